@@ -9,8 +9,8 @@ from tests.support.buildings import OFFICE, analyse, as_yaml, changed, shipped, 
 from tests.test_cli import run
 from thesisx.display.frame import Frame
 from thesisx.display.tables import ratio_text
+from thesisx.recording.sheet import Sheet
 from thesisx.review.difference import compare
-from thesisx.studies.sheet import Sheet
 from thesisx.units import kip
 from thesisx.working.results import Tally, highest_ratio, status_of, worst_check
 

@@ -158,7 +158,7 @@ def test_forces_and_displacements(ops, seed):
     everything = []
     for index, axis in enumerate("xy"):
         force = analysis.study("seismic").directions[index].distribution.load.force.value.magnitude
-        width = analysis.stories.extent["yx"[index]].value.m_as(inch)
+        width = analysis.model.stories.extent["yx"[index]].value.m_as(inch)
         forces, moved = [], []
         for sign in (1, -1):
             ops.wipe()

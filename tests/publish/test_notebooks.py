@@ -14,8 +14,8 @@ import pytest
 
 from tests.support.buildings import ROOT
 from tests.support.reports import browser_page
+from thesisx.chapters import TITLES
 from thesisx.inputs.reader import EXAMPLE
-from thesisx.studies.chapters import TITLES
 
 
 def _private_jupyter(folder):

@@ -7,13 +7,11 @@ import re
 import openpyxl
 import pytest
 
-from tests.support.buildings import OFFICE, SHIPPED, as_yaml, changed, shipped
+from tests.support.buildings import OFFICE, as_yaml, changed
 from tests.support.reports import own_wind_notebook
 from thesisx.publish.build import build
 from thesisx.publish.chapters import Kernels
 from thesisx.publish.job import Options
-from thesisx.studies.analysis import Analysis
-from thesisx.studies.chapters import reads
 
 FORMULA = '=HYPERLINK("x")'
 
@@ -82,27 +80,6 @@ def test_tables_are_written_as_csv_and_a_workbook_with_text_as_text(tmp_path, ke
     assert len(book.sheetnames) == len(list(folder.glob("tables/*"))) + 1
     cell = book[f"Table {path.name.split('-')[0]}"]["A2"]
     assert (cell.value, cell.data_type) == (FORMULA, "s")
-
-
-class Untouchable:
-    def __getattribute__(self, name):
-        raise AssertionError(f"read {name} of a section that the chapter is said not to read")
-
-    def __bool__(self):
-        raise AssertionError("tested a section that the chapter is said not to read")
-
-
-@pytest.mark.parametrize(
-    "name", [name for name in SHIPPED if name in ("fairfield-redesign", "pearl", "hilton")]
-)
-def test_no_chapter_reads_a_section_that_its_cache_key_leaves_out(name):
-    building = shipped(name).building
-    analyses = {}
-    for chapter in shipped(name).chapters:
-        unread = tuple(key for key in type(building).model_fields if not reads(chapter, key))
-        blinded = building.model_copy(update=dict.fromkeys(unread, Untouchable()))
-        analysis = analyses.setdefault(unread, Analysis(blinded))
-        assert analysis.sheet(chapter).entries.keys() == shipped(name).sheet(chapter).entries.keys()
 
 
 def test_a_kept_review_equals_a_fresh_one(tmp_path, kernels):

@@ -13,10 +13,10 @@ import pytest
 
 from tests.support.buildings import shipped
 from thesisx import notebook
+from thesisx.chapters import TITLES
 from thesisx.inputs.reader import read_building
 from thesisx.review.difference import compare, read_results
 from thesisx.studies.analysis import Analysis
-from thesisx.studies.chapters import TITLES
 
 RELEASES = sorted(path.name for path in Path(__file__).parent.glob("format-*"))
 # With the starter file, these reach every kind of member.

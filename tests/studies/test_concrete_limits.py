@@ -2,9 +2,9 @@
 
 import pytest
 
+from thesisx.members.concrete.limits import meets
 from thesisx.standards.aci318 import limits
 from thesisx.standards.rebar import BARS
-from thesisx.studies.concrete_limits import meets
 from thesisx.units import inch, ksi, pcf, psi, quantity
 
 

@@ -10,8 +10,8 @@ from tests.support.gravity import FLOORS, Chapter
 from tests.support.monotonic import assert_no_better
 from thesisx.display.gravity import conclusion
 from thesisx.errors import InputError
-from thesisx.studies.gravity.combining import least_dead_factor
-from thesisx.studies.sheet import Sheet
+from thesisx.members.combinations import least_dead_factor
+from thesisx.recording.sheet import Sheet
 
 PARAPET = {"name": "P", "height": "6 ft", "length": "100 ft"}
 SNOW = {"ground": "30 psf", "Ce": 1.0, "Ct": 1.0}

@@ -6,8 +6,8 @@ from pytest import approx
 from tests.support.buildings import analyse, value
 from tests.support.gravity import FLOORS, Chapter
 from thesisx.errors import InputError
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.weights import floor_area, story_loads
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.weights.levels import floor_area, story_loads
 
 # The plan is 9,600 SF and 400 ft round. The stories are 15, 12.5 and 12.5 ft high.
 BARE = {"floors": [{"floor": "Office", "highest": "3"}, {"floor": "Roof", "level": "Roof"}]}
@@ -146,13 +146,13 @@ def test_story_loads_and_floor_area_for_the_other_chapters():
     floors = [{"floor": "Office", "highest": "3", "area": "5000 SF"}]
     takeoff = {"floors": floors, "weights": [{"level": "Roof", "slab": "100 kip"}]}
     analysis = Chapter(takeoff=takeoff).analysis
-    loads = story_loads(analysis)
+    loads = story_loads(StudySheet("cost", analysis))
     assert loads.D.value.magnitude == approx([1200, 650, 100])
     assert loads.L.value.magnitude == approx([500, 250, 0])
-    assert floor_area(Sheet("cost", analysis.inputs), analysis).value.magnitude == approx(19600)
+    assert floor_area(StudySheet("cost", analysis)).value.magnitude == approx(19600)
     plain = analyse()
     assert story_loads(plain) is None
-    assert floor_area(Sheet("cost", plain.inputs), plain).value.magnitude == approx(28800)
+    assert floor_area(StudySheet("cost", plain)).value.magnitude == approx(28800)
 
 
 @pytest.mark.parametrize(

@@ -80,7 +80,10 @@ def test_a_takedown_combines_it_and_hands_on_plain_dead_load():
 
 def test_a_changed_or_overridden_ground_motion_reaches_the_members():
     analysis = shaken(decks=deck("LRFD", dead="100 psf")).analysis
-    for other in (analysis.changed({"seismic.SDS": "2"}), analysis.carrying({"seismic.SDS": 2.0})):
+    for other in (
+        analysis.changed({"seismic.SDS": "2"}),
+        analysis.with_overrides({"seismic.SDS": 2.0}),
+    ):
         assert other["gravity.decks[K].qu"].value.magnitude == pytest.approx(160)
     assert "input.seismic.SDS" in {each.id for each in analysis["gravity.decks[K].qu"].lineage()}
 

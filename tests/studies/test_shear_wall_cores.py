@@ -13,7 +13,7 @@ from thesisx.display import shear_wall as view
 from thesisx.display.blocks import to_blocks
 from thesisx.standards.aci318 import axial_flexure as aci
 from thesisx.standards.tms402 import axial_flexure as tms
-from thesisx.studies.shear_wall import concurrence, seismic_ratios
+from thesisx.studies.shear_wall import SEISMIC_RATIOS, concurrence
 from thesisx.studies.shear_wall.grid import Grid
 from thesisx.studies.torsion.load_cases import effects_in
 from thesisx.units import ksi
@@ -114,7 +114,7 @@ def test_each_wall_of_a_core_carries_its_verdict(tee):
     assert design.by_story["flexure_ratio"].value.max() == design.checks["flexure"].ratio
     seismic = design.by_story["seismic_ratio"].value
     assert seismic[0] == approx(design.checks["flexure"].ratio, rel=0.015)
-    assert seismic_ratios(tee)["Flange1"].value == approx(seismic)
+    assert tee.of(SEISMIC_RATIOS)["Flange1"].value == approx(seismic)
     assert value(tee, "shear_wall.flexure.alone.phiMn[Web1]") < value(
         tee, "shear_wall.flexure.phiMn[Web1]"
     )
@@ -318,5 +318,5 @@ def test_no_wall_of_a_shipped_core_fails_as_a_rectangle():
 
 def test_a_replaced_peak_shear_reaches_the_wall(tee):
     peak = "torsion.design.seismic.shear[Web1][1]"
-    doubled = tee.carrying({peak: 2 * tee[peak].value})
+    doubled = tee.with_overrides({peak: 2 * tee[peak].value})
     assert value(doubled, "shear_wall.Vu[Web1][1]") == approx(2 * value(tee, peak))

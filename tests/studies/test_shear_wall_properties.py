@@ -95,7 +95,7 @@ def test_the_sections_of_the_cores_carry_all_the_load(seed):
     dead = sum(value(analysis, f"shear_wall.D[{wall.name}][1]") for wall in analysis.building.walls)
     assert sum(piece.loads[0, 0].sum() for piece in feet) == pytest.approx(1.4 * dead)
     case = feet[0].core.laterals["wind"].names.index("case 1 along +y")
-    wind, heights = analysis.study("wind").y.forces.load.force, analysis.stories.elevation
+    wind, heights = analysis.study("wind").y.forces.load.force, analysis.model.stories.elevation
     overturning = (wind.value * heights.value).sum().m_as("kip*inch")
     resisted = sum(piece.moments("wind")[0, case] for piece in feet)
     assert resisted == pytest.approx([0, overturning], abs=1e-6 * overturning)

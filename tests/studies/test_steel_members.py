@@ -5,9 +5,9 @@ import pytest
 from tests.support.buildings import analyse
 from tests.support.steel import YEARS, One, beam, column, steel_building
 from thesisx.errors import InputError
+from thesisx.members.steel.segments import strength_ceiling
 from thesisx.standards.aisc360 import compression, flexure, shear
 from thesisx.standards.aisc360.shapes import family_shapes
-from thesisx.studies.gravity.steel.segments import strength_ceiling
 from thesisx.units import ft, inch, ksi
 
 approx = pytest.approx

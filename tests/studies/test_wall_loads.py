@@ -5,8 +5,8 @@ import pytest
 from tests.support.buildings import notes, value
 from tests.support.printed import assert_chapter_is_true
 from tests.support.walls import four_walls
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.wall_loads import floor_loads
+from thesisx.studies.gravity.wall_loads import floor_loads
+from thesisx.studies.stage import StudySheet
 
 approx = pytest.approx
 WEIGHT = 0.150 * 20 * 40
@@ -46,7 +46,7 @@ def test_the_live_load_that_is_kept_is_reduced_as_the_takedown_reduces_it():
 
 def test_a_floor_at_the_base_still_reaches_the_foundation():
     analysis = _loaded({"lowest": "Roof", "dead": "3 klf"}, lowest="Base")
-    sheet = Sheet("foundation", analysis.inputs)
+    sheet = StudySheet("foundation", analysis)
     dead = floor_loads(sheet, analysis, analysis.building.walls[0])["D"]
     assert dead.at(dead.keys[0]).magnitude == approx(3 * 40 + 60)
     assert value(analysis, "shear_wall.D[A][2]") == approx(WEIGHT + 2 * 40 + 60)

@@ -4,7 +4,7 @@ import pytest
 from tests.support.buildings import SHIPPED, analyse, shipped
 from tests.support.printed import assert_chapter_is_true, assert_working_is_true, calculate
 from thesisx.errors import OutOfRange
-from thesisx.studies.sheet import Sheet
+from thesisx.recording.sheet import Sheet
 from thesisx.units import ft, inch, kip, printing_in, psi
 from thesisx.working.derivation import derive
 from thesisx.working.layout import LINE_WIDTH, width

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from thesisx.chapters import PART_TITLES, TITLES
 from thesisx.cli.common import FAILED_CHECK, Strict, building_files, put, report, say
 from thesisx.errors import ThesisxError
 from thesisx.publish.batch import Finished, attempt, build_all
 from thesisx.publish.index import write_index
 from thesisx.publish.job import CELL_SECONDS, FORMATS, Options, file_digest, shipped_notebooks
-from thesisx.studies.chapters import PART_TITLES, TITLES
 
 if TYPE_CHECKING:
     from thesisx.publish.watch import Watcher

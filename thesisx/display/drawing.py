@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from thesisx.display.blocks import Picture
-from thesisx.studies.stories import LateralLoad, Stories
+from thesisx.model.stories import Stories
+from thesisx.studies.story_forces import LateralLoad
 from thesisx.units import Quantity, as_printed, is_quantity, magnitude, unit_label
 
 if TYPE_CHECKING:

@@ -10,12 +10,12 @@ from importlib import import_module
 from typing import Any
 
 from thesisx import __version__
+from thesisx.chapters import PART_TITLES, TITLES
 from thesisx.display.blocks import Bullets, Column, Heading, Table
 from thesisx.display.tables import checks_table, finding, ratio_text
 from thesisx.inputs.building import Building, unnamed
 from thesisx.standards.asce7 import ASCE7, combinations
 from thesisx.studies.analysis import Analysis
-from thesisx.studies.chapters import PART_TITLES, TITLES
 from thesisx.working.results import Check, Result, Tally, highest_ratio
 from thesisx.working.text import Text, as_text, joined, prose
 

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from thesisx.display.blocks import Bullets, Column, Table, origin_words
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
+from thesisx.model.stories import Stories
+from thesisx.recording.sheet import Sheet
 from thesisx.working.results import NO_STRENGTH, Check, Result, Series, Status
 from thesisx.working.text import Text, Words, prose, symbol
 

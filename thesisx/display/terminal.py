@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+from thesisx.chapters import PART_TITLES, TITLES
 from thesisx.display.blocks import origin_words, runs
 from thesisx.display.plain_maths import plain_maths
 from thesisx.display.tables import VERDICTS
+from thesisx.recording.sheet import Sheet
 from thesisx.review.difference import Change, Difference, stored_status
 from thesisx.review.replay import copied_from
 from thesisx.studies.analysis import Analysis
-from thesisx.studies.chapters import PART_TITLES, TITLES
-from thesisx.studies.sheet import Sheet
 from thesisx.working.derivation import Equation, derive
 from thesisx.working.numbers import is_number, number_text, value_text
 from thesisx.working.results import Check, Result, Series, Tally

@@ -1,18 +1,28 @@
 """The whole building file."""
 
 from collections.abc import Iterator
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Annotated
 
 from thesisx.errors import Problem
 from thesisx.inputs.cost import Cost
 from thesisx.inputs.document import Document
 from thesisx.inputs.facade import Facade
-from thesisx.inputs.fields import Distance, Section, Words, closest, entry, one_of, repeated
+from thesisx.inputs.fields import (
+    Distance,
+    Section,
+    Watched,
+    Words,
+    closest,
+    entry,
+    one_of,
+    repeated,
+)
 from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.geometry import Level, Plan
 from thesisx.inputs.gravity import Gravity
 from thesisx.inputs.project import Codes, Project
+from thesisx.inputs.reads import WHOLE_FILE, kept_property, note_key
 from thesisx.inputs.report import Report
 from thesisx.inputs.seismic import Seismic
 from thesisx.inputs.shear_wall import ShearWall
@@ -31,7 +41,9 @@ _RISK_CATEGORY = one_of(
 )
 
 
-class Building(Section):
+class Building(Watched):
+    watched_as = ""
+
     format: Annotated[str, one_of(FORMAT)] = entry("Version of the file format", default=FORMAT)
     project: Project = entry("Title block")
     codes: Codes = entry("Editions of the standards")
@@ -61,22 +73,26 @@ class Building(Section):
 
     @property
     def document(self) -> Document:
+        note_key(WHOLE_FILE)
         return self._document
 
-    @cached_property
+    @kept_property
     def levels_upward(self) -> tuple[Level, ...]:
         return tuple(sorted(self.levels, key=lambda level: level.elevation.magnitude))
 
-    @cached_property
+    @kept_property
     def level_names(self) -> tuple[str, ...]:
         """From the lowest level up."""
         return tuple(level.name for level in self.levels_upward)
 
-    @cached_property
+    @kept_property
     def levels_above_grade(self) -> tuple[Level, ...]:
         """From the lowest up."""
         ground = self.grade * (1 + _SAME_HEIGHT)
         return tuple(level for level in self.levels_upward if level.elevation > ground)
+
+    def names_edition(self, standard: Standard) -> bool:
+        return getattr(self.codes, standard.code_key) is not None
 
     def edition(self, standard: Standard) -> int:
         label = getattr(self.codes, standard.code_key)

@@ -18,7 +18,7 @@ from thesisx.inputs.fields import (
     repeated,
 )
 from thesisx.inputs.quantities import Kind, read_quantity
-from thesisx.standards.wall_materials import ALIASES, MATERIALS
+from thesisx.standards.thermal_resistances import ALIASES, MATERIALS
 from thesisx.units import Quantity
 
 if TYPE_CHECKING:

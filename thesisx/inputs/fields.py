@@ -6,6 +6,7 @@ import typing
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
+from itertools import takewhile
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar
 
 from pydantic import BaseModel, ConfigDict, Field, PrivateAttr, model_validator
@@ -13,8 +14,9 @@ from pydantic_core import CoreSchema, PydanticUndefined, core_schema
 
 from thesisx.errors import InputError, Problem
 from thesisx.inputs import quantities
-from thesisx.inputs.document import Document, KeyPath
+from thesisx.inputs.document import Document, KeyPath, plain
 from thesisx.inputs.quantities import Kind, read_number, read_quantity
+from thesisx.inputs.reads import PRESENCE, kept_property, note_key
 from thesisx.units import Quantity, magnitude
 
 if TYPE_CHECKING:
@@ -171,7 +173,9 @@ def entry(title: str, symbol: str = "", default: Any = PydanticUndefined, note: 
 class Section(BaseModel):
     """A mapping in the building file. Once read, it knows its place in the file."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, defer_build=True, ignored_types=(kept_property,)
+    )
 
     _document: Document = PrivateAttr()
     _path: KeyPath = PrivateAttr()
@@ -202,17 +206,22 @@ class Section(BaseModel):
 
     def gives(self, field: str) -> bool:
         """Whether the file has a value for this key."""
-        return field in self.model_fields_set and getattr(self, field) is not None
+        return getattr(self, field, None) is not None and field in self.model_fields_set
 
     def typed(self, field: str) -> str:
         """The text that the file has for this key, if it is one value."""
+        return text if isinstance(text := self.as_typed(field), str) else ""
+
+    def as_typed(self, field: str) -> Any:
+        """The text, list or mapping that the file has for this key, or None."""
+        note_key(".".join(map(str, takewhile(lambda p: isinstance(p, str), (*self._path, field)))))
         data = self._document.data
         for part in (*self._path, field):
             try:
                 data = data[part]
             except (LookupError, TypeError):
-                return ""
-        return data if isinstance(data, str) else ""
+                return None
+        return plain(data)
 
     def _children(self) -> Iterator[tuple[KeyPath, "Section"]]:
         for name, value in self.__dict__.items():
@@ -237,6 +246,23 @@ class Section(BaseModel):
         for steps, child in self._children():
             if steps[0] not in skip:
                 yield from child.locate(document, (*path, *steps))
+
+
+class Watched(Section):
+    """A section whose keys enter a footprint one by one. Any other enters it whole."""
+
+    watched_as: ClassVar[str]
+    """What stands before each of its keys."""
+
+    if not TYPE_CHECKING:
+
+        def __getattribute__(self, name: str) -> Any:
+            value, cls = object.__getattribute__(self, name), type(self)
+            if name in cls.__pydantic_fields__:
+                note_key(cls.watched_as + name + PRESENCE * isinstance(value, Watched))
+            elif name == "__dict__":
+                note_key(cls.watched_as.removesuffix("."))
+            return value
 
 
 class Rectangle(Section):

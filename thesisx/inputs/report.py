@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
+from thesisx.chapters import PART_TITLES
 from thesisx.errors import Problem
 from thesisx.inputs.fields import Reads, Section, entry, one_of
 from thesisx.inputs.files import project_file
@@ -11,7 +12,6 @@ from thesisx.inputs.files import project_file
 if TYPE_CHECKING:
     from thesisx.inputs.building import Building
 
-CHAPTERS = ("gravity", "wind", "seismic", "torsion", "shear_wall", "foundation", "facade", "cost")
 PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
 
 
@@ -73,7 +73,7 @@ class Report(NamesFiles):
     abstract: MarkdownFile | None = entry("Abstract", default=None)
     acknowledgements: MarkdownFile | None = entry("Acknowledgements", default=None)
     description: MarkdownFile | None = entry("Description of the building", default=None)
-    chapters: dict[Annotated[str, one_of(*CHAPTERS, "comparison")], ChapterWords] = entry(
+    chapters: dict[Annotated[str, one_of(*PART_TITLES)], ChapterWords] = entry(
         "Words for each chapter", default={}, note="By the chapter's name, or `comparison`."
     )
     own_chapters: tuple[OwnChapter, ...] = entry("Chapters of your own", default=())

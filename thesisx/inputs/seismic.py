@@ -10,6 +10,7 @@ from thesisx.inputs.fields import (
     Period,
     Reads,
     Section,
+    Watched,
     Weight,
     between,
     entry,
@@ -73,7 +74,9 @@ class SeismicSystem(Section):
             yield self.problem("redundancy", "has only two values; write 1.0 or 1.3")
 
 
-class Seismic(SeismicSystem):
+class Seismic(SeismicSystem, Watched):
+    watched_as = "seismic."
+
     Ss: Acceleration | None = entry("Mapped acceleration at short periods, in g", "S_S", None)
     S1: Acceleration = entry("Mapped acceleration at 1 s, in g", "S_1")
     site_class: Annotated[str, one_of(*SITE_CLASSES, aliases={"default": "D-default"})] | None = (

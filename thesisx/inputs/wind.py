@@ -12,6 +12,7 @@ from thesisx.inputs.fields import (
     Reads,
     Section,
     Speed,
+    Watched,
     between,
     entry,
     one_of,
@@ -60,7 +61,9 @@ class WindDirection(Section):
     )
 
 
-class Wind(Section):
+class Wind(Watched):
+    watched_as = "wind."
+
     speed: Speed = entry("Basic wind speed", "V", note="From the map of the edition in use.")
     exposure: Annotated[str, one_of(*EXPOSURES)] = entry("Exposure category")
     enclosure: Annotated[str, one_of(*INTERNAL_COEFFICIENTS)] = entry(

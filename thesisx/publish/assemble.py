@@ -6,6 +6,7 @@ from typing import Any
 
 from nbformat import NotebookNode, v4
 
+from thesisx.chapters import PART_TITLES, TITLES
 from thesisx.display import comparison, review
 from thesisx.display.authored import Authored
 from thesisx.display.blocks import MIME_TYPE, Block, Heading, to_blocks
@@ -15,7 +16,6 @@ from thesisx.publish.outline import shown_ids, with_content
 from thesisx.review.claims import TOLERANCE
 from thesisx.review.diagnosis import Finding
 from thesisx.studies.analysis import Analysis
-from thesisx.studies.chapters import PART_TITLES, TITLES
 
 _PREFACES = {"abstract": "Abstract", "acknowledgements": "Acknowledgements"}
 

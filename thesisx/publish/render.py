@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from thesisx.chapters import TITLES
 from thesisx.errors import BuildError, InputError, Problem
 from thesisx.inputs.building import Building
 from thesisx.inputs.files import is_present, read_bytes, recorded_readings
@@ -23,7 +24,6 @@ from thesisx.publish.job import (
 )
 from thesisx.review.diagnosis import Finding, review
 from thesisx.studies.analysis import Analysis
-from thesisx.studies.chapters import TITLES, reads
 from thesisx.units import printing_in
 from thesisx.working.numbers import value_text
 from thesisx.working.results import Tally, highest_ratio
@@ -109,7 +109,7 @@ def _review_key(building: Building) -> str:
 
 
 def _read_by(chapter: str, building: Building) -> dict[str, Any]:
-    return {key: value for key, value in building.document.data.items() if reads(chapter, key)}
+    return dict(building.document.data)
 
 
 def _notebook_paths(

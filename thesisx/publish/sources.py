@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
+from thesisx.chapters import TITLES
 from thesisx.display.authored import Authored
 from thesisx.inputs.reader import read_building
 from thesisx.inputs.report import NamesFiles
 from thesisx.publish.job import Options, shipped_notebooks
-from thesisx.studies.chapters import TITLES
 
 
 def project_sources(file: Path) -> list[Path]:

@@ -4,11 +4,11 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
+from thesisx.chapters import PART_TITLES
 from thesisx.errors import InputError, UnknownId
 from thesisx.inputs.fields import squeezed
 from thesisx.inputs.quantities import Kind, read_number, read_quantity
 from thesisx.studies.analysis import Analysis
-from thesisx.studies.chapters import PART_TITLES
 from thesisx.units import is_quantity, magnitude, registry, unit_code
 from thesisx.working.numbers import is_number, value_text
 from thesisx.working.results import Result

@@ -8,13 +8,13 @@ from itertools import chain
 from typing import Any
 
 from thesisx.errors import InputError
+from thesisx.recording.stored import stored
 from thesisx.review import hypotheses
 from thesisx.review.claims import TOLERANCE, Claim, read_claims
 from thesisx.review.hypotheses import Hypothesis, items_behind, named
 from thesisx.review.replay import MISFITS, Replay
 from thesisx.review.variants import Variants
 from thesisx.studies.analysis import Analysis
-from thesisx.studies.stored import stored
 from thesisx.units import magnitude
 from thesisx.working.numbers import is_number, value_text
 from thesisx.working.results import Result
@@ -100,7 +100,7 @@ class _Reviewer:
         key = tuple(claim.id for claim in earlier)
         if key not in self._variants:
             values = {claim.id: claim.value for claim in earlier}
-            self._variants[key] = Variants(self.analysis.carrying(values))
+            self._variants[key] = Variants(self.analysis.with_overrides(values))
         return self._variants[key]
 
     def judge(self, claim: Claim) -> Finding:

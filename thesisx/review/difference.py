@@ -8,7 +8,7 @@ from typing import Any
 
 from thesisx.errors import InputError, Problem
 from thesisx.inputs.files import read_bytes
-from thesisx.studies.stored import RESULTS_FORMAT
+from thesisx.recording.stored import RESULTS_FORMAT
 
 Stored = dict[str, Any]
 _LARGEST_RESULTS = 200_000_000

@@ -12,9 +12,9 @@ from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
 
+from thesisx.mechanics import statics
 from thesisx.review.replay import MISFITS, Replay, arguments_of
 from thesisx.review.slips import HELPFUL_SIGN, Slip, slips_in, takes_root
-from thesisx.standards import statics
 from thesisx.studies.analysis import Analysis
 from thesisx.units import (
     as_printed,

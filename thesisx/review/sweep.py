@@ -10,8 +10,8 @@ from thesisx.errors import InputError, UnknownId, UsageError
 from thesisx.inputs.fields import reads_of
 from thesisx.inputs.quantities import read_number, read_quantity
 from thesisx.inputs.schema import section_at
+from thesisx.recording.stored import stored
 from thesisx.studies.analysis import Analysis
-from thesisx.studies.stored import stored
 from thesisx.units import magnitude
 
 MOST_VARIANTS = 100_000

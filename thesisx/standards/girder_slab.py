@@ -1,6 +1,6 @@
 """The girder-slab D-beam, by the allowable stress method of its maker, Girder-Slab Technologies."""
 
-from thesisx.standards.statics import STATICS
+from thesisx.mechanics.statics import STATICS
 from thesisx.units import Quantity, ksi
 from thesisx.working.maths import root_psi
 from thesisx.working.provision import provision

@@ -1,20 +1,19 @@
 """A redesign against the building that it extends."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from thesisx.chapters import TITLES
 from thesisx.errors import InputError
 from thesisx.inputs.building import Building
 from thesisx.inputs.geometry import AXES
-from thesisx.studies.chapters import TITLES
-from thesisx.studies.sheet import Sheet
+from thesisx.inputs.reader import building_from
+from thesisx.studies.chapters import chapter_sheets
+from thesisx.studies.stage import Run, Stage, StudySheet
 from thesisx.units import Quantity, magnitude
 from thesisx.working.provision import provision
 from thesisx.working.results import NO_STRENGTH, Result, Tally
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
 
 _BY_AXIS = {
     "seismic.{}.base_shear": "Seismic base shear",
@@ -62,19 +61,20 @@ def missing(building: Building) -> str | None:
     return None if building.document.parent else "a file that extends another"
 
 
-def study(sheet: Sheet, analysis: "Analysis") -> Comparison:
-    existing = analysis.existing
+def study(sheet: StudySheet) -> Comparison:
+    parent = sheet.building.document.parent
+    assert parent is not None
     try:
-        before = existing.sheets(existing.chapters) if existing else []
+        existing = Run(building_from(parent))
+        before = chapter_sheets(existing)
     except InputError:
-        existing = None
-    if existing is None:
         sheet.not_checked(
             "The extended file is no sound building by itself, so nothing is compared."
         )
         return Comparison("the extended file", [], None)
-    pairs = [(id, title, existing.get(id), analysis.get(id)) for id, title in COMPARED.items()]
-    pairs += _worst_ratios(sheet, existing, analysis)
+    after = chapter_sheets(sheet.run)
+    pairs = [(id, title, _find(before, id), _find(after, id)) for id, title in COMPARED.items()]
+    pairs += _worst_ratios(sheet, before, after)
     rows = []
     for id, title, old, new in pairs:
         old = old and replace(old, id=f"existing.{old.id}", step=None, parents=())
@@ -86,23 +86,31 @@ def study(sheet: Sheet, analysis: "Analysis") -> Comparison:
         if old or new:
             rows.append(Row(title, old, new, percent))
     old_tally, new_tally = (
-        Tally.of(check for each in sheets for check in each.checks)
-        for sheets in (before, analysis.sheets(analysis.chapters))
+        Tally.of(check for each in sheets.values() for check in each.checks)
+        for sheets in (before, after)
     )
     return Comparison(existing.building.project.name, rows, (old_tally, new_tally))
 
 
+def _find(sheets: Mapping[str, StudySheet], id: str) -> Result | None:
+    sheet = sheets.get(id.partition(".")[0])
+    return sheet.find(id) if sheet else None
+
+
 def _worst_ratios(
-    sheet: Sheet, existing: "Analysis", redesign: "Analysis"
+    sheet: StudySheet, existing: Mapping[str, StudySheet], redesign: Mapping[str, StudySheet]
 ) -> Iterator[tuple[str, str, Result | None, Result | None]]:
     for chapter, subject in TITLES.items():
         title = f"Worst ratio, {subject.lower()}"
         worst: list[Any] = []
-        for design, analysis in (("existing", existing), ("redesign", redesign)):
-            checks = [] if analysis.missing(chapter) else analysis.sheet(chapter).checks
+        for design, sheets in (("existing", existing), ("redesign", redesign)):
+            checks = sheets[chapter].checks if chapter in sheets else []
             measured = (each for each in checks if each.utilization is not None)
             check = max(measured, key=lambda each: each.utilization or 0, default=None)
             ratio = NO_STRENGTH if check and check.ratio is None else check and check.ratio
             name = f"{chapter}.worst_ratio_{design}"
             worst.append(check and sheet.value(name, ratio, title, "r", check.clause))
         yield f"{chapter}.worst_ratio", title, worst[0], worst[1]
+
+
+COMPARISON = Stage("comparison", study, missing)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from thesisx.inputs.walls import Wall
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.working.results import Result, Series
 
 
@@ -17,7 +17,7 @@ class WallSection:
     """Only if the file gives it."""
 
 
-def wall_section(sheet: Sheet, wall: Wall, story: str) -> WallSection:
+def wall_section(sheet: StudySheet, wall: Wall, story: str) -> WallSection:
     """The section in the story below the level `story`."""
     length, thickness, strength = (
         sheet.given(wall.giving(sheet.building, story, key), key)
@@ -27,7 +27,7 @@ def wall_section(sheet: Sheet, wall: Wall, story: str) -> WallSection:
     return WallSection(length, thickness, strength, modulus)
 
 
-def wall_runs(sheet: Sheet, wall: Wall) -> list[tuple[tuple[str, ...], WallSection]]:
+def wall_runs(sheet: StudySheet, wall: Wall) -> list[tuple[tuple[str, ...], WallSection]]:
     """Each run of stories with one section, from the lowest up."""
     stories = wall.stories(sheet.building)
     steps = [stories.index(change.above) for change in wall.changes]
@@ -36,7 +36,7 @@ def wall_runs(sheet: Sheet, wall: Wall) -> list[tuple[tuple[str, ...], WallSecti
     return [(run, wall_section(sheet, wall, run[0])) for run in names]
 
 
-def wall_column(sheet: Sheet, wall: Wall, key: str) -> Series:
+def wall_column(sheet: StudySheet, wall: Wall, key: str) -> Series:
     """The `length`, `thickness` or `strength` in each of the wall's stories."""
     rows = {
         story: getattr(section, key) for run, section in wall_runs(sheet, wall) for story in run

@@ -5,20 +5,20 @@ from typing import Any, TypeVar
 
 from thesisx.display.blocks import Label, Table
 from thesisx.display.tables import checks_table, finding, ratio_text, values_table
+from thesisx.recording.work import Work, checks_of
 from thesisx.studies.foundation import FoundationStudy
 from thesisx.studies.foundation.footings import Spread
 from thesisx.studies.foundation.grade_beams import Beam
 from thesisx.studies.foundation.groups import Deep
-from thesisx.studies.foundation.member import Stage, checks_of
 from thesisx.working.results import Tally, severity_of, worst_check
 from thesisx.working.text import Text, joined, prose
 
 Member = TypeVar("Member", Deep, Spread, Beam)
 
 
-def working(stages: Iterable[Stage]) -> Iterator[Any]:
+def working(stages: Iterable[Work]) -> Iterator[Any]:
     """Each limit state once, in its worse direction, and no step twice."""
-    by_state: dict[str, list[Stage]] = {}
+    by_state: dict[str, list[Work]] = {}
     for stage in stages:
         by_state.setdefault(stage.limit_state, []).append(stage)
     shown = set()

@@ -7,10 +7,10 @@ from thesisx.display.blocks import Column, Table
 from thesisx.display.tables import ratio_text, verdict
 from thesisx.inputs.foundation.loads import EFFECTS, GRAVITY_CASES
 from thesisx.inputs.geometry import AXES
+from thesisx.recording.work import Work, checks_of
 from thesisx.studies.foundation.footings import Spread
 from thesisx.studies.foundation.grade_beams import Beam
 from thesisx.studies.foundation.groups import Deep
-from thesisx.studies.foundation.member import Stage, checks_of
 from thesisx.studies.foundation.sources import Source
 from thesisx.units import ft
 from thesisx.working.results import highest_ratio, status_of
@@ -25,7 +25,7 @@ def _filled(columns: list[Column]) -> list[Column]:
     return [columns[0], *others]
 
 
-def _outcome(stages: list[list[Stage]]) -> list[Column]:
+def _outcome(stages: list[list[Work]]) -> list[Column]:
     checks = [checks_of(each) for each in stages]
     ratios = [ratio_text(highest_ratio(each)) for each in checks]
     verdicts = [verdict(status_of(each)) if each else "Not needed" for each in checks]

@@ -7,12 +7,12 @@ from thesisx.display.blocks import Column, Label, Picture, Table
 from thesisx.display.gravity.concrete_figures import tendon_moment_diagram
 from thesisx.display.interaction import control_points_table, interaction_diagram
 from thesisx.display.tables import values_table
-from thesisx.studies.gravity.concrete import columns
-from thesisx.studies.gravity.concrete.column_bending import Bending
-from thesisx.studies.gravity.concrete.critical_section import Punched
-from thesisx.studies.gravity.concrete.planks import CheckedPlank
-from thesisx.studies.gravity.concrete.post_tensioned import PostTensioned
-from thesisx.studies.gravity.concrete.two_way import Place, TwoWay
+from thesisx.members.concrete import columns
+from thesisx.members.concrete.column_bending import Bending
+from thesisx.members.concrete.critical_section import Punched
+from thesisx.members.concrete.planks import CheckedPlank
+from thesisx.members.concrete.post_tensioned import PostTensioned
+from thesisx.members.concrete.two_way import Place, TwoWay
 from thesisx.units import quantity
 from thesisx.working.results import Result, severity_of
 from thesisx.working.text import Text, prose, symbol

@@ -18,9 +18,9 @@ from thesisx.display.drawing import (
     legend_above,
     plotted,
 )
-from thesisx.studies.gravity.concrete.critical_section import CriticalSection, Pair, Punched
-from thesisx.studies.gravity.concrete.plank_strength import ShearAlong
-from thesisx.studies.gravity.concrete.post_tensioned import PostTensioned
+from thesisx.members.concrete.critical_section import CriticalSection, Pair, Punched
+from thesisx.members.concrete.plank_strength import ShearAlong
+from thesisx.members.concrete.post_tensioned import PostTensioned
 from thesisx.units import Quantity, ft, inch, psi
 from thesisx.working.numbers import value_text
 

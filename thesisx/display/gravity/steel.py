@@ -6,13 +6,13 @@ from typing import Any
 from thesisx.display.blocks import Column, Label, Table
 from thesisx.display.tables import ratio_text, values_table, verdict
 from thesisx.inputs.gravity.steel_fields import Auto
-from thesisx.studies.gravity.combining import LOAD_NAMES
-from thesisx.studies.gravity.loading import Loading
-from thesisx.studies.gravity.steel.beam import Beam
-from thesisx.studies.gravity.steel.column import Column as SteelColumn
-from thesisx.studies.gravity.steel.frame import Frame
-from thesisx.studies.gravity.steel.joint import Joint
-from thesisx.studies.gravity.steel.section import Steel
+from thesisx.members.combinations import LOAD_NAMES
+from thesisx.members.loads import Loading
+from thesisx.members.steel.beam import Beam
+from thesisx.members.steel.column import Column as SteelColumn
+from thesisx.members.steel.frame import Frame
+from thesisx.members.steel.joint import Joint
+from thesisx.members.steel.section import Steel
 from thesisx.working.results import Check, Result, Series, highest_ratio, severity_of, status_of
 from thesisx.working.text import Text, joined, prose
 

@@ -8,8 +8,8 @@ import numpy as np
 from thesisx.display import drawing
 from thesisx.display.blocks import Picture
 from thesisx.mechanics.frame_line import Span
-from thesisx.studies.gravity.steel.beam import Beam
-from thesisx.studies.gravity.steel.frame import Frame
+from thesisx.members.steel.beam import Beam
+from thesisx.members.steel.frame import Frame
 from thesisx.units import ft, quantity
 from thesisx.working.numbers import number_text
 

@@ -10,8 +10,8 @@ import numpy as np
 from thesisx.display import drawing
 from thesisx.display.blocks import Column, Picture, Table
 from thesisx.display.drawing import plotted
-from thesisx.studies.gravity.takeoff import LevelWeights
-from thesisx.studies.stories import Stories
+from thesisx.model.stories import Stories
+from thesisx.studies.weights.takeoff import LevelWeights
 from thesisx.working.results import Result, Series
 from thesisx.working.text import Words, symbol
 

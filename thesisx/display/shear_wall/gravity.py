@@ -3,9 +3,9 @@
 from thesisx.display.blocks import Column, Label, Table
 from thesisx.display.tables import story_range
 from thesisx.inputs.shear_wall import LOAD_KEYS
+from thesisx.studies.gravity.wall_loads import LOAD_NAMES
 from thesisx.studies.shear_wall import ShearWallStudy
 from thesisx.studies.shear_wall.design import WallDesign
-from thesisx.studies.wall_loads import LOAD_NAMES
 from thesisx.working.results import Result
 
 

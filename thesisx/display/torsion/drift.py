@@ -9,11 +9,11 @@ from thesisx.display.blocks import Picture, Table
 from thesisx.display.tables import level_table
 from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics.diaphragm import motion_at
-from thesisx.studies.stories import Stories
+from thesisx.model.stories import Stories
+from thesisx.studies.stiffness.modes import MOTIONS
 from thesisx.studies.torsion import TorsionStudy
 from thesisx.studies.torsion.drift import SeismicDrift
 from thesisx.studies.torsion.irregularity import EdgeRatio
-from thesisx.studies.torsion.periods import MOTIONS
 from thesisx.studies.torsion.second_order import AddedLoad
 from thesisx.studies.torsion.seismic_load import SeismicTorsion
 from thesisx.studies.torsion.sway import Sway

@@ -9,10 +9,10 @@ from thesisx.display.tables import level_table, story_range
 from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.torsion import FROM_BASE, STORY_FIXED, Frame, StrapWall
 from thesisx.inputs.walls import Wall
+from thesisx.studies.stiffness.layout import Element
 from thesisx.studies.torsion import TorsionStudy
 from thesisx.studies.torsion.hand import Shared
 from thesisx.studies.torsion.hand_wind import HandWind
-from thesisx.studies.torsion.layout import Element
 from thesisx.studies.torsion.rigidities import ByElement
 from thesisx.working.numbers import FIGURES
 from thesisx.working.results import Result, Series

@@ -11,8 +11,8 @@ from thesisx.display.torsion.comparison import shear_pairs
 from thesisx.inputs.geometry import AXES
 from thesisx.inputs.torsion import Frame, StrapWall
 from thesisx.inputs.walls import Wall
+from thesisx.studies.stiffness.layout import Element
 from thesisx.studies.torsion import TorsionStudy
-from thesisx.studies.torsion.layout import Element
 from thesisx.units import ft, inch
 from thesisx.working.numbers import value_text
 

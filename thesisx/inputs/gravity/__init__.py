@@ -32,9 +32,13 @@ class GravityLoads(Section):
 # pydantic lists the keys of the last base first.
 class Gravity(FramingLists, ConcreteLists, SteelLists, GravityLoads):
     @property
+    def member_lists(self) -> dict[str, tuple[Member, ...]]:
+        return {key: items for key, items in self if key not in GravityLoads.model_fields}
+
+    @property
     def members(self) -> list[Loaded]:
         """Those of every list that take loads from a floor, from a takedown or as given."""
-        lists = (items for _, items in self if isinstance(items, tuple))
+        lists = self.member_lists.values()
         return [each for items in lists for each in items if isinstance(each, Loaded)]
 
     @property

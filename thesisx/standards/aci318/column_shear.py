@@ -1,8 +1,8 @@
 """The shear that a column's end moments cause, and its strength with two legs of ties."""
 
+from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.standards.aci318 import ACI318
 from thesisx.standards.aci318.shear import PHI_SHEAR
-from thesisx.standards.statics import GEOMETRY, STATICS
 from thesisx.units import Quantity, inch, ksi, psi
 from thesisx.working.citation import SAME
 from thesisx.working.maths import because, greatest, least, root_psi

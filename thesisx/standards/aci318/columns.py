@@ -1,8 +1,8 @@
 """Tied columns: limits on the steel and the ties, and slenderness in a braced frame."""
 
+from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.standards.aci318 import ACI318
 from thesisx.standards.aci318.axial_flexure import E_s
-from thesisx.standards.statics import GEOMETRY, STATICS
 from thesisx.units import Quantity, inch
 from thesisx.working.citation import SAME, Clause
 from thesisx.working.maths import because, greatest, least, pi, require, sqrt, total

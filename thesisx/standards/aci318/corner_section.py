@@ -4,7 +4,7 @@ The method is that of ACI 421.1R. Directions 1 and 2 run along the faces, away f
 edges. Axis x runs across the L toward its corner, and axis y along it, from tip to tip.
 """
 
-from thesisx.standards.statics import GEOMETRY, STATICS
+from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.units import Quantity
 from thesisx.working.maths import greatest, sqrt
 from thesisx.working.provision import provision

@@ -3,8 +3,8 @@
 ACI 318-19 permits the method but no longer prints it, so ACI 318-14 is cited for it.
 """
 
+from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.standards.aci318 import ACI318
-from thesisx.standards.statics import GEOMETRY, STATICS
 from thesisx.units import Quantity
 from thesisx.working.citation import SAME, Clause
 from thesisx.working.maths import because, greatest, least, under

@@ -1,8 +1,8 @@
 """An edge beam that brings a slab's shear and moment to a column, in shear and torsion."""
 
+from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.standards.aci318 import ACI318
 from thesisx.standards.aci318.shear import PHI_SHEAR
-from thesisx.standards.statics import GEOMETRY, STATICS
 from thesisx.units import Quantity, inch, ksi, psi
 from thesisx.working.citation import SAME
 from thesisx.working.maths import greatest, least, root_psi, sqrt

@@ -1,7 +1,7 @@
 """A post-tensioned slab by load balancing. Compression and sagging moment are positive."""
 
+from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.standards.aci318 import ACI318
-from thesisx.standards.statics import GEOMETRY, STATICS
 from thesisx.units import Quantity, inch, ksi, psi
 from thesisx.working.citation import SAME
 from thesisx.working.maths import ceil, greatest, least, require, root_psi

@@ -1,12 +1,12 @@
 """A slab or a plank that runs on past its last support. Hogging and downward are positive."""
 
+from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.standards.aci318 import ACI318
 from thesisx.standards.aci318.direct_design import LIMITS
 from thesisx.standards.aci318.flexure import BEAM_MINIMUM
 from thesisx.standards.aci318.load_balancing import BALANCING
 from thesisx.standards.aci318.precast import ELASTIC
 from thesisx.standards.aci318.prestress import SHEAR_DEPTH
-from thesisx.standards.statics import GEOMETRY, STATICS
 from thesisx.units import Quantity, ksi, pcf
 from thesisx.working.citation import SAME
 from thesisx.working.maths import greatest, least, number

@@ -4,7 +4,7 @@ ACI 318 asks for losses but gives no method. These are the PCI Design Handbook's
 positive.
 """
 
-from thesisx.standards.statics import GEOMETRY, STATICS
+from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.units import Quantity, inch, ksi, psi
 from thesisx.working.maths import greatest, number, require, sqrt
 from thesisx.working.provision import provision

@@ -3,9 +3,9 @@
 Direction 1 runs toward the slab's edge at an edge column.
 """
 
+from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.standards.aci318 import ACI318
 from thesisx.standards.aci318.shear import CRITICAL_SECTION
-from thesisx.standards.statics import GEOMETRY, STATICS
 from thesisx.units import Quantity, psi
 from thesisx.working.citation import SAME
 from thesisx.working.maths import because, least, require, root_psi, sqrt

@@ -1,7 +1,7 @@
 """Two-way slabs without interior beams: thickness, drop panels, edge beams and bar layout."""
 
+from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.standards.aci318 import ACI318
-from thesisx.standards.statics import GEOMETRY, STATICS
 from thesisx.units import Quantity, inch, ksi
 from thesisx.working.citation import SAME
 from thesisx.working.maths import because, ceil, greatest, least, require

@@ -1,9 +1,9 @@
 """The strength of a slab with unbonded tendons, and its deflection. Sagging is positive."""
 
+from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.standards.aci318 import ACI318
 from thesisx.standards.aci318.flexure import FLEXURE
 from thesisx.standards.aci318.shear import PHI_SHEAR
-from thesisx.standards.statics import GEOMETRY, STATICS
 from thesisx.units import Quantity, inch, ksi, psi
 from thesisx.working.citation import SAME
 from thesisx.working.maths import because, greatest, least, root_psi

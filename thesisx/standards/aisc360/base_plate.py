@@ -1,9 +1,9 @@
 """Column base plates, by the method of AISC Design Guide 1 with a uniform bearing stress."""
 
+from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.standards.aisc360 import AISC360
 from thesisx.standards.aisc360.fasteners import BOLTS
 from thesisx.standards.aisc360.strength import Factors
-from thesisx.standards.statics import GEOMETRY, STATICS
 from thesisx.units import Quantity, kip, ksi
 from thesisx.working.citation import SAME
 from thesisx.working.maths import greatest, least, pi, sqrt

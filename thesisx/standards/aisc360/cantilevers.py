@@ -3,9 +3,9 @@
 On a cantilever of length `a`, a point load stands `s_i` from the support.
 """
 
+from thesisx.mechanics.statics import STATICS
 from thesisx.standards.aisc360.spans import ELASTIC
 from thesisx.standards.aisc360.strength import E
-from thesisx.standards.statics import STATICS
 from thesisx.units import Quantity, inch
 from thesisx.working.maths import greatest, total
 from thesisx.working.provision import provision

@@ -4,9 +4,9 @@ The plate follows AISC Design Guide 16, and the column's flange Design Guide 4. 
 run to the bolt rows from the outer face of the compression flange, `d_0` and `d_1` from its centre.
 """
 
+from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.standards.aisc360.fasteners import F_EXX, FILLETS, WELD_FACTORS
 from thesisx.standards.aisc360.strength import Factors
-from thesisx.standards.statics import GEOMETRY, STATICS
 from thesisx.units import Quantity, inch
 from thesisx.working.maths import because, greatest, least, pi, sqrt, under
 from thesisx.working.provision import provision

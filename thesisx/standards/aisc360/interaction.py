@@ -1,8 +1,8 @@
 """Beam-columns in a frame that is braced against sway."""
 
+from thesisx.mechanics.statics import STATICS
 from thesisx.standards.aisc360 import AISC360
 from thesisx.standards.aisc360.strength import E
-from thesisx.standards.statics import STATICS
 from thesisx.units import Quantity
 from thesisx.working.citation import SAME
 from thesisx.working.maths import greatest, pi, require, under

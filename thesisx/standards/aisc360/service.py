@@ -1,6 +1,6 @@
 """The loads under which a member's deflection is found, and the usual limits on it."""
 
-from thesisx.standards.statics import STATICS
+from thesisx.mechanics.statics import STATICS
 from thesisx.units import Quantity
 from thesisx.working.maths import greatest
 from thesisx.working.provision import provision

@@ -1,8 +1,8 @@
 """Beams under gravity load: statics, deflection and camber."""
 
+from thesisx.mechanics.statics import STATICS
 from thesisx.standards.aisc360 import AISC360
 from thesisx.standards.aisc360.strength import E
-from thesisx.standards.statics import STATICS
 from thesisx.units import Quantity, ft, inch
 from thesisx.working.citation import SAME
 from thesisx.working.maths import because, floor, greatest, least, total

@@ -1,8 +1,8 @@
 """A column splice that bears, with a plate on each flange."""
 
+from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.standards.aisc360 import AISC360
 from thesisx.standards.aisc360.strength import Factors
-from thesisx.standards.statics import GEOMETRY, STATICS
 from thesisx.units import Quantity, inch, kip
 from thesisx.working.citation import SAME
 from thesisx.working.maths import because, greatest, least

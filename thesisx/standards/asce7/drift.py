@@ -1,8 +1,8 @@
 """Story drift, its limits, and P-delta effects."""
 
+from thesisx.mechanics.statics import STATICS
 from thesisx.standards.asce7 import ASCE7
 from thesisx.standards.asce7.combinations import STRENGTH
-from thesisx.standards.statics import STATICS
 from thesisx.units import Quantity
 from thesisx.working.citation import SAME
 from thesisx.working.maths import because, greatest, least, total

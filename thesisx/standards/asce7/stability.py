@@ -1,8 +1,8 @@
 """Overturning and sliding of the whole building, under allowable stress combinations."""
 
+from thesisx.mechanics.statics import STATICS
 from thesisx.standards.asce7 import ASCE7
 from thesisx.standards.asce7.combinations import ALLOWABLE, ALLOWABLE_SEISMIC
-from thesisx.standards.statics import STATICS
 from thesisx.units import Quantity
 from thesisx.working.citation import SAME
 from thesisx.working.maths import least, total

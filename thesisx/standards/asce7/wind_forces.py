@@ -1,9 +1,9 @@
 """Wind: from pressures to story forces, and the four design load cases."""
 
+from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.standards.asce7 import ASCE7
 from thesisx.standards.asce7.gust import g_Q
 from thesisx.standards.asce7.wind_pressure import MINIMUM
-from thesisx.standards.statics import GEOMETRY, STATICS
 from thesisx.units import Quantity, ft
 from thesisx.working.citation import SAME
 from thesisx.working.maths import greatest, sqrt, total

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from thesisx.mechanics.section import Interaction, Materials, ReinforcedSection
-from thesisx.standards.statics import GEOMETRY
+from thesisx.mechanics.statics import GEOMETRY
 from thesisx.standards.tms402 import TMS402
 from thesisx.units import Quantity, inch, ksi, psi
 from thesisx.working.citation import SAME

@@ -1,17 +1,13 @@
 """The estimate, the schedule, the embodied carbon and the sustainability scorecard."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from thesisx.inputs.building import Building
 from thesisx.studies.cost.estimate import Estimate, estimate
 from thesisx.studies.cost.schedule import Schedule, schedule
 from thesisx.studies.cost.scorecard import Score, score
 from thesisx.studies.cost.takeoff import TakeOff
-from thesisx.studies.sheet import Sheet
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
+from thesisx.studies.stage import Stage, StudySheet
 
 
 @dataclass(frozen=True)
@@ -25,10 +21,10 @@ def missing(building: Building) -> str | None:
     return None if building.cost else "a cost section, with line items or activities"
 
 
-def study(sheet: Sheet, analysis: "Analysis") -> CostStudy:
+def study(sheet: StudySheet) -> CostStudy:
     cost = sheet.building.cost
     assert cost is not None
-    priced = estimate(sheet, cost, TakeOff(sheet, analysis)) if cost.items else None
+    priced = estimate(sheet, cost, TakeOff(sheet)) if cost.items else None
     if priced:
         sheet.note("The estimate covers the listed items alone, at the file's own prices.")
     else:
@@ -43,3 +39,6 @@ def study(sheet: Sheet, analysis: "Analysis") -> CostStudy:
         for key in ("start", "days_per_week", "holidays"):
             sheet.unused(cost, key, "there is no schedule")
     return CostStudy(priced, planned, score(sheet, cost.scorecard) if cost.scorecard else None)
+
+
+COST: Stage[CostStudy] = Stage("cost", study, missing)

@@ -7,7 +7,7 @@ from thesisx.inputs.cost.items import BARE_COSTS, Item
 from thesisx.mechanics import estimating
 from thesisx.mechanics.estimating import in_unit
 from thesisx.studies.cost.takeoff import TakeOff
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.working.results import Result, Series
 
 OTHER = "Other"
@@ -47,7 +47,7 @@ class Estimate:
         return max(self.lines, key=lambda line: line.cost.value)
 
 
-def estimate(sheet: Sheet, cost: Cost, takeoff: TakeOff) -> Estimate:
+def estimate(sheet: StudySheet, cost: Cost, takeoff: TakeOff) -> Estimate:
     quantities = takeoff.quantities(cost.items)
     lines = [
         _line(sheet.part(f"item[{item.name}]"), cost, item, quantities[item.name])
@@ -77,7 +77,7 @@ def estimate(sheet: Sheet, cost: Cost, takeoff: TakeOff) -> Estimate:
     return Estimate(lines, takeoff.walls, groups, subtotal, factors, total, A_f, per_area, carbon)
 
 
-def _line(sheet: Sheet, cost: Cost, item: Item, Q: Result) -> Line:
+def _line(sheet: StudySheet, cost: Cost, item: Item, Q: Result) -> Line:
     about = item.name
     parts = {key: sheet.given(item, key) for key in BARE_COSTS if item.gives(key)}
     bare = None
@@ -103,7 +103,7 @@ def _line(sheet: Sheet, cost: Cost, item: Item, Q: Result) -> Line:
     return Line(item.name, item.group, source, Q, parts, bare, price, C, P, days, e, E)
 
 
-def _carbon(sheet: Sheet, lines: list[Line]) -> Result | None:
+def _carbon(sheet: StudySheet, lines: list[Line]) -> Result | None:
     counted = {line.name: line.carbon for line in lines if line.carbon}
     if not counted:
         return None

@@ -5,7 +5,7 @@ from typing import Any
 
 from thesisx.mechanics import critical_path
 from thesisx.mechanics.critical_path import CRITICAL_PATH, Link, Network
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import workday
 from thesisx.working.provision import Provision
 from thesisx.working.results import Result, Series
@@ -30,7 +30,7 @@ class _Hold:
 
 
 def work_passes(
-    sheet: Sheet, network: Network, D: Series, times: dict[str, Series], links: list[Result]
+    sheet: StudySheet, network: Network, D: Series, times: dict[str, Series], links: list[Result]
 ) -> Passes:
     """`times` holds ES, EF, LS and LF."""
     forward: dict[str, _Hold] = {}

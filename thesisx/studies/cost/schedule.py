@@ -12,7 +12,7 @@ from thesisx.mechanics import critical_path, estimating
 from thesisx.mechanics.critical_path import CRITICAL_PATH, Link, Network
 from thesisx.mechanics.working_calendar import Calendar
 from thesisx.studies.cost.passes import Passes, work_passes
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import quantity, workday
 from thesisx.working.results import Result, Series
 
@@ -45,7 +45,7 @@ class Schedule:
     passes: Passes
 
 
-def schedule(sheet: Sheet, cost: Cost, crew_days: dict[str, Result]) -> Schedule | None:
+def schedule(sheet: StudySheet, cost: Cost, crew_days: dict[str, Result]) -> Schedule | None:
     """`crew_days` is by item, for those that have a daily output."""
     if cost.activities:
         network: Network = cost.network
@@ -77,7 +77,9 @@ def schedule(sheet: Sheet, cost: Cost, crew_days: dict[str, Result]) -> Schedule
     return _critical_path(sheet, cost, network, Series.of("durations", days), links)
 
 
-def _duration(sheet: Sheet, cost: Cost, activity: Activity, crew_days: dict[str, Result]) -> Result:
+def _duration(
+    sheet: StudySheet, cost: Cost, activity: Activity, crew_days: dict[str, Result]
+) -> Result:
     id = f"activity[{activity.name}].duration"
     if given := sheet.optional(activity, "duration"):
         if given.value.units == workday:
@@ -90,7 +92,7 @@ def _duration(sheet: Sheet, cost: Cost, activity: Activity, crew_days: dict[str,
     return sheet.step(id, estimating.duration, about=activity.name, D_j=D_j, n=n)
 
 
-def _check_coverage(sheet: Sheet, cost: Cost, crew_days: dict[str, Result]) -> None:
+def _check_coverage(sheet: StudySheet, cost: Cost, crew_days: dict[str, Result]) -> None:
     built = [name for activity in cost.activities for name in activity.builds]
     if twice := [name for name in crew_days if built.count(name) > 1]:
         sheet.warn(f"More than one activity builds the whole of {', '.join(twice)}.")
@@ -99,7 +101,7 @@ def _check_coverage(sheet: Sheet, cost: Cost, crew_days: dict[str, Result]) -> N
 
 
 def _critical_path(
-    sheet: Sheet, cost: Cost, network: Network, D: Series, links: list[Result]
+    sheet: StudySheet, cost: Cost, network: Network, D: Series, links: list[Result]
 ) -> Schedule:
     names = D.keys
     times = critical_path.solve(
@@ -131,7 +133,7 @@ def _critical_path(
     return Schedule(network, D, ES, EF, LS, LF, TF, FF, critical, duration, dates, passes)
 
 
-def _dates(sheet: Sheet, cost: Cost, ES: Series, EF: Series, duration: Result) -> Dates:
+def _dates(sheet: StudySheet, cost: Cost, ES: Series, EF: Series, duration: Result) -> Dates:
     start, week = sheet.given(cost, "start"), sheet.given(cost, "days_per_week")
     inputs = [start, week, *([sheet.given(cost, "holidays")] if cost.holidays else [])]
     calendar = Calendar(start.value, int(week.value), cost.holidays)

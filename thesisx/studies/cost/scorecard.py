@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from thesisx.inputs.cost.scorecard import Credit, Scorecard
 from thesisx.mechanics import estimating
 from thesisx.standards import leed
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.working.results import Check, Result, Series
 
 NO_RATING = "None"
@@ -25,7 +25,7 @@ class Score:
     check: Check | None
 
 
-def score(sheet: Sheet, card: Scorecard) -> Score:
+def score(sheet: StudySheet, card: Scorecard) -> Score:
     basis = card.system or "The file's ratings"
     source = sheet.given(card, "system") if card.system else None
     earned = sheet.column(card.credits, "points")

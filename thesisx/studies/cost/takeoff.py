@@ -1,32 +1,40 @@
 """The quantity of each item: as typed, or taken from the model."""
 
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from thesisx.errors import InputError, Problem
 from thesisx.inputs.amounts import held, measure_of
 from thesisx.inputs.cost.items import FLOOR_AREA, NAMED_RESULTS, WALL_AREA, WALL_VOLUME, Item
 from thesisx.inputs.fields import closest
 from thesisx.mechanics import estimating
-from thesisx.studies.chapters import TITLES
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.wall_sections import wall_runs
-from thesisx.studies.weights import floor_area
+from thesisx.studies.facade import FACADE
+from thesisx.studies.foundation import FOUNDATION
+from thesisx.studies.gravity import GRAVITY
+from thesisx.studies.seismic import SEISMIC
+from thesisx.studies.shear_wall import SHEAR_WALL
+from thesisx.studies.stability import TORSION
+from thesisx.studies.stage import Stage, StudySheet
+from thesisx.studies.weights.levels import floor_area
+from thesisx.studies.wind import WIND
 from thesisx.units import ft, is_temperature, magnitude
 from thesisx.working.numbers import is_number, value_text
 from thesisx.working.results import Result, Series
 from thesisx.working.text import prose
 
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
+SOURCES: dict[str, Stage[Any]] = {
+    stage.chapter: stage
+    for stage in (GRAVITY, WIND, SEISMIC, TORSION, SHEAR_WALL, FOUNDATION, FACADE)
+}
+"""The chapters that a quantity may name: all but this one, so none can rest on the cost itself."""
 
 # The ground floor and any basement are no levels, yet they count in a gross area.
 _MOST_FLOOR_RATIO = 2.5
 
 
 class TakeOff:
-    def __init__(self, sheet: Sheet, analysis: "Analysis") -> None:
-        self.sheet, self.analysis = sheet, analysis
+    def __init__(self, sheet: StudySheet) -> None:
+        self.sheet = sheet
         self.walls: dict[str, dict[str, Result]] = {WALL_AREA: {}, WALL_VOLUME: {}}
         """The measures of each wall that an item has asked for."""
         self._runs: dict[str, dict[str, Series]] = {}
@@ -34,13 +42,13 @@ class TakeOff:
     @cached_property
     def floor_area(self) -> Result:
         if given := self.sheet.optional(self.sheet.building.cost, "floor_area"):
-            extent = self.analysis.stories.extent
+            extent = self.sheet.model.stories.extent
             plans = (extent["x"].value * extent["y"].value).sum()
             if given.value > _MOST_FLOOR_RATIO * plans:
                 template = "The floor area is given as {A}, but the levels' plans cover {plans}."
                 self.sheet.warn(prose(template, A=given, plans=plans))
             return self.sheet.adopt("floor_area", given)
-        return floor_area(self.sheet, self.analysis)
+        return floor_area(self.sheet)
 
     def quantities(self, items: tuple[Item, ...]) -> dict[str, Result]:
         """By item. The faults of all of them are reported at once."""
@@ -55,7 +63,7 @@ class TakeOff:
             raise InputError(problems)
         return found
 
-    def _quantity(self, sheet: Sheet, item: Item) -> Result:
+    def _quantity(self, sheet: StudySheet, item: Item) -> Result:
         title = f"Quantity, {item.name}"
         if item.from_model:
             base = self._from_model(sheet, item)
@@ -75,12 +83,12 @@ class TakeOff:
         value = held(base.value, measure_of(base.value))
         return sheet.value("quantity", value, title, "Q", estimating.TAKE_OFF, [base])
 
-    def _from_model(self, sheet: Sheet, item: Item) -> Result:
+    def _from_model(self, sheet: StudySheet, item: Item) -> Result:
         if item.quantity == FLOOR_AREA:
             return self.floor_area
         if item.quantity not in self.walls:
             return self._result(item, NAMED_RESULTS.get(item.quantity, item.quantity))
-        names = item.walls or [wall.name for wall in sheet.building.walls]
+        names = item.walls or sheet.model.walls
         parts = Series.of("walls", {name: self._wall(item.quantity, name) for name in names})
         step = estimating.in_unit(estimating.summed, parts.value.units)
         title = f"{item.quantity.capitalize()}, {item.name}"
@@ -99,13 +107,12 @@ class TakeOff:
             known[name] = sheet.step(id, step, about=f"wall {name}", **sizes)
         return known[name]
 
-    def _measure_runs(self, sheet: Sheet, name: str) -> dict[str, Series]:
+    def _measure_runs(self, sheet: StudySheet, name: str) -> dict[str, Series]:
         """A wall's length, thickness and height in each run of like stories, by its top level."""
-        stories = self.analysis.stories
+        stories = self.sheet.model.stories
         feet = dict(zip(stories.names, [0 * ft, *stories.elevation], strict=False))
-        wall = next(wall for wall in sheet.building.walls if wall.name == name)
         sizes: dict[str, dict[str, Result]] = {"ell_w": {}, "t": {}, "h": {}}
-        for run, section in wall_runs(sheet, wall):
+        for run, section in sheet.model.walls[name].sections(sheet):
             top = run[-1]
             sizes["ell_w"][top], sizes["t"][top] = section.length, section.thickness
             sizes["h"][top] = sheet.step(
@@ -118,23 +125,20 @@ class TakeOff:
 
     def _result(self, item: Item, id: str) -> Result:
         chapter = id.partition(".")[0]
-        # Only earlier chapters may be named, so no quantity can rest on the cost itself.
-        earlier = list(TITLES)[: list(TITLES).index("cost")]
-        if chapter not in earlier:
-            message = f"{id} is no result of an earlier chapter; name one from {', '.join(earlier)}"
+        if chapter not in SOURCES:
+            message = f"{id} is no result of an earlier chapter; name one from {', '.join(SOURCES)}"
             raise item.refuse("quantity", message)
-        if needs := self.analysis.missing(chapter):
+        if needs := SOURCES[chapter].missing(self.sheet.building):
             raise item.refuse("quantity", f"{id} is not calculated; the file would need {needs}")
-        try:
-            result = self.analysis[id]
-        except KeyError:
-            near = closest(id, self.analysis.sheet(chapter).entries, 0.85)
+        source = self.sheet.run.sheet_of(SOURCES[chapter])
+        if (result := source.find(id)) is None:
+            near = closest(id, source.entries, 0.85)
             remedy = (
                 f"did you mean {near}?"
                 if near not in (None, id)
                 else "thesisx calc --json lists them"
             )
-            raise item.refuse("quantity", f"this building has no result {id}; {remedy}") from None
+            raise item.refuse("quantity", f"this building has no result {id}; {remedy}")
         if (
             not is_number(result.value)
             or is_temperature(result.value)

@@ -1,24 +1,21 @@
 """Wall assemblies compared for heat loss, condensation, cost and time, and their wind pressure."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from thesisx.inputs.building import Building
 from thesisx.mechanics import heat_flow
+from thesisx.model.stories import Stories
 from thesisx.studies.facade.checks import check_assembly
 from thesisx.studies.facade.cladding import Cladding, cladding_pressures
 from thesisx.studies.facade.climate import Climate, design_climate
 from thesisx.studies.facade.glaser import Season, has_permeances, season
 from thesisx.studies.facade.options import Option, study_option
 from thesisx.studies.facade.plausibility import warn_of_inputs
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
+from thesisx.studies.stage import Stage, StudySheet
+from thesisx.studies.wind import WIND
 from thesisx.working.results import Check, Result, Series
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
 
 
 @dataclass(frozen=True)
@@ -45,8 +42,8 @@ def missing(building: Building) -> str | None:
     return "a facade section, with the outside temperature and a wall assembly"
 
 
-def study(sheet: Sheet, analysis: "Analysis") -> FacadeStudy:
-    facade, stories = sheet.building.facade, analysis.stories
+def study(sheet: StudySheet) -> FacadeStudy:
+    facade, stories = sheet.building.facade, sheet.model.stories
     assert facade is not None
     climate = design_climate(sheet, facade, stories)
     weather = (
@@ -71,7 +68,7 @@ def study(sheet: Sheet, analysis: "Analysis") -> FacadeStudy:
     }
     cladding = None
     if sheet.building.wind:
-        profile = analysis.study("wind").profile
+        profile = sheet.earlier(WIND).profile
         cladding = cladding_pressures(sheet.part("wind"), facade, stories, profile)
     warn_of_inputs(sheet, facade, climate, stories)
     check_assembly(sheet, facade, climate, used, cladding)
@@ -89,7 +86,7 @@ def study(sheet: Sheet, analysis: "Analysis") -> FacadeStudy:
     )
 
 
-def _adopt(sheet: Sheet, used: Option) -> None:
+def _adopt(sheet: StudySheet, used: Option) -> None:
     """Give the results of the assembly in use ids that do not hold its name."""
     built = used.construction
     results = {"U": used.U, "heat_loss": used.heat_loss, "annual_heat_loss": used.annual_heat_loss}
@@ -98,7 +95,7 @@ def _adopt(sheet: Sheet, used: Option) -> None:
             sheet.adopt(name, result, result.title + f", {used.name}")
 
 
-def _rank(sheet: Sheet, options: dict[str, Option]) -> dict[str, Series]:
+def _rank(sheet: StudySheet, options: dict[str, Option]) -> dict[str, Series]:
     measures: dict[str, dict[str, Result | None]] = {
         "heat": {name: each.heat_loss for name, each in options.items()},
         "cost": {name: each.construction.cost for name, each in options.items()},
@@ -122,3 +119,6 @@ def _rank(sheet: Sheet, options: dict[str, Option]) -> dict[str, Series]:
                 "",
             )
     return ranks
+
+
+FACADE = Stage("facade", study, missing)

@@ -5,7 +5,7 @@ from thesisx.mechanics import heat_flow, moisture
 from thesisx.studies.facade.cladding import Cladding
 from thesisx.studies.facade.climate import Climate
 from thesisx.studies.facade.options import Option
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.working.results import Result
 from thesisx.working.text import Text, prose
 
@@ -14,7 +14,7 @@ _DEW_POINT = "Dew point"
 
 
 def check_assembly(
-    sheet: Sheet, facade: Facade, climate: Climate, used: Option, cladding: Cladding | None
+    sheet: StudySheet, facade: Facade, climate: Climate, used: Option, cladding: Cladding | None
 ) -> None:
     _check_U(sheet, facade, used)
     _check_surface(sheet, climate, used)
@@ -26,7 +26,7 @@ def check_assembly(
     )
 
 
-def _check_U(sheet: Sheet, facade: Facade, used: Option) -> None:
+def _check_U(sheet: StudySheet, facade: Facade, used: Option) -> None:
     limit = sheet.optional(facade, "U_limit")
     framing = used.layers.framing if used.layers else None
     title = f"{used.name}: U-factor of the opaque wall"
@@ -42,7 +42,7 @@ def _check_U(sheet: Sheet, facade: Facade, used: Option) -> None:
         sheet.check("U_limit", title, used.U_wall, limit, _GIVEN_LIMIT)
 
 
-def _check_surface(sheet: Sheet, climate: Climate, used: Option) -> None:
+def _check_surface(sheet: StudySheet, climate: Climate, used: Option) -> None:
     title = f"{used.name}: condensation on the inner surface"
     if used.layers:
         fall = used.layers.surface_fall
@@ -73,7 +73,7 @@ def _wet_surface(climate: Climate, name: str, U: Result) -> Text | None:
     )
 
 
-def _check_diffusion(sheet: Sheet, facade: Facade, used: Option) -> None:
+def _check_diffusion(sheet: StudySheet, facade: Facade, used: Option) -> None:
     title = f"{used.name}: condensation inside the wall"
     if vapor := used.diffusion:
         remark = f"At {vapor.place.value}."
@@ -92,7 +92,7 @@ def _check_diffusion(sheet: Sheet, facade: Facade, used: Option) -> None:
             )
 
 
-def _check_wind(sheet: Sheet, facade: Facade, cladding: Cladding | None) -> None:
+def _check_wind(sheet: StudySheet, facade: Facade, cladding: Cladding | None) -> None:
     if not cladding:
         sheet.not_checked("Wind pressure on the cladding. The file has no wind section.")
         for assembly in facade.assemblies:
@@ -111,7 +111,7 @@ def _check_wind(sheet: Sheet, facade: Facade, cladding: Cladding | None) -> None
             _compare_rating(sheet, assembly, demand)
 
 
-def _compare_rating(sheet: Sheet, option: Assembly, demand: Result) -> None:
+def _compare_rating(sheet: StudySheet, option: Assembly, demand: Result) -> None:
     """An option that is not built fails nothing, but its ranking should not hide a weak rating."""
     if rating := sheet.optional(option, "allowable_pressure"):
         is_enough = rating.value >= demand.value

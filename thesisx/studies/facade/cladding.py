@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from thesisx.inputs.facade import Facade
+from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import ASCE7, cladding
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
+from thesisx.studies.stage import StudySheet
 from thesisx.studies.wind.profile import Profile
 from thesisx.working.results import Result, Series
 
@@ -32,11 +32,13 @@ class Cladding:
     service: Result
 
 
-def cladding_pressures(sheet: Sheet, facade: Facade, stories: Stories, wind: Profile) -> Cladding:
+def cladding_pressures(
+    sheet: StudySheet, facade: Facade, stories: Stories, wind: Profile
+) -> Cladding:
     building = sheet.building
     assert building.wind is not None
     low = wind.h.value <= cladding.LOW_RISE
-    has_floor = cladding.has_floor(building.edition(ASCE7), building.wind.exposure)
+    has_floor = cladding.has_floor(sheet.edition(ASCE7), building.wind.exposure)
     floor = None
     if has_floor and wind.roof.K_z.value < cladding.LEAST_K_Z:
         floor = sheet.step(
@@ -47,7 +49,7 @@ def cladding_pressures(sheet: Sheet, facade: Facade, stories: Stories, wind: Pro
             K_z=wind.roof.K_z,
         )
     q_h = floor or wind.roof.q
-    names = [level.name for level in building.levels_above_grade]
+    names = [level.name for level in sheet.model.levels.above_grade]
     # The widest level has the widest corner zone.
     widest = max(names, key=lambda n: min(L.at(n) for L in stories.extent.values()))
     plan: dict[str, Any] = {f"L_{axis}": L[widest] for axis, L in stories.extent.items()}
@@ -109,6 +111,6 @@ def cladding_pressures(sheet: Sheet, facade: Facade, stories: Stories, wind: Pro
         "p_service", cladding.service_pressure, symbols=symbols, p_in=greatest, p_5=p["zone5"]
     )
     inputs = [wind.h, wind.roof.q, wind.GC_pi, A_e]
-    if building.edition(ASCE7) >= 2022:
+    if sheet.edition(ASCE7) >= 2022:
         inputs.append(wind.K_d)
     return Cladding(inputs, floor, a, minimum, GC_p, p, q_z, inward, service)

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from thesisx.inputs.facade import Facade
 from thesisx.mechanics import heat_flow, moisture
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
+from thesisx.model.stories import Stories
+from thesisx.studies.stage import StudySheet
 from thesisx.working.results import Result
 
 
@@ -30,7 +30,7 @@ class Climate:
     dew_margin: Result
 
 
-def moist_air(sheet: Sheet, T: Result, phi: Result, side: str) -> Air:
+def moist_air(sheet: StudySheet, T: Result, phi: Result, side: str) -> Air:
     """`side` is `inside` or `outside`."""
     p_s = sheet.value(
         f"{side}_saturation_pressure",
@@ -51,7 +51,7 @@ def moist_air(sheet: Sheet, T: Result, phi: Result, side: str) -> Air:
     return Air(p_s, p)
 
 
-def design_climate(sheet: Sheet, facade: Facade, stories: Stories) -> Climate:
+def design_climate(sheet: StudySheet, facade: Facade, stories: Stories) -> Climate:
     keys = ("outside_temperature", "inside_temperature", "inside_humidity")
     T_o, T_i, phi_i = (sheet.given(facade, key) for key in keys)
     R_so, R_si = sheet.given(facade, "outside_film"), sheet.given(facade, "inside_film")

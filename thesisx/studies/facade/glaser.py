@@ -9,7 +9,7 @@ from thesisx.inputs.facade import OUTSIDE_FILM, Assembly, Facade, Layer
 from thesisx.mechanics import heat_flow, moisture
 from thesisx.studies.facade.climate import Air, Climate, moist_air
 from thesisx.studies.facade.layers import Layers, running_totals
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import Quantity, quantity
 from thesisx.working.results import Result, Series
 from thesisx.working.text import prose
@@ -78,7 +78,7 @@ def has_permeances(assembly: Assembly) -> bool:
     return bool(assembly.layers) and all(layer.gives("permeance") for layer in assembly.layers)
 
 
-def season(sheet: Sheet, facade: Facade, climate: Climate) -> Season:
+def season(sheet: StudySheet, facade: Facade, climate: Climate) -> Season:
     T_o, difference = climate.T_o, climate.difference
     if month := sheet.optional(facade, "coldest_month"):
         T_o = month
@@ -94,7 +94,7 @@ def season(sheet: Sheet, facade: Facade, climate: Climate) -> Season:
     return Season([T_o, phi_o], T_o, difference, moist_air(sheet, T_o, phi_o, "outside"))
 
 
-def _permeance(sheet: Sheet, layer: Layer) -> Result:
+def _permeance(sheet: StudySheet, layer: Layer) -> Result:
     given = sheet.given(layer, "permeance")
     if given.value.magnitude:
         return given
@@ -102,7 +102,7 @@ def _permeance(sheet: Sheet, layer: Layer) -> Result:
     return sheet.value(f"M[{layer.label}]", _TIGHT, title, "M", moisture.GLASER, [given])
 
 
-def _explain_tight_layers(sheet: Sheet, assembly: Assembly, tight: list[int]) -> None:
+def _explain_tight_layers(sheet: StudySheet, assembly: Assembly, tight: list[int]) -> None:
     names = ", ".join(assembly.layers[n].label for n in tight)
     template = (
         "{wall}: no vapour passes through {names}. A permeance of {M} stands for zero, and the "
@@ -119,7 +119,12 @@ def _explain_tight_layers(sheet: Sheet, assembly: Assembly, tight: list[int]) ->
 
 class _Wall:
     def __init__(
-        self, sheet: Sheet, assembly: Assembly, layers: Layers, climate: Climate, season: Season
+        self,
+        sheet: StudySheet,
+        assembly: Assembly,
+        layers: Layers,
+        climate: Climate,
+        season: Season,
     ) -> None:
         self.sheet, self.layers, self.names = sheet, layers, layers.names
         self.M = Series.of("M", {n.label: _permeance(sheet, n) for n in assembly.layers})
@@ -252,7 +257,7 @@ class _Wall:
 
 
 def diffusion(
-    sheet: Sheet, assembly: Assembly, layers: Layers, climate: Climate, season: Season
+    sheet: StudySheet, assembly: Assembly, layers: Layers, climate: Climate, season: Season
 ) -> Diffusion:
     wall = _Wall(sheet, assembly, layers, climate, season)
     faces, profile = wall.faces(), wall.profile()

@@ -7,9 +7,9 @@ import numpy as np
 
 from thesisx.inputs.facade import INSIDE_FILM, OUTSIDE_FILM, Assembly, Layer, Substance
 from thesisx.mechanics import heat_flow
-from thesisx.standards import wall_materials
+from thesisx.standards import thermal_resistances
 from thesisx.studies.facade.climate import Climate
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import quantity, registry
 from thesisx.working.provision import Provision
 from thesisx.working.results import Result, Series
@@ -46,7 +46,7 @@ class Layers:
 
 
 def running_totals(
-    sheet: Sheet, name: str, parts: Series, step: Provision[...], title: str, symbol: str
+    sheet: StudySheet, name: str, parts: Series, step: Provision[...], title: str, symbol: str
 ) -> Series:
     """The sum of `parts` from the first to each. `step` is a sum over its one argument."""
     (argument,) = step.parameters
@@ -61,7 +61,7 @@ def running_totals(
     )
 
 
-def wall_layers(sheet: Sheet, assembly: Assembly, climate: Climate) -> Layers:
+def wall_layers(sheet: StudySheet, assembly: Assembly, climate: Climate) -> Layers:
     layers = {layer.label: layer for layer in assembly.layers}
     resistances = {
         OUTSIDE_FILM: climate.R_so,
@@ -113,14 +113,14 @@ def wall_layers(sheet: Sheet, assembly: Assembly, climate: Climate) -> Layers:
     return Layers(tuple(layers), thickness, R_j, R_x, R, framing, U, temperature, fall)
 
 
-def _resistance(sheet: Sheet, substance: Substance, layer: Layer, about: str) -> Result:
+def _resistance(sheet: StudySheet, substance: Substance, layer: Layer, about: str) -> Result:
     title = prose("Thermal resistance, {about}", about=about)
     if R := sheet.optional(substance, "R"):
         return sheet.adopt("R", R, title)
     k = sheet.optional(substance, "conductivity")
     if k is None:
         name = sheet.given(substance, "material")
-        material, source = wall_materials.MATERIALS[name.value], wall_materials.SOURCE
+        material, source = thermal_resistances.MATERIALS[name.value], thermal_resistances.SOURCE
         if not material.per_inch:
             R_table = quantity(material.R, heat_flow.R_UNIT)
             return sheet.value("R", R_table, title, "R", source, [name])
@@ -130,7 +130,9 @@ def _resistance(sheet: Sheet, substance: Substance, layer: Layer, about: str) ->
     return sheet.step("R", heat_flow.layer_resistance, title=title, t=t, k=k)
 
 
-def _framing(sheet: Sheet, assembly: Assembly, resistances: dict[str, Result]) -> Framing | None:
+def _framing(
+    sheet: StudySheet, assembly: Assembly, resistances: dict[str, Result]
+) -> Framing | None:
     members = {
         layer.label: _resistance(
             sheet.part(f"layer[{layer.label}].framing"),

@@ -7,7 +7,7 @@ from thesisx.mechanics import estimating, heat_flow
 from thesisx.studies.facade.climate import Climate
 from thesisx.studies.facade.glaser import Diffusion, Season, diffusion, has_permeances
 from thesisx.studies.facade.layers import Layers, wall_layers
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.working.results import Result, Series
 
 PRICES = ("material", "labor", "equipment")
@@ -45,7 +45,7 @@ class Option:
 
 
 def study_option(
-    sheet: Sheet, assembly: Assembly, climate: Climate, season: Season | None
+    sheet: StudySheet, assembly: Assembly, climate: Climate, season: Season | None
 ) -> Option:
     layers = wall_layers(sheet, assembly, climate) if assembly.layers else None
     U_wall = layers.U if layers else sheet.adopt("U_wall", sheet.given(assembly, "U"))
@@ -74,7 +74,7 @@ def study_option(
     return Option(assembly.name, layers, U_wall, windows, U, q, Q, vapour, built)
 
 
-def _windows(sheet: Sheet, assembly: Assembly, A: Result) -> Windows | None:
+def _windows(sheet: StudySheet, assembly: Assembly, A: Result) -> Windows | None:
     if not assembly.windows:
         return None
     areas = {
@@ -93,7 +93,7 @@ def _windows(sheet: Sheet, assembly: Assembly, A: Result) -> Windows | None:
     return Windows(sheet.column(assembly.windows, "U"), A_g, A_w)
 
 
-def _construction(sheet: Sheet, assembly: Assembly, A: Result) -> Construction:
+def _construction(sheet: StudySheet, assembly: Assembly, A: Result) -> Construction:
     prices = {key: sheet.given(assembly, key) for key in PRICES if assembly.gives(key)}
     price = cost = crew_days = days = None
     if prices:

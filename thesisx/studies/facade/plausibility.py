@@ -4,10 +4,10 @@ import re
 
 from thesisx.inputs.facade import Facade
 from thesisx.mechanics import heat_flow
+from thesisx.model.stories import Stories
 from thesisx.studies.facade.climate import Climate
 from thesisx.studies.facade.glaser import has_permeances
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
+from thesisx.studies.stage import StudySheet
 from thesisx.units import inch, quantity
 from thesisx.working.text import prose
 
@@ -20,7 +20,7 @@ _THINNEST_INSULATION = quantity(1.0, heat_flow.R_UNIT)
 _MOST_AREA_RATIO = 1.5
 
 
-def warn_of_inputs(sheet: Sheet, facade: Facade, climate: Climate, stories: Stories) -> None:
+def warn_of_inputs(sheet: StudySheet, facade: Facade, climate: Climate, stories: Stories) -> None:
     _warn_of_us_ratings(sheet)
     _warn_of_resistances(sheet, facade)
     walls = heat_flow.wall_area(
@@ -36,7 +36,7 @@ def warn_of_inputs(sheet: Sheet, facade: Facade, climate: Climate, stories: Stor
         sheet.unused(facade, "wind_area", "the file has no wind section")
 
 
-def _warn_of_resistances(sheet: Sheet, facade: Facade) -> None:
+def _warn_of_resistances(sheet: StudySheet, facade: Facade) -> None:
     for key, side in (("outside_film", "outside"), ("inside_film", "inside")):
         if (R := getattr(facade, key)) > _MOST_FILM:
             template = "The {side} air film is given {R}, which is more than still air gives."
@@ -52,7 +52,7 @@ def _warn_of_resistances(sheet: Sheet, facade: Facade) -> None:
                 sheet.warn(prose(template, wall=assembly.name, layer=layer.label, R=R, t=t))
 
 
-def _warn_of_us_ratings(sheet: Sheet) -> None:
+def _warn_of_us_ratings(sheet: StudySheet) -> None:
     """Metric countries write R 3.3 and U 0.3 too, for values 5.7 times apart from these."""
     if sheet.building.units != "SI":
         return

@@ -5,16 +5,17 @@ from typing import TYPE_CHECKING, Any
 
 from thesisx.inputs.building import Building
 from thesisx.inputs.foundation import Foundation, Soil
+from thesisx.recording.work import Work
 from thesisx.studies.foundation import load_path, totals, warnings
 from thesisx.studies.foundation.factors import SeismicFactors
 from thesisx.studies.foundation.footings import Spread, design_footing
 from thesisx.studies.foundation.grade_beams import Beam, design_beam
 from thesisx.studies.foundation.groups import Deep, design_group
-from thesisx.studies.foundation.member import Stage
 from thesisx.studies.foundation.remedies import Options, name_cures
 from thesisx.studies.foundation.sources import footprint, gather
 from thesisx.studies.foundation.stability import Stability, building_weight, check_stability
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.gravity.vertical_seismic import vertical_acceleration
+from thesisx.studies.stage import Stage, StudySheet
 from thesisx.working.results import Check, Result
 
 if TYPE_CHECKING:
@@ -38,7 +39,7 @@ class FoundationStudy:
         return [*self.pile_groups, *self.piers, *self.footings, *self.mats]
 
     @property
-    def stages(self) -> list[Stage]:
+    def stages(self) -> list[Work]:
         return [
             *(self.stability.stages if self.stability else ()),
             *(stage for each in self.supports for stage in (*each.soil, *each.concrete)),
@@ -50,9 +51,11 @@ def missing(building: Building) -> str | None:
     return None if building.foundation else "a foundation section, with piles, piers or footings"
 
 
-def study(sheet: Sheet, analysis: "Analysis") -> FoundationStudy:
+def study(sheet: StudySheet) -> FoundationStudy:
+    analysis: Any = sheet.run
     foundation = sheet.building.foundation
     assert foundation is not None
+    sheet.vertical_acceleration = vertical_acceleration(sheet)
     options = Options.of(sheet, foundation)
     designed = _design(sheet, analysis, foundation, options)
     name_cures(
@@ -71,7 +74,7 @@ def study(sheet: Sheet, analysis: "Analysis") -> FoundationStudy:
 
 
 def _design(
-    sheet: Sheet, analysis: "Analysis", foundation: Foundation, options: Options
+    sheet: StudySheet, analysis: "Analysis", foundation: Foundation, options: Options
 ) -> FoundationStudy:
     seismic = SeismicFactors.of(analysis, options.reduced)
     beams = {
@@ -128,13 +131,13 @@ def _design(
     )
 
 
-def _criteria(sheet: Sheet) -> list[Result]:
+def _criteria(sheet: StudySheet) -> list[Result]:
     """The soil values and the materials that the study used."""
     keys = [f"soil.{key}" for key in Soil.model_fields] + ["strength", "fy", "cover", "unit_weight"]
     return [*filter(None, (sheet.inputs.used.get(f"input.foundation.{key}") for key in keys))]
 
 
-def _state_limits(sheet: Sheet, foundation: Foundation) -> None:
+def _state_limits(sheet: StudySheet, foundation: Foundation) -> None:
     if foundation.pile_groups or foundation.piers:
         sheet.not_checked(
             "Group action, downdrag and bending of piles and piers. The allowable loads must "
@@ -145,3 +148,6 @@ def _state_limits(sheet: Sheet, foundation: Foundation) -> None:
         "Settlement, ground water, the anchorage of columns and walls in their foundations, and "
         "seismic ties and detailing."
     )
+
+
+FOUNDATION = Stage("foundation", study, missing)

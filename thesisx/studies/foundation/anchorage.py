@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from thesisx.inputs.geometry import across
+from thesisx.mechanics.statics import GEOMETRY, STATICS
+from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, development, foundations
-from thesisx.standards.statics import GEOMETRY, STATICS
-from thesisx.studies.foundation.member import Stage
 from thesisx.units import Quantity, ft, inch, kip
 from thesisx.working.results import Result, value_of, values_of
 from thesisx.working.text import Words, prose
@@ -71,7 +71,7 @@ def _needs_bars(slab: "SlabDesign", layer: Layer, a: Quantity, M: Quantity) -> b
 class _Lengths:
     def __init__(self, slab: "SlabDesign", layer: Layer) -> None:
         self.slab, self.layer = slab, layer
-        self.edition = edition = slab.sheet.building.edition(ACI318)
+        self.edition = edition = slab.sheet.edition(ACI318)
         bar, c_c, s = layer.bars.value.bar, slab.c_c.value, layer.spacing.value
         self.counts_excess = not slab.loading.is_seismic or development.may_count_excess(
             edition, slab.loading.seismic.category
@@ -100,7 +100,7 @@ class _Lengths:
     def needed(self, M: Quantity) -> Quantity:
         return self.hook if self._hook_governs(M) else self._unhooked(M)
 
-    def record(self, stage: Stage, M: Quantity, M_u: Result) -> Result:
+    def record(self, stage: Work, M: Quantity, M_u: Result) -> Result:
         if self._hook_governs(M):
             return stage.step("ldh", development.hooked_length, **self.hooked)
         if self.counts_excess:

@@ -7,13 +7,13 @@ import numpy as np
 
 from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.foundation.members import GradeBeam
+from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.frame_line import FrameLine, load_patterns
-from thesisx.standards import foundation_statics as statics
+from thesisx.mechanics.statics import GEOMETRY
+from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, flexure, foundations, shear
-from thesisx.standards.statics import GEOMETRY
 from thesisx.studies.foundation import fit
 from thesisx.studies.foundation.bending import bar_diameter, bar_spacing, check_bending, steel_area
-from thesisx.studies.foundation.member import Stage
 from thesisx.working.results import Result, value_of
 from thesisx.working.text import prose
 
@@ -40,7 +40,7 @@ def envelope(dead_share: float) -> dict[str, float]:
 
 class BeamStrength:
     def __init__(
-        self, general: Stage, foundation: Foundation, beam: GradeBeam, w_u: Result, use: str
+        self, general: Work, foundation: Foundation, beam: GradeBeam, w_u: Result, use: str
     ) -> None:
         self.general, self.beam, self.w_u, self.use = general, beam, w_u, use
         self.sheet = sheet = general.sheet
@@ -48,9 +48,9 @@ class BeamStrength:
         self.ell, self.b, self.h = (sheet.given(beam, key) for key in ("span", "width", "depth"))
         self.is_deep = self.ell.value <= foundations.DEEP_BEAM_SPAN_RATIO * self.h.value
         self.analyzed: dict[str, float] | None = None
-        self.stages: list[Stage] = []
+        self.stages: list[Work] = []
 
-    def check(self, loads: dict[str, Result]) -> list[Stage]:
+    def check(self, loads: dict[str, Result]) -> list[Work]:
         sheet, beam, general = self.sheet, self.beam, self.general
         if not sheet.building.codes.concrete:
             stage = self._stage("span", "Flexure, in the span")
@@ -80,9 +80,9 @@ class BeamStrength:
         (self._deep_shear if self.is_deep else self._shear)(self._stage("", "Shear"), *section)
         return self.stages
 
-    def _stage(self, part: str, title: str) -> Stage:
+    def _stage(self, part: str, title: str) -> Work:
         self.stages.append(
-            Stage(self.sheet.part(part) if part else self.sheet, self.general.owner, title)
+            Work(self.sheet.part(part) if part else self.sheet, self.general.label, title)
         )
         return self.stages[-1]
 
@@ -98,12 +98,12 @@ class BeamStrength:
         room = self.h.value - self.inside.value
         return all(room > layer.bar.diameter / 2 for layer in layers if layer)
 
-    def _coefficient(self, stage: Stage, effect: str, symbol: str) -> Result:
+    def _coefficient(self, stage: Work, effect: str, symbol: str) -> Result:
         assert self.analyzed is not None
         title = "Coefficient by analysis, since the live load is over three times the dead"
         return stage.value("k", self.analyzed[effect], title, symbol, _ANALYSIS, [self.w_u])
 
-    def _moment(self, stage: Stage, place: str) -> Result:
+    def _moment(self, stage: Work, place: str) -> Result:
         load: dict[str, Any] = {"w_u": self.w_u, "ell": self.ell}
         if self.analyzed:
             k_M = self._coefficient(stage, place, "k_M")
@@ -113,7 +113,7 @@ class BeamStrength:
         formula = foundations.end_span_moment if place == "span" else foundations.support_moment
         return stage.step("Mu", formula, **load)
 
-    def _shear_at(self, stage: Stage, d: Any, **words: Any) -> Result:
+    def _shear_at(self, stage: Work, d: Any, **words: Any) -> Result:
         load: dict[str, Any] = {"w_u": self.w_u, "ell": self.ell, "d": d, **words}
         if self.analyzed:
             k_V = self._coefficient(stage, "shear", "k_V")
@@ -139,7 +139,7 @@ class BeamStrength:
         fit.check_clear_spacing(stage, f"one layer {where}", bars.value.bar, s)
         return A_s, d
 
-    def _stirrups(self, stage: Stage) -> tuple[Result, Result]:
+    def _stirrups(self, stage: Work) -> tuple[Result, Result]:
         """The area of one, and their spacing."""
         stirrups = self.sheet.given(self.beam, "stirrups")
         bar, spacing = stirrups.value.bar, stirrups.value.spacing
@@ -154,8 +154,8 @@ class BeamStrength:
         )
         return A_v, s
 
-    def _shear(self, stage: Stage, A_s: Result, d: Result) -> None:
-        sheet, phi, edition = self.sheet, shear.PHI_SHEAR, self.sheet.building.edition(ACI318)
+    def _shear(self, stage: Work, A_s: Result, d: Result) -> None:
+        sheet, phi, edition = self.sheet, shear.PHI_SHEAR, self.sheet.edition(ACI318)
         web = {"f_prime_c": self.f_prime_c, "b_w": self.b, "d": d}
         V_u, (A_v, s) = self._shear_at(stage, d), self._stirrups(stage)
         f_yt = sheet.step("fyt", foundations.stirrup_yield, f_y=self.f_y)
@@ -192,7 +192,7 @@ class BeamStrength:
             if edition >= 2019:
                 self._legs(stage, demand)
 
-    def _legs(self, stage: Stage, demand: dict[str, Any]) -> None:
+    def _legs(self, stage: Work, demand: dict[str, Any]) -> None:
         s_w = stage.step(
             "sw",
             foundations.even_spacing,
@@ -206,7 +206,7 @@ class BeamStrength:
         most = stage.step("sw_max", foundations.leg_spacing, **demand)
         stage.check("legs", "spacing of the stirrups' legs", s_w, most, foundations.LEG_SPACING)
 
-    def _deep_shear(self, stage: Stage, A_s: Result, d: Result) -> None:
+    def _deep_shear(self, stage: Work, A_s: Result, d: Result) -> None:
         """What any deep beam must meet. Its struts and ties are not designed."""
         V_u = self._shear_at(stage, 0 * d.value, title="Shear at the support")
         web: dict[str, Any] = {"f_prime_c": self.f_prime_c, "b_w": self.b, "d": d}

@@ -4,20 +4,20 @@ from dataclasses import dataclass
 from typing import Any
 
 from thesisx.inputs.reinforcement import BarGroup, SpacedBars
+from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, axial_flexure, flexure, foundations
-from thesisx.studies.foundation.member import Stage
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.working.results import Result
 
 _BAR_TABLE = "ASTM A615"
 
 
-def bar_diameter(sheet: Sheet, name: str, bars: Result) -> Result:
+def bar_diameter(sheet: StudySheet, name: str, bars: Result) -> Result:
     size = bars.value.bar.diameter
     return sheet.value(name, size, "Diameter of the bar", "d_b", _BAR_TABLE, [bars])
 
 
-def steel_area(sheet: Sheet, bars: Result, b: Result) -> Result:
+def steel_area(sheet: StudySheet, bars: Result, b: Result) -> Result:
     """`bars` is a number of bars, or bars at a spacing over the width `b`."""
     layer, about = bars.value, str(bars.value.bar)
     A_b = sheet.value("Ab", layer.bar.area, "Area of the bar", "A_b", _BAR_TABLE, [bars])
@@ -26,7 +26,7 @@ def steel_area(sheet: Sheet, bars: Result, b: Result) -> Result:
     return sheet.step("As", foundations.spaced_steel, about=about, A_b=A_b, b=b, s=layer.spacing)
 
 
-def strip_steel(sheet: Sheet, bars: Result, b: Result, width: Result | None = None) -> Result:
+def strip_steel(sheet: StudySheet, bars: Result, b: Result, width: Result | None = None) -> Result:
     """The steel in a width `b` of a slab whose whole width, if that is more, is `width`."""
     if width is None or isinstance(bars.value, SpacedBars):
         return steel_area(sheet, bars, b)
@@ -34,7 +34,7 @@ def strip_steel(sheet: Sheet, bars: Result, b: Result, width: Result | None = No
     return sheet.step("As", foundations.strip_share, A_s_all=whole, b=b, B=width)
 
 
-def bar_spacing(sheet: Sheet, bars: Result, b: Result, c_c: Result) -> Result:
+def bar_spacing(sheet: StudySheet, bars: Result, b: Result, c_c: Result) -> Result:
     """Between the centers of a slab's bars, over its width `b`."""
     layer = bars.value
     if isinstance(layer, BarGroup):
@@ -52,7 +52,7 @@ class Bending:
 
 
 def check_bending(
-    stage: Stage, what: str, M_u: Result, A_s: Result, section: dict[str, Result]
+    stage: Work, what: str, M_u: Result, A_s: Result, section: dict[str, Result]
 ) -> Bending:
     """`section` has `b`, `d`, `f_prime_c` and `f_y`."""
     sheet = stage.sheet
@@ -64,7 +64,7 @@ def check_bending(
     a = stage.step("a", flexure.block_depth, A_s=A_s, f_y=f_y, f_prime_c=f_prime_c, b=b)
     beta_1 = sheet.step("beta1", axial_flexure.block_factor, f_prime_c=f_prime_c)
     strain = stage.step("epsilon_t", flexure.steel_strain, a=a, beta_1=beta_1, d=d)
-    if strain.value < flexure.least_strain(sheet.building.edition(ACI318), f_y.value):
+    if strain.value < flexure.least_strain(sheet.edition(ACI318), f_y.value):
         least = stage.step("epsilon_min", flexure.least_strain, f_y=f_y)
         stage.check("ductility", f"{what}, steel strain", least, strain, flexure.DUCTILITY)
     epsilon_ty = sheet.step("epsilon_ty", axial_flexure.yield_strain, f_y=f_y)

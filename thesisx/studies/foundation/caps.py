@@ -4,21 +4,21 @@ import numpy as np
 
 from thesisx.inputs.foundation.members import Cap
 from thesisx.mechanics.contact_pressure import Rectangle
+from thesisx.members.concrete.limits import meets
+from thesisx.recording.work import Work
 from thesisx.standards.aci318 import foundations
-from thesisx.studies.concrete_limits import meets
 from thesisx.studies.foundation.corner_shear import check_corner_shear
 from thesisx.studies.foundation.crushing import check_head_bearing, confinement
 from thesisx.studies.foundation.face_shear import check_face_shear
 from thesisx.studies.foundation.group_forces import all_reactions
 from thesisx.studies.foundation.layout import Layout
 from thesisx.studies.foundation.loading import largest
-from thesisx.studies.foundation.member import Stage
 from thesisx.studies.foundation.pile_punching import check_pile_punching
 from thesisx.studies.foundation.pile_reaction import PileReaction
 from thesisx.studies.foundation.punching import check_punching
 from thesisx.studies.foundation.shafts import Shaft
 from thesisx.studies.foundation.slab import SlabDesign
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import ft
 from thesisx.working.text import prose
 
@@ -35,9 +35,9 @@ def check_cap(slab: SlabDesign, layout: Layout, shaft: Shaft) -> None:
         _bearing_on_a_head(slab, reaction, shaft)
 
 
-def check_fit(sheet: Sheet, owner: str, cap: Cap, shaft: Shaft) -> Stage:
+def check_fit(sheet: StudySheet, owner: str, cap: Cap, shaft: Shaft) -> Work:
     """A rule is shown only if it is broken. A pier is doweled to its cap, and need not enter it."""
-    stage = Stage(sheet, owner, "The heads in the cap")
+    stage = Work(sheet, owner, "The heads in the cap")
     beyond = cap.edge - shaft.d_p.value / 2
     rules = [
         ("edge", f"concrete beyond the {shaft.kind}s", beyond, foundations.LEAST_CAP_BEYOND_PILE)

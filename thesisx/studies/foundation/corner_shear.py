@@ -5,9 +5,9 @@ import math
 import numpy as np
 
 from thesisx.inputs.geometry import AXES
+from thesisx.mechanics.statics import GEOMETRY
 from thesisx.standards import deep_caps
 from thesisx.standards.aci318 import shear
-from thesisx.standards.statics import GEOMETRY
 from thesisx.studies.foundation.loading import largest
 from thesisx.studies.foundation.pile_reaction import PileReaction
 from thesisx.studies.foundation.shafts import Shaft

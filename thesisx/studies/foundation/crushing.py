@@ -5,10 +5,10 @@ import math
 from thesisx.inputs.foundation.loads import Pedestal
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics.contact_pressure import Rectangle
+from thesisx.mechanics.statics import GEOMETRY
+from thesisx.recording.work import Work
 from thesisx.standards.aci318 import foundations
-from thesisx.standards.statics import GEOMETRY
 from thesisx.studies.foundation.bending import steel_area
-from thesisx.studies.foundation.member import Stage
 from thesisx.studies.foundation.slab import SlabDesign
 from thesisx.units import ft, inch
 from thesisx.working.results import Result
@@ -36,7 +36,7 @@ def check_pedestal_bearing(slab: SlabDesign, pedestal: Pedestal | None) -> None:
 
 
 def check_head_bearing(
-    slab: SlabDesign, stage: Stage, R_u: Result, head: Rectangle, square: bool, d_p: Result
+    slab: SlabDesign, stage: Work, R_u: Result, head: Rectangle, square: bool, d_p: Result
 ) -> None:
     """`head` is the square around the pile."""
     section = _loaded_area(slab, stage, head, 1.0 if square else math.pi / 4, [d_p])
@@ -54,7 +54,7 @@ def confinement(slab: SlabDesign, loaded: Rectangle) -> float:
 
 
 def _loaded_area(
-    slab: SlabDesign, stage: Stage, loaded: Rectangle, filled: float, sources: list[Result]
+    slab: SlabDesign, stage: Work, loaded: Rectangle, filled: float, sources: list[Result]
 ) -> dict[str, Result]:
     area = (filled * loaded.area * ft**2).to(inch**2)
     A_1 = stage.value("A1", area, "Loaded area", "A_1", GEOMETRY, sources)

@@ -5,11 +5,11 @@ from typing import Any
 import numpy as np
 
 from thesisx.inputs.geometry import AXES, across
+from thesisx.mechanics.statics import GEOMETRY
+from thesisx.recording.work import Work
 from thesisx.standards import deep_caps
 from thesisx.standards.aci318 import shear
-from thesisx.standards.statics import GEOMETRY
 from thesisx.studies.foundation.loading import largest
-from thesisx.studies.foundation.member import Stage
 from thesisx.studies.foundation.pile_reaction import PileReaction
 from thesisx.studies.foundation.slab import SlabDesign, magnitude_of
 from thesisx.units import ft, inch, kip, quantity
@@ -23,7 +23,7 @@ def check_face_shear(slab: SlabDesign, reaction: PileReaction) -> None:
 
 
 def _nearest(
-    slab: SlabDesign, stage: Stage, reaction: PileReaction, feet: float, axis: str = ""
+    slab: SlabDesign, stage: Work, reaction: PileReaction, feet: float, axis: str = ""
 ) -> Result:
     sources, along = [*reaction.layout.inputs, *slab.plan.inputs], f", along {axis}" * bool(axis)
     title, symbols = "Distance from the face to the nearest center", {"w_0": f"w_0{axis}"}

@@ -9,6 +9,7 @@ from thesisx.inputs.foundation.loads import GRAVITY_CASES
 from thesisx.inputs.geometry import AXES
 from thesisx.standards.asce7 import ASCE7, combinations, stability, torsion
 from thesisx.standards.asce7.wind_forces import CASE_FACTORS
+from thesisx.studies.torsion import RESPONSE
 from thesisx.working.results import Result
 
 if TYPE_CHECKING:
@@ -38,7 +39,7 @@ class SeismicFactors:
         S_DS, category = seismic.site.S_DS_vertical, seismic.site.category.value
         types = set(seismic.irregularities.types)
         if category == "C" and not analysis.missing("torsion"):
-            types = analysis.study("torsion").seismic.irregularity.types
+            types = analysis.of(RESPONSE).seismic.irregularity.types
         return cls(
             S_DS,
             {each.axis: each.system.rho for each in seismic.directions},

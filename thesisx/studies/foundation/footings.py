@@ -6,22 +6,22 @@ from typing import Any
 from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.foundation.members import Footing
 from thesisx.inputs.geometry import AXES
+from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.contact_pressure import Rectangle
-from thesisx.standards import foundation_statics as statics
+from thesisx.mechanics.statics import GEOMETRY
+from thesisx.recording.work import Work, checks_of
 from thesisx.standards.aci318.foundations import FOOTING_DEPTH
-from thesisx.standards.statics import GEOMETRY
 from thesisx.studies.foundation.crushing import check_pedestal_bearing
 from thesisx.studies.foundation.factors import SeismicFactors
 from thesisx.studies.foundation.fit import NO_DEPTH
 from thesisx.studies.foundation.loading import Loading
-from thesisx.studies.foundation.member import Stage, checks_of
 from thesisx.studies.foundation.on_soil import Bearing, OnSoil
 from thesisx.studies.foundation.punching import check_punching
 from thesisx.studies.foundation.slab import SlabDesign, lacking_data
 from thesisx.studies.foundation.soil_reaction import SoilReaction
 from thesisx.studies.foundation.sources import Footprint, Source
 from thesisx.studies.foundation.support import check_lateral_data, offset_of, require_on_slab
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import ft
 from thesisx.working.results import Check, Result
 
@@ -37,8 +37,8 @@ class Spread:
     bearing: Bearing | None
     """None if the soil can balance no combination."""
     volume: Result
-    soil: list[Stage]
-    concrete: list[Stage]
+    soil: list[Work]
+    concrete: list[Work]
 
     @property
     def checks(self) -> list[Check]:
@@ -46,7 +46,7 @@ class Spread:
 
 
 def design_footing(
-    sheet: Sheet,
+    sheet: StudySheet,
     title: str,
     foundation: Foundation,
     footing: Footing,
@@ -61,7 +61,7 @@ def design_footing(
     require_on_slab(footing, "size", base.moved(*at), plan)
     loading = Loading(sheet, sources, seismic, at, h, [*offsets, *plan.inputs])
     block: dict[str, Any] = {"L_x": sides["x"], "L_y": sides["y"], "h": h}
-    general = Stage(sheet, title, "Weight")
+    general = Work(sheet, title, "Weight")
     gamma_c = sheet.given(foundation, "unit_weight")
     W_f = general.step("weight", statics.slab_weight, gamma_c=gamma_c, **block)
     _check_walls_fit(general, base.moved(*at), plan)
@@ -75,7 +75,7 @@ def design_footing(
     concrete = lacking_data(sheet, title, footing)
     reaction = None if concrete else SoilReaction(base, sides, W_f, loading.strength)
     if reaction and reaction.is_held and not _has_depth(foundation, footing):
-        concrete = [Stage(sheet, title, "Depth")]
+        concrete = [Work(sheet, title, "Depth")]
         concrete[0].verdict("depth", "least effective depth", False, NO_DEPTH, FOOTING_DEPTH)
     elif reaction:
         slab = SlabDesign(sheet, title, foundation, footing, base, sides, plan, loading)
@@ -102,7 +102,7 @@ def _has_depth(foundation: Foundation, footing: Footing) -> bool:
     return all(footing.thickness > foundation.cover + bar.diameter for bar in bars)
 
 
-def _check_walls_fit(stage: Stage, slab: Rectangle, plan: Footprint) -> None:
+def _check_walls_fit(stage: Work, slab: Rectangle, plan: Footprint) -> None:
     """A pedestal that is given hides the walls from `require_on_slab`."""
     if off := [name for name, outline in plan.walls.items() if not slab.holds(outline)]:
         reason = f"These walls reach beyond its edge: {', '.join(off)}."

@@ -7,13 +7,13 @@ from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.foundation.loads import GRAVITY_CASES
 from thesisx.inputs.foundation.members import GradeBeam
 from thesisx.inputs.walls import Wall
-from thesisx.standards import foundation_statics as statics
+from thesisx.mechanics import foundation_statics as statics
+from thesisx.members.combinations import LOAD_NAMES, Service, combine
+from thesisx.recording.work import Work, checks_of
 from thesisx.standards.aci318 import foundations
 from thesisx.studies.foundation.beam_strength import BeamStrength
-from thesisx.studies.foundation.member import Stage, checks_of
 from thesisx.studies.foundation.wall_weight import weigh_wall
-from thesisx.studies.gravity.combining import LOAD_NAMES, Service, combine
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.studies.wall_sections import wall_column
 from thesisx.working.results import Check, Result, Series
 
@@ -31,7 +31,7 @@ class Beam:
     at_inner: dict[str, Result]
     """The same at an inner support, which draws more from a continuous beam."""
     volume: Result
-    stages: list[Stage]
+    stages: list[Work]
 
     @property
     def checks(self) -> list[Check]:
@@ -42,12 +42,12 @@ class Beam:
 
 
 def design_beam(
-    sheet: Sheet, analysis: "Analysis", foundation: Foundation, beam: GradeBeam, use: str
+    sheet: StudySheet, analysis: "Analysis", foundation: Foundation, beam: GradeBeam, use: str
 ) -> Beam:
     keys = ("span", "width", "depth", "bars", "stirrups")
     ell, b, h, *_ = inputs = [sheet.given(beam, key) for key in keys]
     inputs += filter(None, [sheet.optional(beam, "top_bars")])
-    loading = Stage(sheet, f"Grade beam {beam.name}", "Loads")
+    loading = Work(sheet, f"Grade beam {beam.name}", "Loads")
     loads = _line_loads(loading, analysis, foundation, beam)
     w_u = combine(
         sheet,
@@ -75,7 +75,7 @@ def design_beam(
 
 
 def _line_loads(
-    stage: Stage, analysis: "Analysis", foundation: Foundation, beam: GradeBeam
+    stage: Work, analysis: "Analysis", foundation: Foundation, beam: GradeBeam
 ) -> dict[str, Result]:
     sheet = stage.sheet
     own = stage.step(
@@ -112,7 +112,7 @@ def _line_loads(
     return loads
 
 
-def _wall_weight(stage: Stage, analysis: "Analysis", walls: list[Wall]) -> Result:
+def _wall_weight(stage: Work, analysis: "Analysis", walls: list[Wall]) -> Result:
     """Along the heaviest of a takedown's walls, since the takedown leaves their weight out."""
     weights = []
     for wall in walls:
@@ -124,5 +124,5 @@ def _wall_weight(stage: Stage, analysis: "Analysis", walls: list[Wall]) -> Resul
     return heaviest
 
 
-def _foot_length(sheet: Sheet, wall: Wall) -> Result:
+def _foot_length(sheet: StudySheet, wall: Wall) -> Result:
     return next(iter(wall_column(sheet, wall, "length")))

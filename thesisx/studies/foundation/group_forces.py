@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from thesisx.inputs.geometry import AXES, across
+from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics import pile_group
-from thesisx.standards import foundation_statics as statics
-from thesisx.standards.statics import GEOMETRY
+from thesisx.mechanics.statics import GEOMETRY
+from thesisx.recording.work import Work
 from thesisx.studies.foundation.layout import Layout
 from thesisx.studies.foundation.loading import Combinations, Load
-from thesisx.studies.foundation.member import Stage
 from thesisx.units import ft, kip, quantity
 from thesisx.working.results import Result, Series
 
@@ -28,7 +28,7 @@ class Forces:
 
 
 class GroupForces:
-    def __init__(self, stage: Stage, layout: Layout, n: Result, W_f: Result | None, kind: str):
+    def __init__(self, stage: Work, layout: Layout, n: Result, W_f: Result | None, kind: str):
         self.stage, self.layout, self.n, self.W_f, self.kind = stage, layout, n, W_f, kind
         self.position: dict[str, Series] = {}
         self.moments: dict[str, Result] = {}
@@ -70,7 +70,7 @@ class GroupForces:
             x, y = self.position.values()
             self.moments["xy"] = stage.step("Sxy", statics.product_moment, x_i=x, y_i=y)
 
-    def under(self, stage: Stage, load: Load) -> Forces:
+    def under(self, stage: Work, load: Load) -> Forces:
         stage.steps += load.steps
         N = load.P
         if self.W_f:
@@ -98,7 +98,7 @@ class GroupForces:
         )
         return Forces(load.name, reactions)
 
-    def _slopes(self, stage: Stage, load: Load) -> dict[str, Result]:
+    def _slopes(self, stage: Work, load: Load) -> dict[str, Result]:
         if not any(load.moment.values()) or len(self.layout.keys) == 1:
             return {}
         self.measure()

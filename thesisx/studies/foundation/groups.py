@@ -9,22 +9,22 @@ import numpy as np
 from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.foundation.members import Group, Pier, PileGroup
 from thesisx.inputs.geometry import AXES
+from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics import pile_group
 from thesisx.mechanics.contact_pressure import Rectangle
-from thesisx.standards import foundation_statics as statics
-from thesisx.standards.statics import GEOMETRY
+from thesisx.mechanics.statics import GEOMETRY
+from thesisx.recording.work import Work, checks_of
 from thesisx.studies.foundation.caps import check_cap, check_fit
 from thesisx.studies.foundation.crushing import check_pedestal_bearing
 from thesisx.studies.foundation.factors import SeismicFactors
 from thesisx.studies.foundation.group_forces import Forces, GroupForces, all_reactions
 from thesisx.studies.foundation.layout import Layout, given_layout, outer_rows, smallest_layout
 from thesisx.studies.foundation.loading import Combinations, Loading, largest
-from thesisx.studies.foundation.member import Stage, checks_of
 from thesisx.studies.foundation.shafts import Shaft, shaft_of
 from thesisx.studies.foundation.slab import SlabDesign, lacking_data
 from thesisx.studies.foundation.sources import Footprint, Source
 from thesisx.studies.foundation.support import check_lateral_data, horizontal_load, offset_of
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import ft, kip
 from thesisx.working.results import Check, Result
 from thesisx.working.text import prose
@@ -48,8 +48,8 @@ class Deep:
     tension: Forces | None
     T_max: Result | None
     volume: Result | None
-    soil: list[Stage]
-    concrete: list[Stage]
+    soil: list[Work]
+    concrete: list[Work]
 
     @property
     def checks(self) -> list[Check]:
@@ -57,7 +57,7 @@ class Deep:
 
 
 def design_group(
-    sheet: Sheet,
+    sheet: StudySheet,
     title: str,
     foundation: Foundation,
     group: Group,
@@ -70,20 +70,20 @@ def design_group(
 
 class _Group:
     def __init__(
-        self, sheet: Sheet, title: str, foundation: Foundation, group: Group, plan: Footprint
+        self, sheet: StudySheet, title: str, foundation: Foundation, group: Group, plan: Footprint
     ) -> None:
         self.sheet, self.title, self.foundation = sheet, title, foundation
         self.group, self.plan = group, plan
-        self.stages: list[Stage] = []
+        self.stages: list[Work] = []
         self.shaft = shaft_of(self.stage("", "Capacity of one pier"), foundation, group)
         self.h = sheet.given(group.cap, "thickness") if group.cap else None
         self.edge = sheet.given(group.cap, "edge") if group.cap else None
         if group.cap and self.edge and self.edge.value < self.shaft.d_p.value / 2:
             raise group.cap.refuse("edge", "leaves them sticking out; measure from their centres")
 
-    def stage(self, part: str, title: str, combination: str = "") -> Stage:
+    def stage(self, part: str, title: str, combination: str = "") -> Work:
         sheet = self.sheet.part(part) if part else self.sheet
-        self.stages.append(Stage(sheet, self.title, title, combination))
+        self.stages.append(Work(sheet, self.title, title, combination))
         return self.stages[-1]
 
     def design(self, sources: list[Source], seismic: SeismicFactors) -> Deep:
@@ -140,7 +140,7 @@ class _Group:
 
     def _cap(
         self, layout: Layout, base: Rectangle | None, sides: dict[str, Result], loading: Loading
-    ) -> list[Stage]:
+    ) -> list[Work]:
         sheet, cap = self.sheet.part("cap"), self.group.cap
         fitting = [check_fit(sheet, self.title, cap, self.shaft)] if cap else []
         if len(layout.keys) == 1 and not (cap and cap.bars):
@@ -154,7 +154,7 @@ class _Group:
         check_pedestal_bearing(slab, self.group.pedestal)
         return fitting + slab.stages
 
-    def _count(self, stage: Stage, layout: Layout | None) -> tuple[Layout, Result]:
+    def _count(self, stage: Work, layout: Layout | None) -> tuple[Layout, Result]:
         name = f"{self.shaft.kind}s"
         if self.shaft.kind == "pile" and self.each.P.max() > 0:
             stage.steps.append(P := self.each.heaviest.P)
@@ -199,7 +199,7 @@ class _Group:
         return not H_a or shear <= len(layout.keys) * H_a.value.m_as(kip) * _SLACK
 
     def _cap_size(
-        self, stage: Stage, layout: Layout, base: Rectangle
+        self, stage: Work, layout: Layout, base: Rectangle
     ) -> tuple[dict[str, Result], Result, Result]:
         sources = [self.edge, *layout.inputs, *self.plan.inputs]
         sides = {

@@ -9,19 +9,19 @@ from thesisx.inputs.geometry import AXES
 from thesisx.inputs.gravity.references import levels_from_base
 from thesisx.inputs.shear_wall import LOAD_KEYS
 from thesisx.inputs.walls import LateralElement
-from thesisx.standards import foundation_statics as statics
+from thesisx.mechanics import foundation_statics as statics
+from thesisx.recording.work import Work
 from thesisx.standards.asce7 import stability
 from thesisx.studies.foundation.footings import Spread
 from thesisx.studies.foundation.groups import Deep
-from thesisx.studies.foundation.member import Stage
 from thesisx.studies.foundation.sources import (
     LATERAL_CHAPTERS,
     base_actions,
     standing_walls,
     unfounded_walls,
 )
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.wall_loads import scheduled
+from thesisx.studies.gravity.wall_loads import scheduled
+from thesisx.studies.stage import StudySheet
 from thesisx.units import Quantity, ft, kip
 from thesisx.working.results import Result, Series
 from thesisx.working.text import Text, prose
@@ -37,8 +37,8 @@ _REMEDY = "Give walls, share or a lateral case under loads to the foundations th
 Members = Sequence[Deep | Spread]
 
 
-def check_lateral_path(sheet: Sheet, analysis: "Analysis", members: Members) -> list[Stage]:
-    stages: list[Stage] = []
+def check_lateral_path(sheet: StudySheet, analysis: "Analysis", members: Members) -> list[Work]:
+    stages: list[Work] = []
     for load, chapter in LATERAL_CHAPTERS.items():
         if analysis.missing(chapter):
             continue
@@ -49,10 +49,10 @@ def check_lateral_path(sheet: Sheet, analysis: "Analysis", members: Members) -> 
     return stages
 
 
-def _path(sheet: Sheet, analysis: "Analysis", members: Members, load: str, axis: str) -> Stage:
+def _path(sheet: StudySheet, analysis: "Analysis", members: Members, load: str, axis: str) -> Work:
     chapter, case = LATERAL_CHAPTERS[load], load + axis
     title = f"{chapter.capitalize()} load that reaches the ground along {axis}"
-    stage = Stage(sheet.part(f"{axis}.{chapter}"), "Building", title)
+    stage = Work(sheet.part(f"{axis}.{chapter}"), "Building", title)
     V, M = base_actions(analysis, load, axis)
     shears, taken = _effects(members, f"V{axis}", case), 0.0 * kip
     if shears:
@@ -96,7 +96,7 @@ def _gives_lateral_load(support: Support) -> bool:
     return bool(support.share or any(getattr(support.loads, case, None) for case in LATERAL_CASES))
 
 
-def _bare_elements(sheet: Sheet, members: Members) -> list[LateralElement]:
+def _bare_elements(sheet: StudySheet, members: Members) -> list[LateralElement]:
     """The walls and the frames on the ground that stand on none of the foundations."""
     building = sheet.building
     founded = {wall.name for each in members for wall in standing_walls(building, each.entry)}
@@ -104,13 +104,13 @@ def _bare_elements(sheet: Sheet, members: Members) -> list[LateralElement]:
     return [each for each in elements if not each.bottom and each.name not in founded]
 
 
-def check_takedown_link(stage: Stage, support: Support) -> None:
+def check_takedown_link(stage: Work, support: Support) -> None:
     """An entry that names the takedown of walls, and that cannot be taken to stand under one."""
     building = stage.sheet.building
     linked = [wall.name for wall in unfounded_walls(building, support.takedown)]
     if linked and not support.walls and (walls := standing_walls(building, support)):
         stage.sheet.note(
-            f"{stage.owner} carries takedown {support.takedown}, and so its wall {walls[0].name}."
+            f"{stage.label} carries takedown {support.takedown}, and so its wall {walls[0].name}."
         )
     elif linked and not (support.loads or support.share):
         reason = (
@@ -121,7 +121,7 @@ def check_takedown_link(stage: Stage, support: Support) -> None:
 
 
 def warn_of_loads_left_out(
-    sheet: Sheet, analysis: "Analysis", foundation: Foundation, members: Members
+    sheet: StudySheet, analysis: "Analysis", foundation: Foundation, members: Members
 ) -> None:
     building = sheet.building
     bare = _bare_elements(sheet, members)
@@ -157,7 +157,7 @@ def warn_of_loads_left_out(
         )
 
 
-def _warn_of_takedowns(sheet: Sheet, foundation: Foundation) -> None:
+def _warn_of_takedowns(sheet: StudySheet, foundation: Foundation) -> None:
     """Those of walls are left to the warning on the walls."""
     gravity = sheet.building.gravity
     carried = {support.takedown for support in foundation.supports}
@@ -167,7 +167,7 @@ def _warn_of_takedowns(sheet: Sheet, foundation: Foundation) -> None:
         sheet.warn(f"No foundation carries these takedowns: {', '.join(lost)}.")
 
 
-def _warn_of_columns(sheet: Sheet, members: Members) -> None:
+def _warn_of_columns(sheet: StudySheet, members: Members) -> None:
     gravity = sheet.building.gravity
     if gravity is None:
         return
@@ -189,7 +189,7 @@ def _warn_of_columns(sheet: Sheet, members: Members) -> None:
                     )
 
 
-def compare_dead_loads(sheet: Sheet, W_D: Result | None, carried: Result | None) -> None:
+def compare_dead_loads(sheet: StudySheet, W_D: Result | None, carried: Result | None) -> None:
     if W_D and carried and carried.value < _NEARLY_ALL * W_D.value:
         template = (
             "The foundations listed carry {P} of the building's dead load of {W}, so the "

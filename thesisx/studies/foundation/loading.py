@@ -7,12 +7,12 @@ import numpy as np
 
 from thesisx.inputs.foundation.loads import EFFECTS
 from thesisx.inputs.geometry import AXES
-from thesisx.standards import foundation_statics as statics
+from thesisx.mechanics import foundation_statics as statics
+from thesisx.mechanics.statics import STATICS
 from thesisx.standards.asce7 import ASCE7, combinations, stability
-from thesisx.standards.statics import STATICS
 from thesisx.studies.foundation.factors import SeismicFactors, combination_factors
 from thesisx.studies.foundation.sources import CASES, Source
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import ft, quantity
 from thesisx.working.citation import Clause
 from thesisx.working.results import Result, Series
@@ -33,7 +33,7 @@ class Load:
     """One combination on a foundation, without its own weight. A zero shear or moment is None."""
 
     name: str
-    sheet: Sheet
+    sheet: StudySheet
     P: Result
     shear: dict[str, Result | None]
     moment: dict[str, Result | None]
@@ -71,7 +71,7 @@ class Loading:
 
     def __init__(
         self,
-        sheet: Sheet,
+        sheet: StudySheet,
         sources: list[Source],
         seismic: SeismicFactors,
         at: tuple[float, float],
@@ -118,9 +118,9 @@ class Loading:
 class Combinations:
     """Every combination as plain arrays, to search. `load` records one."""
 
-    def __init__(self, sheet: Sheet, loading: Loading, seismic: SeismicFactors, method: str):
+    def __init__(self, sheet: StudySheet, loading: Loading, seismic: SeismicFactors, method: str):
         self.sheet, self.loading, self.seismic, self.method = sheet, loading, seismic, method
-        table = combination_factors(sheet.building.edition(ASCE7), method, loading.cases, seismic)
+        table = combination_factors(sheet.edition(ASCE7), method, loading.cases, seismic)
         self.names, self.factors = list(table), np.array(list(table.values()))
         self.gamma_D = self.factors[:, 0]
         reduced = seismic.reduced and method == "allowable"

@@ -6,10 +6,10 @@ import numpy as np
 
 from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.geometry import AXES, across
+from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.contact_pressure import Rectangle
-from thesisx.standards import foundation_statics as statics
+from thesisx.recording.work import Work
 from thesisx.studies.foundation.loading import Load, Loading, largest
-from thesisx.studies.foundation.member import Stage
 from thesisx.studies.foundation.soil_reaction import NetPressure, loads_on_base, net_pressure
 from thesisx.studies.foundation.support import horizontal_load
 from thesisx.units import kip, ksf
@@ -29,21 +29,21 @@ class Bearing:
 class OnSoil:
     def __init__(
         self,
-        general: Stage,
+        general: Work,
         foundation: Foundation,
         base: Rectangle,
         sides: dict[str, Result],
         W_f: Result,
         loading: Loading,
     ) -> None:
-        self.sheet, self.owner, self.stages = general.sheet, general.owner, [general]
+        self.sheet, self.owner, self.stages = general.sheet, general.label, [general]
         self.soil, self.base, self.sides, self.W_f = foundation.soil, base, sides, W_f
         self.each = loading.allowable
         self.N = self.each.P + self.each.gamma_D * W_f.value.m_as(kip)
 
-    def _stage(self, part: str, title: str, index: int) -> tuple[Stage, Load, Result]:
+    def _stage(self, part: str, title: str, index: int) -> tuple[Work, Load, Result]:
         load = self.each.load(index)
-        stage = Stage(self.sheet.part(part) if part else self.sheet, self.owner, title, load.name)
+        stage = Work(self.sheet.part(part) if part else self.sheet, self.owner, title, load.name)
         self.stages.append(stage)
         stage.steps += load.steps
         N = stage.step(
@@ -99,7 +99,7 @@ class OnSoil:
             self.stages[-1].check("bearing", "bearing", bearing.q_max, q_a, basis)
             return bearing
         index = pressures.index(None)
-        stage = Stage(self.sheet, self.owner, "Balance", self.each.names[index])
+        stage = Work(self.sheet, self.owner, "Balance", self.each.names[index])
         self.stages.append(stage)
         reason = Text() + f"No soil pressure can balance {stage.combination}."
         if bearing:
@@ -124,7 +124,7 @@ class OnSoil:
             q_max = self._eccentric(stage, load, N, found)
         else:
             load = self.each.load(index)
-            stage = Stage(self.sheet, self.owner, "Bearing", load.name, [load.P])
+            stage = Work(self.sheet, self.owner, "Bearing", load.name, [load.P])
             self.stages.append(stage)
             sides = {f"L_{axis}": side for axis, side in self.sides.items()}
             symbols = {"q": "q_max", "P": "P_a"}
@@ -132,7 +132,7 @@ class OnSoil:
         (stage if P is load.P else self.stages[0]).steps.append(area)
         return Bearing(load.name, found, q_max)
 
-    def _eccentric(self, stage: Stage, load: Load, N: Result, pressure: NetPressure) -> Result:
+    def _eccentric(self, stage: Work, load: Load, N: Result, pressure: NetPressure) -> Result:
         sides = {f"L_{axis}": side for axis, side in self.sides.items()}
         e = {
             axis: stage.step(

@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 
 from thesisx.mechanics.contact_pressure import Rectangle
+from thesisx.mechanics.statics import GEOMETRY
 from thesisx.standards.aci318 import foundations, shear
-from thesisx.standards.statics import GEOMETRY
 from thesisx.studies.foundation.layout import Layout
 from thesisx.studies.foundation.loading import largest
 from thesisx.studies.foundation.pile_reaction import PileReaction

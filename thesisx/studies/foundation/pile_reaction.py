@@ -5,14 +5,14 @@ from typing import Any
 
 import numpy as np
 
+from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics import pile_group
 from thesisx.mechanics.contact_pressure import Rectangle
-from thesisx.standards import foundation_statics as statics
+from thesisx.mechanics.statics import GEOMETRY
+from thesisx.recording.work import Work
 from thesisx.standards.aci318 import foundations
-from thesisx.standards.statics import GEOMETRY
 from thesisx.studies.foundation.layout import Layout
 from thesisx.studies.foundation.loading import Load
-from thesisx.studies.foundation.member import Stage
 from thesisx.studies.foundation.slab import Cut
 from thesisx.units import ft, kip, quantity
 from thesisx.working.results import Result, Series
@@ -56,7 +56,7 @@ class PileReaction:
     def net_forces(self, load: Load) -> Any:
         return pile_group.reactions(self.layout.x, self.layout.y, *load.numbers).forces[0]
 
-    def _rows(self, stage: Stage, name: str, load: Load, weights: Any) -> tuple[Series, Any]:
+    def _rows(self, stage: Work, name: str, load: Load, weights: Any) -> tuple[Series, Any]:
         """The summed reactions of the piles that have the same arm or share, and those weights."""
         distinct, forces = np.unique(weights[weights > 0])[::-1], self.net_forces(load)
         sums = quantity(np.array([forces[weights == each].sum() for each in distinct]), "kip")
@@ -67,11 +67,11 @@ class PileReaction:
             name, keys, sums, title, "R", statics.RIGID_CAP, sources, "row"
         ), distinct
 
-    def moment(self, stage: Stage, load: Load, face: Cut, a: Result, b: Result) -> Result:
+    def moment(self, stage: Work, load: Load, face: Cut, a: Result, b: Result) -> Result:
         stage.steps.remove(a)
         return self.moment_at(stage, load, face, [a])
 
-    def moment_at(self, stage: Stage, load: Load, face: Cut, sources: list[Result]) -> Result:
+    def moment_at(self, stage: Work, load: Load, face: Cut, sources: list[Result]) -> Result:
         R_i, arms = self._rows(stage, "moment_rows", load, self.past(face))
         arms = quantity(arms, "ft")
         a_i = stage.sheet.values(
@@ -79,7 +79,7 @@ class PileReaction:
         )
         return stage.step("Mu", foundations.pile_moment, R_i=R_i, a_i=a_i)
 
-    def total(self, stage: Stage, load: Load, piles: Any, title: str, symbol: str) -> Result:
+    def total(self, stage: Work, load: Load, piles: Any, title: str, symbol: str) -> Result:
         """The sum of the reactions of those `piles` that are true."""
         force, sources = (
             self.net_forces(load)[piles].sum() * kip,
@@ -89,7 +89,7 @@ class PileReaction:
             symbol.replace("_", ""), force, title, symbol, statics.RIGID_CAP, sources
         )
 
-    def _shear(self, stage: Stage, load: Load, past: Any, sources: list[Result]) -> Result:
+    def _shear(self, stage: Work, load: Load, past: Any, sources: list[Result]) -> Result:
         shares = self._shares(past)
         if not shares.any():
             title = "Shear, with every pile inside the section"
@@ -100,12 +100,12 @@ class PileReaction:
         )
         return stage.step("Vu", foundations.pile_shear, k_i=k_i, R_i=R_i)
 
-    def shear(self, stage: Stage, load: Load, face: Cut, a: Result, b: Result, d: Result) -> Result:
+    def shear(self, stage: Work, load: Load, face: Cut, a: Result, b: Result, d: Result) -> Result:
         stage.steps.remove(a)
         past = self.past(face.moved_out(d.value.m_as(ft)))
         return self._shear(stage, load, past, [a, d, self.d_p])
 
     def punching(
-        self, stage: Stage, load: Load, perimeter: Rectangle, b_1: Result, b_2: Result
+        self, stage: Work, load: Load, perimeter: Rectangle, b_1: Result, b_2: Result
     ) -> Result:
         return self._shear(stage, load, self.past_perimeter(perimeter), [b_1, b_2, self.d_p])

@@ -6,15 +6,15 @@ from typing import Any
 import numpy as np
 
 from thesisx.inputs.geometry import AXES, across
-from thesisx.standards import foundation_statics as statics
+from thesisx.mechanics import foundation_statics as statics
+from thesisx.mechanics.statics import GEOMETRY, STATICS
+from thesisx.members.concrete.corner_punching import corner_axes
+from thesisx.recording.work import Work
 from thesisx.standards.aci318 import punching, shear
-from thesisx.standards.statics import GEOMETRY, STATICS
-from thesisx.studies.corner_punching import corner_axes
 from thesisx.studies.foundation.loading import Load, largest
-from thesisx.studies.foundation.member import Stage
 from thesisx.studies.foundation.perimeters import Perimeter, perimeters
 from thesisx.studies.foundation.slab import Cut, Reaction, SlabDesign, magnitude_of
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import ft, inch, kip, ksf, psi
 from thesisx.working.provision import Provision
 from thesisx.working.results import Result
@@ -33,8 +33,8 @@ def check_punching(slab: SlabDesign, reaction: Reaction) -> None:
         return
 
     def tried(perimeter: Perimeter) -> _Section:
-        scratch = Sheet(slab.sheet.chapter, slab.sheet.inputs)
-        return _Section(Stage(scratch, "", ""), slab, reaction, perimeter)
+        scratch = StudySheet(slab.sheet.chapter, slab.sheet.run)
+        return _Section(Work(scratch, "", ""), slab, reaction, perimeter)
 
     if max(ratios := [tried(each).ratios().max() for each in options]) > 0:
         stage = slab.stage("punching", "Two-way shear")
@@ -44,7 +44,7 @@ def check_punching(slab: SlabDesign, reaction: Reaction) -> None:
 class _Section:
     """A critical section, and the forces that cross it under every strength combination."""
 
-    def __init__(self, stage: Stage, slab: SlabDesign, reaction: Reaction, perimeter: Perimeter):
+    def __init__(self, stage: Work, slab: SlabDesign, reaction: Reaction, perimeter: Perimeter):
         self.stage, self.slab, self.reaction, self.perimeter = stage, slab, reaction, perimeter
         self.c = {axis: self._loaded_side(axis) for axis in AXES}
         self.b = {axis: self._side(axis) for axis in AXES}
@@ -124,9 +124,9 @@ class _Section:
         )
         return {"gamma_v": gamma_v, "c_AB": c_AB, "b_1": b_1, "J_c": J_c}
 
-    def _strength(self) -> Stage:
+    def _strength(self) -> Work:
         """Its steps, to be shown after the stress."""
-        stage, symbols = Stage(self.stage.sheet, "", ""), {"c_1": "c_x", "c_2": "c_y"}
+        stage, symbols = Work(self.stage.sheet, "", ""), {"c_1": "c_x", "c_2": "c_y"}
         beta = stage.step(
             "beta", shear.support_aspect, symbols=symbols, c_1=self.c["x"], c_2=self.c["y"]
         )
@@ -217,17 +217,17 @@ class _Section:
         stage, strength = self.stage, self.strength.steps[-1]
         steps, _ = self.corner.worst(v_uv, moments.get("x"), moments.get("y"))
         stage.steps += [*self.corner.steps, *steps]
-        parallel = self._about_sides(Stage(stage.sheet, "", ""), "vu_parallel", v_uv, moments)
+        parallel = self._about_sides(Work(stage.sheet, "", ""), "vu_parallel", v_uv, moments)
         if steps[-1].value <= strength.value < parallel.value:
             template = (
                 "{owner} passes two-way shear about the principal axes of its corner section. "
                 "About axes parallel to its sides the stress is {v}, which is over {strength}."
             )
-            stage.sheet.warn(prose(template, owner=stage.owner, v=parallel, strength=strength))
+            stage.sheet.warn(prose(template, owner=stage.label, v=parallel, strength=strength))
         return steps[-1]
 
     def _about_sides(
-        self, stage: Stage, name: str, v_uv: Result, moments: dict[str, Result]
+        self, stage: Work, name: str, v_uv: Result, moments: dict[str, Result]
     ) -> Result:
         values, points = {axis: M.value for axis, M in moments.items()}, self._points(moments)
         point = points[largest([self._stress(v_uv.value, values, each) for each in points])]

@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from thesisx.inputs.foundation import Foundation
+from thesisx.recording.work import Work
 from thesisx.standards.asce7 import stability
-from thesisx.studies.foundation.member import Stage
 from thesisx.studies.seismic.remedies import offer_lower_forces
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 
 if TYPE_CHECKING:
     from thesisx.studies.analysis import Analysis
@@ -22,27 +22,27 @@ class Options:
     """Whether a floor at the base takes the walls' shear."""
 
     @classmethod
-    def of(cls, sheet: Sheet, foundation: Foundation) -> "Options":
+    def of(cls, sheet: StudySheet, foundation: Foundation) -> "Options":
         reduced = sheet.building.seismic and sheet.given(foundation, "reduce_overturning").value
         held = _has_stem(sheet, foundation) and sheet.given(foundation, "held_at_base").value
         return cls(bool(reduced), bool(held))
 
 
-def _has_stem(sheet: Sheet, foundation: Foundation) -> bool:
+def _has_stem(sheet: StudySheet, foundation: Foundation) -> bool:
     return bool(foundation.depth.magnitude and (sheet.building.wind or sheet.building.seismic))
 
 
 def name_cures(
-    sheet: Sheet,
+    sheet: StudySheet,
     analysis: "Analysis",
     options: Options,
-    stages: Iterable[Stage],
-    design: Callable[[Sheet, Options], object],
+    stages: Iterable[Work],
+    design: Callable[[StudySheet, Options], object],
 ) -> None:
     """Run `design` again with each option, and say so on each failure that then passes."""
     failing = [stage for stage in stages if any(check.failed for check in stage.checks)]
     for other, words in _untaken(sheet, options, failing):
-        design(trial := Sheet(sheet.chapter, sheet.inputs), other)
+        design(trial := sheet.scrap(), other)
         standing = {check.id for check in trial.checks if not check.passed}
         for place, check in enumerate(sheet.checks):
             if check.failed and check.id not in standing:
@@ -53,7 +53,9 @@ def name_cures(
         stage.checks = [remarked[check.id] for check in stage.checks]
 
 
-def _untaken(sheet: Sheet, options: Options, failing: list[Stage]) -> Iterator[tuple[Options, str]]:
+def _untaken(
+    sheet: StudySheet, options: Options, failing: list[Work]
+) -> Iterator[tuple[Options, str]]:
     foundation = sheet.building.foundation
     assert foundation is not None
     if (

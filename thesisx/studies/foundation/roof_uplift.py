@@ -4,11 +4,11 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from thesisx.standards import foundation_statics as statics
+from thesisx.mechanics import foundation_statics as statics
+from thesisx.mechanics.statics import GEOMETRY
+from thesisx.recording.work import Work
 from thesisx.standards.asce7 import stability, wind_pressure
-from thesisx.standards.statics import GEOMETRY
-from thesisx.studies.foundation.member import Stage
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import ft, quantity
 from thesisx.working.results import Result, Series
 
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from thesisx.studies.analysis import Analysis
 
 
-def uplift_on_building(stage: Stage, analysis: "Analysis", axis: str) -> tuple[Result, Result]:
+def uplift_on_building(stage: Work, analysis: "Analysis", axis: str) -> tuple[Result, Result]:
     """The force on the whole plan, and its moment. The last zone runs on over any lower roofs."""
     wind = analysis.study("wind")
     pressures, h = getattr(wind, axis).pressures, wind.profile.h
@@ -39,7 +39,9 @@ def uplift_on_building(stage: Stage, analysis: "Analysis", axis: str) -> tuple[R
     return U, stage.step("MU", stability.roof_uplift_moment, a_i=arms, **roof)
 
 
-def uplift_on_column(sheet: Sheet, analysis: "Analysis", takedowns: list[str]) -> Result | None:
+def uplift_on_column(
+    sheet: StudySheet, analysis: "Analysis", takedowns: list[str]
+) -> Result | None:
     """On the roofs of these takedowns. They have no place in plan, so the worst zone is taken."""
     building = sheet.building
     if not (takedowns and building.gravity) or analysis.missing("wind"):

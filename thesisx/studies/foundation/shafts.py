@@ -5,11 +5,11 @@ from typing import Any
 
 from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.foundation.members import Group, Pier, PileGroup
-from thesisx.standards import foundation_statics as statics
+from thesisx.mechanics import foundation_statics as statics
+from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, foundations
 from thesisx.studies.foundation import fit
 from thesisx.studies.foundation.bending import steel_area
-from thesisx.studies.foundation.member import Stage
 from thesisx.units import kip
 from thesisx.working.results import Result
 from thesisx.working.text import prose
@@ -29,17 +29,17 @@ class Shaft:
     M_a: Result | None
     inputs: list[Result]
 
-    def follow_compression(self, stage: Stage, R_max: Result, use: str) -> None:
+    def follow_compression(self, stage: Work, R_max: Result, use: str) -> None:
         """Record what else follows from the greatest compression."""
 
-    def check_pull(self, stage: Stage, T_u: Result) -> None:
+    def check_pull(self, stage: Work, T_u: Result) -> None:
         """Check the shaft itself under the greatest factored uplift."""
 
     def uplift_ratios(self, uplift: Any, gamma_D: Any) -> Any:
         """Ranks the combinations by their uplift, in kip."""
         return uplift
 
-    def uplift_capacity(self, stage: Stage, gamma_D: Result) -> Result | None:
+    def uplift_capacity(self, stage: Work, gamma_D: Result) -> Result | None:
         return self.T_a
 
 
@@ -52,7 +52,7 @@ class DrilledShaft(Shaft):
     volume: Result
     A_s: Result | None
 
-    def follow_compression(self, stage: Stage, R_max: Result, use: str) -> None:
+    def follow_compression(self, stage: Work, R_max: Result, use: str) -> None:
         sheet = stage.sheet
         if f_s := sheet.optional(self.foundation.soil, "skin_friction"):
             stage.step(
@@ -80,7 +80,7 @@ class DrilledShaft(Shaft):
         )
         stage.check("shaft", "concrete of the shaft", R_max, Q_c, foundations.SHAFT)
 
-    def check_pull(self, stage: Stage, T_u: Result) -> None:
+    def check_pull(self, stage: Work, T_u: Result) -> None:
         what = "bars of the shaft in tension"
         if not (self.A_s and stage.sheet.building.codes.concrete):
             lacking = "codes.concrete" if self.A_s else "bars for it"
@@ -95,7 +95,7 @@ class DrilledShaft(Shaft):
         weight = (self.foundation.unit_weight * self.volume.value).m_as(kip)
         return uplift / (gamma_D * weight + (self.Q_t.value.m_as(kip) if self.Q_t else 0.0))
 
-    def uplift_capacity(self, stage: Stage, gamma_D: Result) -> Result:
+    def uplift_capacity(self, stage: Work, gamma_D: Result) -> Result:
         stage.steps += [self.volume, *filter(None, [self.Q_t])]
         gamma_c = stage.sheet.given(self.foundation, "unit_weight")
         return stage.step(
@@ -108,7 +108,7 @@ class DrilledShaft(Shaft):
         )
 
 
-def shaft_of(stage: Stage, foundation: Foundation, group: Group) -> Shaft:
+def shaft_of(stage: Work, foundation: Foundation, group: Group) -> Shaft:
     if isinstance(group, Pier):
         return _pier(stage, foundation, group)
     assert isinstance(group, PileGroup)
@@ -121,7 +121,7 @@ def shaft_of(stage: Stage, foundation: Foundation, group: Group) -> Shaft:
     return Shaft("pile", d_p, square, length, Q_a, T_a, H_a, M_a, inputs)
 
 
-def _pier(stage: Stage, foundation: Foundation, pier: Pier) -> DrilledShaft:
+def _pier(stage: Work, foundation: Foundation, pier: Pier) -> DrilledShaft:
     sheet = stage.sheet
     d_p, L_p = sheet.given(pier, "diameter"), sheet.given(pier, "length")
     bell, H_a, M_a, bars = (sheet.optional(pier, k) for k in ("bell", "lateral", "moment", "bars"))

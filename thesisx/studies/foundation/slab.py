@@ -12,10 +12,11 @@ import numpy as np
 from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.foundation.members import Cap, Slab
 from thesisx.inputs.geometry import AXES, across
+from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.contact_pressure import Rectangle
-from thesisx.standards import foundation_statics as statics
+from thesisx.mechanics.statics import GEOMETRY, STATICS
+from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, flexure, foundations, shear
-from thesisx.standards.statics import GEOMETRY, STATICS
 from thesisx.studies.foundation import fit
 from thesisx.studies.foundation.anchorage import Layer, check_anchorage
 from thesisx.studies.foundation.bending import (
@@ -26,9 +27,8 @@ from thesisx.studies.foundation.bending import (
     strip_steel,
 )
 from thesisx.studies.foundation.loading import Load, Loading, largest
-from thesisx.studies.foundation.member import Stage
 from thesisx.studies.foundation.sources import Footprint
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import ft, kip, ksf
 from thesisx.working.results import Result
 
@@ -63,14 +63,14 @@ class Reaction(Protocol):
 
     def peak_pressure(self, region: Rectangle) -> Any: ...
 
-    def moment(self, stage: Stage, load: Load, face: Cut, a: Result, b: Result) -> Result: ...
+    def moment(self, stage: Work, load: Load, face: Cut, a: Result, b: Result) -> Result: ...
 
     def shear(
-        self, stage: Stage, load: Load, face: Cut, a: Result, b: Result, d: Result
+        self, stage: Work, load: Load, face: Cut, a: Result, b: Result, d: Result
     ) -> Result: ...
 
     def punching(
-        self, stage: Stage, load: Load, perimeter: Rectangle, b_1: Result, b_2: Result
+        self, stage: Work, load: Load, perimeter: Rectangle, b_1: Result, b_2: Result
     ) -> Result: ...
 
 
@@ -78,7 +78,7 @@ class Reaction(Protocol):
 class SlabDesign:
     """A slab and its checks. Coordinates are in feet from the centre of the reactions."""
 
-    sheet: Sheet
+    sheet: StudySheet
     owner: str
     foundation: Foundation
     slab: Slab
@@ -86,7 +86,7 @@ class SlabDesign:
     sides: dict[str, Result]
     plan: Footprint
     loading: Loading
-    stages: list[Stage] = field(default_factory=list)
+    stages: list[Work] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         sheet, slab = self.sheet, self.slab
@@ -120,15 +120,15 @@ class SlabDesign:
         self.lamb_s = self._size_effect()
         self.lightweight = fit.lightweight_factor(self.general, self.foundation)
 
-    def stage(self, part: str, title: str, load: Load | None = None) -> Stage:
+    def stage(self, part: str, title: str, load: Load | None = None) -> Work:
         sheet = self.sheet.part(part) if part else self.sheet
-        self.stages.append(Stage(sheet, self.owner, title, load.name if load else ""))
+        self.stages.append(Work(sheet, self.owner, title, load.name if load else ""))
         if load:
             self.stages[-1].steps += load.steps
         return self.stages[-1]
 
     def _size_effect(self) -> Result | None:
-        if not shear.has_size_effect(self.sheet.building.edition(ACI318)):
+        if not shear.has_size_effect(self.sheet.edition(ACI318)):
             return None
         if self.is_cap:
             return self.general.step("lambda_s", shear.size_effect, d=self.d)
@@ -170,7 +170,7 @@ class SlabDesign:
         face, index = divmod(largest(effects.ravel()), effects.shape[1])
         return self.loading.strength.load(index), faces[face]
 
-    def _overhang(self, stage: Stage, name: str, face: Cut) -> Result:
+    def _overhang(self, stage: Work, name: str, face: Cut) -> Result:
         sources = [self.sides[face.axis], *self.plan.inputs]
         title = "Distance from the face to the edge"
         return stage.value(name, face.overhang(self.base) * ft, title, "a", GEOMETRY, sources)
@@ -196,9 +196,9 @@ class SlabDesign:
     @property
     def _counts_steel(self) -> bool:
         """Whether the strength in one-way shear depends on the tension steel."""
-        return shear.has_size_effect(self.sheet.building.edition(ACI318))
+        return shear.has_size_effect(self.sheet.edition(ACI318))
 
-    def _shear_strength(self, stage: Stage, what: str, V_u: Result, b: Result, A_s: Result) -> None:
+    def _shear_strength(self, stage: Work, what: str, V_u: Result, b: Result, A_s: Result) -> None:
         web: dict[str, Any] = {"b_w": b, "d": self.d}
         rho_w = None
         if self._counts_steel:
@@ -208,7 +208,7 @@ class SlabDesign:
         strength = stage.step("phiVc", shear.design_shear, V_c=V_c)
         stage.check("shear", what, V_u, strength, shear.ONE_WAY)
 
-    def two_way_stress(self, stage: Stage, beta: Any, position: str, b_o: Result) -> Result:
+    def two_way_stress(self, stage: Work, beta: Any, position: str, b_o: Result) -> Result:
         return stage.step(
             "vc",
             shear.two_way_stress,
@@ -247,7 +247,7 @@ class SlabDesign:
             if top := self._top_steel(stage, f"top steel along {axis}", axis, M_u, b):
                 self._anchorage(top[1], -moments, M_u)
 
-    def _central_band(self, stage: Stage, axis: str, M_u: Result, needed: Result | None) -> None:
+    def _central_band(self, stage: Work, axis: str, M_u: Result, needed: Result | None) -> None:
         short, long = self.sides[axis], self.sides[across(axis)]
         if self.is_cap or self.plan.walls or short.value >= long.value:
             return
@@ -267,7 +267,7 @@ class SlabDesign:
         check_anchorage(self, layer, at_faces, M_u)
 
     def _top_steel(
-        self, stage: Stage, what: str, axis: str, M_u: Result, b: Result
+        self, stage: Work, what: str, axis: str, M_u: Result, b: Result
     ) -> tuple[Result, Layer] | None:
         """`b` is the slab's width, or a strip of it. Returns the steel there, and its layer."""
         if self.top_bars is None:
@@ -319,7 +319,7 @@ class SlabDesign:
             self._shear_strength(stage, "shear between the walls", V_u, b, A_s)
 
 
-def lacking_data(sheet: Sheet, owner: str, slab: Slab | None) -> list[Stage]:
+def lacking_data(sheet: StudySheet, owner: str, slab: Slab | None) -> list[Work]:
     """The incomplete checks of a slab that the file does not describe, or else nothing."""
     if slab is None:
         reason = "The file gives no cap: give one, with its bars."
@@ -329,13 +329,13 @@ def lacking_data(sheet: Sheet, owner: str, slab: Slab | None) -> list[Stage]:
         reason = "The file gives no codes.concrete."
     else:
         return []
-    stages = [Stage(sheet.part(axis), owner, f"Flexure along {axis}") for axis in AXES]
+    stages = [Work(sheet.part(axis), owner, f"Flexure along {axis}") for axis in AXES]
     for axis, stage in zip(AXES, stages, strict=True):
         stage.incomplete("flexure", f"flexure and shear along {axis}", reason, ACI318.name)
     return stages
 
 
-def magnitude_of(stage: Stage, effect: Result) -> Result:
+def magnitude_of(stage: Work, effect: Result) -> Result:
     """An effect that uplift has reversed, as a demand."""
     if effect.value.magnitude >= 0:
         return effect

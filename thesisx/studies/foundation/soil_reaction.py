@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 
 from thesisx.inputs.geometry import AXES
+from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.contact_pressure import Pressure, Rectangle, contact_pressure
-from thesisx.standards import foundation_statics as statics
+from thesisx.recording.work import Work
 from thesisx.standards.aci318 import foundations
 from thesisx.studies.foundation.loading import Combinations, Load
-from thesisx.studies.foundation.member import Stage
 from thesisx.studies.foundation.slab import Cut
 from thesisx.units import ft, kip
 from thesisx.working.results import Result
@@ -109,9 +109,7 @@ class SoilReaction:
         found = held_pressure(self.base, weight, *load.numbers)
         return found if found.is_held or found.gross.lifts(self.base) else None
 
-    def _once(
-        self, stage: Stage, load: Load, name: str, provision: Any, **arguments: Any
-    ) -> Result:
+    def _once(self, stage: Work, load: Load, name: str, provision: Any, **arguments: Any) -> Result:
         """A pressure that several stages may share."""
         sheet = (
             self.strength.sheet if name == "qu" and load is self.strength.heaviest else load.sheet
@@ -123,14 +121,14 @@ class SoilReaction:
         stage.steps.append(self.recorded[key])
         return self.recorded[key]
 
-    def _mean(self, stage: Stage, load: Load) -> Result:
+    def _mean(self, stage: Work, load: Load) -> Result:
         symbols = {"q": "q_u", "P": "P_u"}
         title = "Mean net soil pressure"
         return self._once(
             stage, load, "qu", statics.mean_pressure, title=title, symbols=symbols, P=load.P
         )
 
-    def _weight(self, stage: Stage, load: Load, pressure: NetPressure) -> Result:
+    def _weight(self, stage: Work, load: Load, pressure: NetPressure) -> Result:
         if pressure.is_held:
             moments = {f"M_{axis}": M or 0 * kip * ft for axis, M in load.moment.items()}
             symbols = {"P": "P_u", "M_x": "M_ux", "M_y": "M_uy"}
@@ -144,9 +142,7 @@ class SoilReaction:
         arguments = {"symbols": {"w": "w_u"}, "gamma_D": load.gamma_D, "W_f": self.W_f}
         return self._once(stage, load, "wu", statics.weight_pressure, **arguments)
 
-    def _trapezoid(
-        self, stage: Stage, name: str, load: Load, cut: Cut, b: Result
-    ) -> dict[str, Any]:
+    def _trapezoid(self, stage: Work, name: str, load: Load, cut: Cut, b: Result) -> dict[str, Any]:
         """The pressures at the edge and at the section, as the arguments of a provision."""
         q_u, M = self._mean(stage, load), load.moment[cut.axis]
         if M is None:
@@ -167,12 +163,12 @@ class SoilReaction:
         )
         return {"q_u": edge, "q_s": section, "symbols": {"q_u": "q_e"}}
 
-    def _integrated(self, stage: Stage, load: Load, name: str, value: Any, *words: str) -> Result:
+    def _integrated(self, stage: Work, load: Load, name: str, value: Any, *words: str) -> Result:
         sources = [*load.steps, self.W_f, *self.sides.values()]
         title = f"{words[0]}, summed over the area in contact"
         return stage.value(name, value, title, words[1], statics.RIGID_BASE, sources)
 
-    def moment(self, stage: Stage, load: Load, face: Cut, a: Result, b: Result) -> Result:
+    def moment(self, stage: Work, load: Load, face: Cut, a: Result, b: Result) -> Result:
         if lifted := self._lifted(load):
             value = lifted.soil_beyond(face, self.base)[1] * kip * ft
             M_s = self._integrated(stage, load, "Ms", value, "Moment of the soil", "M_s")
@@ -181,7 +177,7 @@ class SoilReaction:
         pressures = self._trapezoid(stage, "moment", load, face, b)
         return stage.step("Mu", foundations.soil_moment, b=b, a=a, **pressures)
 
-    def shear(self, stage: Stage, load: Load, face: Cut, a: Result, b: Result, d: Result) -> Result:
+    def shear(self, stage: Work, load: Load, face: Cut, a: Result, b: Result, d: Result) -> Result:
         cut = face.moved_out(d.value.m_as(ft))
         if lifted := self._lifted(load):
             value = lifted.soil_beyond(cut, self.base)[0] * kip
@@ -192,7 +188,7 @@ class SoilReaction:
         return stage.step("Vu", foundations.soil_shear, b=b, a=a, d=d, **pressures)
 
     def punching(
-        self, stage: Stage, load: Load, perimeter: Rectangle, b_1: Result, b_2: Result
+        self, stage: Work, load: Load, perimeter: Rectangle, b_1: Result, b_2: Result
     ) -> Result:
         centred = not any(abs(perimeter.middle(axis)) > 1e-9 for axis in AXES)
         if centred and not self._lifted(load):

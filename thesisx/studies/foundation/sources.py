@@ -12,14 +12,15 @@ from thesisx.inputs.foundation.loads import EFFECTS, Support
 from thesisx.inputs.foundation.members import Group
 from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.walls import Wall
+from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.contact_pressure import Rectangle
-from thesisx.standards import foundation_statics as statics
 from thesisx.studies.foundation.factors import ROOF_UPLIFT
 from thesisx.studies.foundation.grade_beams import Beam
 from thesisx.studies.foundation.roof_uplift import uplift_on_column
 from thesisx.studies.foundation.wall_weight import weigh_wall
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.wall_loads import floor_loads
+from thesisx.studies.gravity.wall_loads import floor_loads
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.torsion import RESPONSE
 from thesisx.studies.wall_sections import wall_section
 from thesisx.units import ft
 from thesisx.working.results import Result
@@ -78,7 +79,7 @@ def base_actions(analysis: "Analysis", load: str, axis: str) -> tuple[Result, Re
     return along.distribution.load.base_shear, along.distribution.load.overturning
 
 
-def footprint(sheet: Sheet, support: Support) -> Footprint:
+def footprint(sheet: StudySheet, support: Support) -> Footprint:
     carried = support.carried_walls(sheet.building)
     inputs: list[Result] = []
     outlines, faces = {}, []
@@ -130,7 +131,7 @@ def _supports(building: Building) -> tuple[Support, ...]:
 
 
 def gather(
-    sheet: Sheet,
+    sheet: StudySheet,
     analysis: "Analysis",
     support: Support,
     plan: Footprint,
@@ -168,7 +169,7 @@ def _gives_wind_uplift(support: Support) -> bool:
     return any(wind and wind.gives("P") for wind in winds)
 
 
-def _stem(sheet: Sheet, support: Support) -> Result | None:
+def _stem(sheet: StudySheet, support: Support) -> Result | None:
     """The height from the top of the foundation up to the base, if there is any."""
     foundation = sheet.building.foundation
     assert foundation is not None
@@ -181,7 +182,7 @@ def _stem(sheet: Sheet, support: Support) -> Result | None:
     return sheet.step("stem", statics.stem_height, D_f=D_f, h=sheet.given(slab, "thickness"))
 
 
-def _stem_moments(sheet: Sheet, lateral: list[Source], h_0: Result) -> Iterator[Source]:
+def _stem_moments(sheet: StudySheet, lateral: list[Source], h_0: Result) -> Iterator[Source]:
     for source in lateral:
         axis, name = source.case[1], f"stem_moment[{source.words}][{source.case}]"
         V, symbols = source.effects[f"V{axis}"], {"h_0": h_0.symbol}
@@ -189,7 +190,7 @@ def _stem_moments(sheet: Sheet, lateral: list[Source], h_0: Result) -> Iterator[
         yield Source(f"{source.words}, below the base", source.case, {f"M{axis}": M})
 
 
-def _typed(sheet: Sheet, support: Support) -> Iterator[Source]:
+def _typed(sheet: StudySheet, support: Support) -> Iterator[Source]:
     for case in TYPED_CASES:
         if action := getattr(support.loads, case, None):
             effects = {key: sheet.given(action, key) for key in EFFECTS if action.gives(key)}
@@ -197,7 +198,7 @@ def _typed(sheet: Sheet, support: Support) -> Iterator[Source]:
             yield Source("Assumed" if assumed else "Given", case, effects)
 
 
-def _shared(sheet: Sheet, analysis: "Analysis", support: Support) -> Iterator[Source]:
+def _shared(sheet: StudySheet, analysis: "Analysis", support: Support) -> Iterator[Source]:
     s = sheet.optional(support, "share")
     for load, chapter in LATERAL_CHAPTERS.items():
         for axis in AXES:
@@ -210,7 +211,7 @@ def _shared(sheet: Sheet, analysis: "Analysis", support: Support) -> Iterator[So
 
 
 def _wall_gravity(
-    sheet: Sheet, analysis: "Analysis", wall: Wall, outline: Rectangle, h_0: Result | None
+    sheet: StudySheet, analysis: "Analysis", wall: Wall, outline: Rectangle, h_0: Result | None
 ) -> Iterator[Source]:
     x, y = outline.middle("x"), outline.middle("y")
     sheet, words = sheet.part(f"wall[{wall.name}]"), f"Wall {wall.name}"
@@ -223,7 +224,7 @@ def _wall_gravity(
 
 def _wall_lateral(analysis: "Analysis", walls: list[Wall]) -> Iterator[Source]:
     """A core as a whole, since its flanges carry part of the moment; any other wall by itself."""
-    torsion = analysis.study("torsion")
+    torsion = analysis.of(RESPONSE)
     for load, chapter in LATERAL_CHAPTERS.items():
         for core in dict.fromkeys(wall.core for wall in walls if wall.core):
             for axis, whole in (getattr(torsion.cores[core], chapter) or {}).items():

@@ -6,15 +6,15 @@ from typing import TYPE_CHECKING, Any
 from thesisx.errors import InputError
 from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.geometry import AXES, Level
+from thesisx.mechanics.statics import STATICS
+from thesisx.recording.work import Work, checks_of
 from thesisx.standards.asce7 import ASCE7, combinations, stability
-from thesisx.standards.statics import STATICS
 from thesisx.studies.foundation.factors import SeismicFactors
 from thesisx.studies.foundation.groups import Deep
-from thesisx.studies.foundation.member import Stage, checks_of
 from thesisx.studies.foundation.roof_uplift import uplift_on_building
 from thesisx.studies.foundation.sources import LATERAL_CHAPTERS, base_actions
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.weights import level_weights
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.weights.levels import level_weights
 from thesisx.working.citation import Clause
 from thesisx.working.results import Check, Result, Series
 
@@ -27,7 +27,7 @@ _WEIGHT = "dead_load, and no weight for every level"
 @dataclass(frozen=True)
 class Stability:
     steps: list[Result]
-    stages: list[Stage]
+    stages: list[Work]
     ratios: dict[str, Result]
     """The worst ratio of overturning to resisting moment, by axis."""
 
@@ -37,11 +37,11 @@ class Stability:
 
 
 def building_weight(
-    sheet: Sheet, analysis: "Analysis", foundation: Foundation
+    sheet: StudySheet, analysis: "Analysis", foundation: Foundation
 ) -> tuple[Result | None, Series | None]:
     """The dead load, and the weights of the levels, as far as the file has them."""
     try:
-        weights = level_weights(sheet, analysis)
+        weights = level_weights(sheet)
     except InputError:
         weights = None
     if given := sheet.optional(foundation, "dead_load"):
@@ -52,7 +52,7 @@ def building_weight(
 
 
 def check_stability(
-    sheet: Sheet,
+    sheet: StudySheet,
     analysis: "Analysis",
     weight: tuple[Result | None, Series | None],
     groups: list[Deep],
@@ -91,7 +91,7 @@ class _Block:
 
     def __init__(
         self,
-        sheet: Sheet,
+        sheet: StudySheet,
         analysis: "Analysis",
         W_D: Result | None,
         groups: list[Deep],
@@ -102,14 +102,14 @@ class _Block:
         self.W_D, self.has_piles, self.seismic = W_D, bool(groups), seismic
         self.on_piles = _lateral_capacity(sheet, groups)
 
-    def check(self, load: str, axis: str, arm: list[Result]) -> Stage:
+    def check(self, load: str, axis: str, arm: list[Result]) -> Work:
         """Overturning, and then sliding."""
         chapter = LATERAL_CHAPTERS[load]
         part, title = (
             self.sheet.part(f"{axis}.{chapter}"),
             f"{chapter.capitalize()} load along {axis}",
         )
-        stage = Stage(part, "Building", title, steps=list(arm))
+        stage = Work(part, "Building", title, steps=list(arm))
         gamma_D, gamma_H, basis = _factors(stage, load, axis, self.seismic)
         V, M = base_actions(self.analysis, load, axis)
         D_f = self.sheet.given(self.foundation, "depth")
@@ -139,7 +139,7 @@ class _Block:
             stage.check("sliding", what, H, H_r, basis)
         return stage
 
-    def _wind_at_ground(self, stage: Stage, axis: str, V: Result) -> Result:
+    def _wind_at_ground(self, stage: Work, axis: str, V: Result) -> Result:
         """The base shear leaves out the wind that goes to no level."""
         wind = self.analysis.study("wind")
         along, first = getattr(wind, axis), self.sheet.building.levels_above_grade[0].name
@@ -148,7 +148,7 @@ class _Block:
         return stage.step("V0", stability.shear_at_ground, V=V, p=p, B=B, h_s=h_s)
 
     def _resistance(
-        self, stage: Stage, gamma_D: Any, gamma_H: Any, U: Result | None
+        self, stage: Work, gamma_D: Any, gamma_H: Any, U: Result | None
     ) -> Result | str:
         """What holds it against sliding, or else what the file lacks."""
         if self.has_piles:
@@ -163,7 +163,7 @@ class _Block:
         return stage.step("Hr", stability.friction_with_uplift, gamma_H=gamma_H, U=U, **weight)
 
 
-def _lateral_capacity(sheet: Sheet, groups: list[Deep]) -> Result | None:
+def _lateral_capacity(sheet: StudySheet, groups: list[Deep]) -> Result | None:
     capacities = {each.entry.name: each.shaft.H_a for each in groups if each.shaft.H_a}
     if not groups or len(capacities) < len(groups):
         return None
@@ -177,7 +177,9 @@ def _lateral_capacity(sheet: Sheet, groups: list[Deep]) -> Result | None:
     )
 
 
-def _arm(sheet: Sheet, analysis: "Analysis", weights: Series | None, axis: str) -> list[Result]:
+def _arm(
+    sheet: StudySheet, analysis: "Analysis", weights: Series | None, axis: str
+) -> list[Result]:
     building = sheet.building
     L = sheet.given(building.plan, axis)
     levels = building.levels_upward
@@ -202,7 +204,7 @@ def _arm(sheet: Sheet, analysis: "Analysis", weights: Series | None, axis: str) 
     return [x_W, sheet.step("arm", stability.resisting_arm, symbols=symbols, L=L, x_W=x_W)]
 
 
-def _weight_at(sheet: Sheet, level: Level, axis: str) -> Result | None:
+def _weight_at(sheet: StudySheet, level: Level, axis: str) -> Result | None:
     """Where a level's weight acts, if not at the center of the building's plan."""
     if level.mass_center or not (level.corner and level.plan):
         return sheet.optional(level.mass_center, axis)
@@ -210,12 +212,10 @@ def _weight_at(sheet: Sheet, level: Level, axis: str) -> Result | None:
     return sheet.step(f"middle[{level.name}]", stability.level_center, x_0=x_0, L=L)
 
 
-def _factors(
-    stage: Stage, load: str, axis: str, seismic: SeismicFactors
-) -> tuple[Any, Any, Clause]:
+def _factors(stage: Work, load: str, axis: str, seismic: SeismicFactors) -> tuple[Any, Any, Clause]:
     """The factors on dead and on lateral load, in the combination with the least dead load."""
     key = "W" if load == "W" else "Eh"
-    listed = combinations.allowable_combinations(stage.sheet.building.edition(ASCE7))
+    listed = combinations.allowable_combinations(stage.sheet.edition(ASCE7))
     least = min((each for each in listed if each.factor(key)), key=lambda each: each.factor("D"))
     stage.combination = least.name
     if load == "W":

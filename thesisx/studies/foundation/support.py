@@ -2,19 +2,19 @@
 
 from thesisx.inputs.foundation.loads import Support
 from thesisx.inputs.geometry import AXES
+from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.contact_pressure import Rectangle
-from thesisx.standards import foundation_statics as statics
+from thesisx.recording.work import Work
 from thesisx.standards.asce7 import combinations
 from thesisx.studies.foundation.loading import Load, Loading
-from thesisx.studies.foundation.member import Stage
 from thesisx.studies.foundation.sources import LATERAL_CHAPTERS, Footprint
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import ft
 from thesisx.working.numbers import value_text
 from thesisx.working.results import Result
 
 
-def offset_of(sheet: Sheet, support: Support) -> tuple[tuple[float, float], list[Result]]:
+def offset_of(sheet: StudySheet, support: Support) -> tuple[tuple[float, float], list[Result]]:
     """The foundation's centre in feet from the pedestal's, and the inputs that set it."""
     if support.offset is None:
         return (0.0, 0.0), []
@@ -31,7 +31,7 @@ def require_on_slab(support: Support, key: str, slab: Rectangle, plan: Footprint
         )
 
 
-def check_lateral_data(stage: Stage, support: Support, loading: Loading) -> None:
+def check_lateral_data(stage: Work, support: Support, loading: Loading) -> None:
     """Wind or seismic loads that are typed in may need a section that the file lacks."""
     building = stage.sheet.building
     if loading.is_seismic and not building.seismic:
@@ -45,7 +45,7 @@ def check_lateral_data(stage: Stage, support: Support, loading: Loading) -> None
     sheared = {case[0] for each in shears for case in each.keys if each.at(case).magnitude}
     if support.tied and sheared - set(LATERAL_CHAPTERS):
         stage.sheet.warn(
-            f"{stage.owner} is tied, and takes a shear from gravity load. The tie that holds that "
+            f"{stage.label} is tied, and takes a shear from gravity load. The tie that holds that "
             "thrust is not checked."
         )
     lacking = [
@@ -61,7 +61,7 @@ def check_lateral_data(stage: Stage, support: Support, loading: Loading) -> None
         stage.incomplete("slip.sliding", "sliding", reason, combinations.ALLOWABLE)
 
 
-def horizontal_load(stage: Stage, load: Load) -> Result:
+def horizontal_load(stage: Work, load: Load) -> Result:
     shears = [*filter(None, load.shear.values())]
     stage.steps += shears
     if len(shears) == 1:

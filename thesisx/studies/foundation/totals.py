@@ -3,16 +3,16 @@
 from collections.abc import Sequence
 from typing import Any
 
-from thesisx.standards import foundation_statics as statics
+from thesisx.mechanics import foundation_statics as statics
 from thesisx.studies.foundation.footings import Spread
 from thesisx.studies.foundation.grade_beams import Beam
 from thesisx.studies.foundation.groups import Deep
 from thesisx.studies.foundation.shafts import DrilledShaft
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.working.results import Result, Series
 
 
-def _columns(sheet: Sheet, members: Sequence[Any], **results: list[Any]) -> dict[str, Any]:
+def _columns(sheet: StudySheet, members: Sequence[Any], **results: list[Any]) -> dict[str, Any]:
     """The count of each member, and lists of its results, as the arguments of a sum."""
     counts = [sheet.given(member.entry, "count") for member in members]
     return {
@@ -21,7 +21,7 @@ def _columns(sheet: Sheet, members: Sequence[Any], **results: list[Any]) -> dict
     }
 
 
-def count_shafts(sheet: Sheet, kind: str, groups: list[Deep]) -> dict[str, Result]:
+def count_shafts(sheet: StudySheet, kind: str, groups: list[Deep]) -> dict[str, Result]:
     if not groups:
         return {}
     numbers, lengths = [each.n for each in groups], [each.shaft.length for each in groups]
@@ -40,7 +40,9 @@ def count_shafts(sheet: Sheet, kind: str, groups: list[Deep]) -> dict[str, Resul
     }
 
 
-def concrete_volume(sheet: Sheet, members: Sequence[Deep | Spread | Beam]) -> dict[str, Result]:
+def concrete_volume(
+    sheet: StudySheet, members: Sequence[Deep | Spread | Beam]
+) -> dict[str, Result]:
     cast = [member for member in members if member.volume]
     if not cast:
         return {}
@@ -48,7 +50,7 @@ def concrete_volume(sheet: Sheet, members: Sequence[Deep | Spread | Beam]) -> di
     return {"concrete_volume": sheet.step("concrete_volume", statics.total_volume, **columns)}
 
 
-def dead_load_carried(sheet: Sheet, members: Sequence[Deep | Spread]) -> dict[str, Result]:
+def dead_load_carried(sheet: StudySheet, members: Sequence[Deep | Spread]) -> dict[str, Result]:
     if not members:
         return {}
     columns = _columns(sheet, members, P_i=[member.loading.dead for member in members])

@@ -3,9 +3,9 @@
 from typing import TYPE_CHECKING, Any
 
 from thesisx.inputs.walls import Wall
-from thesisx.standards import foundation_statics as statics
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.wall_loads import unit_weights
+from thesisx.mechanics import foundation_statics as statics
+from thesisx.studies.gravity.wall_loads import unit_weights
+from thesisx.studies.stage import StudySheet
 from thesisx.studies.wall_sections import wall_column
 from thesisx.working.results import Result
 
@@ -14,11 +14,11 @@ if TYPE_CHECKING:
 
 
 def weigh_wall(
-    sheet: Sheet, analysis: "Analysis", wall: Wall, h_0: Result | None = None
+    sheet: StudySheet, analysis: "Analysis", wall: Wall, h_0: Result | None = None
 ) -> list[Result]:
     """Its weight above the base, and that of its lowest section over a height `h_0` below it."""
     gamma, ell = unit_weights(sheet, wall), wall_column(sheet, wall, "length")
-    t, h = wall_column(sheet, wall, "thickness"), analysis.stories.height.only(ell.keys)
+    t, h = wall_column(sheet, wall, "thickness"), analysis.model.stories.height.only(ell.keys)
     weights = [sheet.step("weight", statics.wall_weight, gamma_i=gamma, ell_i=ell, t_i=t, h_i=h)]
     if h_0:
         foot, symbols = ell.keys[0], {"h_0": h_0.symbol}

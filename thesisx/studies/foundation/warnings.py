@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.foundation.members import Group, PileGroup
-from thesisx.studies.concrete_limits import meets
+from thesisx.members.concrete.limits import meets
 from thesisx.studies.foundation.footings import Spread
 from thesisx.studies.foundation.groups import Deep
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import ft, ksf, ksi, pcf
 from thesisx.working.results import Series
 from thesisx.working.text import prose
@@ -24,7 +24,7 @@ _MOST_PILE_STRESS = 15 * ksi
 _WIDEST_BELL = 3
 
 
-def warn_of_idle_keys(sheet: Sheet, foundation: Foundation) -> None:
+def warn_of_idle_keys(sheet: StudySheet, foundation: Foundation) -> None:
     building, soil = sheet.building, foundation.soil
     spread = (*foundation.footings, *foundation.mats)
     groups = (*foundation.pile_groups, *foundation.piers)
@@ -62,7 +62,7 @@ def warn_of_idle_keys(sheet: Sheet, foundation: Foundation) -> None:
 
 
 def warn_of_idle_resistance(
-    sheet: Sheet, foundation: Foundation, supports: Sequence[Deep | Spread]
+    sheet: StudySheet, foundation: Foundation, supports: Sequence[Deep | Spread]
 ) -> None:
     """Keys that answer a load which the foundation turns out not to have."""
     for each in supports:
@@ -79,7 +79,7 @@ def warn_of_idle_resistance(
             sheet.unused(shaft, "moment", reason)
 
 
-def _idle_layout(sheet: Sheet, group: Group) -> None:
+def _idle_layout(sheet: StudySheet, group: Group) -> None:
     grid = group.grid
     if grid and grid.y == 1:
         sheet.unused(grid, "spacing_y", "the grid has one row")
@@ -90,7 +90,7 @@ def _idle_layout(sheet: Sheet, group: Group) -> None:
 
 
 def warn_of_unlikely_values(
-    sheet: Sheet, foundation: Foundation, groups: Sequence[Deep], weights: Series | None
+    sheet: StudySheet, foundation: Foundation, groups: Sequence[Deep], weights: Series | None
 ) -> None:
     soil = foundation.soil
     if soil.friction and soil.friction > _MOST_FRICTION:
@@ -134,7 +134,7 @@ def warn_of_unlikely_values(
     _warn_of_crowding(sheet, foundation)
 
 
-def _warn_of_crowding(sheet: Sheet, foundation: Foundation) -> None:
+def _warn_of_crowding(sheet: StudySheet, foundation: Foundation) -> None:
     """Footings can cover no more than the plan, and their own reach beyond it."""
     spread, plan = (*foundation.footings, *foundation.mats), sheet.building.plan
     if not spread:

@@ -1,42 +1,35 @@
-"""Gravity loads, their way to the ground, and the members that carry them.
-
-Nothing here may rest on the wind, seismic or torsion studies, which take their weights from it.
-The vertical seismic effect needs only the ground motion.
-"""
+"""The way of the gravity loads to the ground, and the members that carry them."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from thesisx.inputs.building import Building
-from thesisx.studies.gravity import concrete, d_beam, rated, steel
-from thesisx.studies.gravity.drifts import Drifting, drifting
-from thesisx.studies.gravity.floors import FloorLoad, floor_load
-from thesisx.studies.gravity.kinds import Kind
+from thesisx.members.kind import Kind, kinds
+from thesisx.members.loads import FloorLoad
+from thesisx.model.stories import Stories
+from thesisx.studies.gravity import concrete_framing, steel_framing
+from thesisx.studies.gravity.building_loads import BuildingLoads
 from thesisx.studies.gravity.load_paths import trace_loads
-from thesisx.studies.gravity.loading import Loads, design_method
 from thesisx.studies.gravity.member_warnings import warn_of_members
-from thesisx.studies.gravity.snow import RoofSnow, roof_snow
 from thesisx.studies.gravity.snow_warnings import warn_of_snow
 from thesisx.studies.gravity.takedown import ColumnLoads, take_down
-from thesisx.studies.gravity.takeoff import LevelWeights, take_off
-from thesisx.studies.gravity.vertical_seismic import describe_vertical_effect
+from thesisx.studies.gravity.vertical_seismic import describe_vertical_effect, vertical_acceleration
 from thesisx.studies.gravity.weight_warnings import warn_of_weights
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
+from thesisx.studies.stage import Stage, StudySheet
+from thesisx.studies.weights import WEIGHTS
+from thesisx.studies.weights.drifts import Drifting
+from thesisx.studies.weights.snow import RoofSnow
+from thesisx.studies.weights.takeoff import LevelWeights
 from thesisx.working.results import Check, Result, worst_check
 from thesisx.working.text import Text
 
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
-
-KINDS: tuple[Kind, ...] = (*steel.KINDS, *concrete.KINDS, d_beam.KIND, *rated.KINDS)
+_PLACED = steel_framing.PLACED | concrete_framing.PLACED
 
 
 @dataclass(frozen=True)
 class Checked:
     """One member: what its kind's `check` returned, and the checks that it recorded."""
 
-    kind: Kind
+    kind: Kind[Any, Any]
     name: str
     result: Any
     checks: list[Check]
@@ -80,22 +73,11 @@ class GravityStudy:
         return next((each for each in self.takedowns.values() if name in each.walls), None)
 
 
-def missing(building: Building) -> str | None:
-    return None if building.gravity else "a gravity section, with the floor loads"
-
-
-def study(sheet: Sheet, analysis: "Analysis") -> GravityStudy:
-    gravity, stories = sheet.building.gravity, analysis.stories
+def study(sheet: StudySheet) -> GravityStudy:
+    gravity, stories, weights = sheet.building.gravity, sheet.model.stories, sheet.earlier(WEIGHTS)
     assert gravity is not None
-    snow, takeoff = None, None
-    drift_steps: list[Result] = []
-    drifts: list[Drifting] = []
-    if gravity.snow:
-        snow = roof_snow(sheet.part("snow"), gravity.snow)
-        drift_steps, drifts = drifting(sheet.part("snow"), gravity.snow, snow)
-    floors = {f.name: floor_load(sheet.part(f"floors[{f.name}]"), f, snow) for f in gravity.floors}
-    if gravity.takeoff:
-        takeoff = take_off(sheet.part("takeoff"), gravity.takeoff, floors, snow, stories)
+    snow, drifts, floors, takeoff = weights.snow, weights.drifts, weights.floors, weights.takeoff
+    sheet.vertical_acceleration = vertical_acceleration(sheet)
     places = {place.name: place for place in drifts}
     takedowns = {
         each.name: take_down(
@@ -104,16 +86,16 @@ def study(sheet: Sheet, analysis: "Analysis") -> GravityStudy:
             floors,
             places,
             stories,
-            design_method(sheet),
+            sheet.given(gravity, "method").value,
         )
         for each in gravity.takedowns
     }
     vertical = describe_vertical_effect(sheet)
     trace_loads(sheet, gravity, snow, drifts)
     load_checks = list(sheet.checks)
-    loads = Loads(stories, floors, takedowns, places)
+    loads = BuildingLoads(gravity, stories, floors, takedowns, places)
     checked = _check_members(sheet, loads)
-    steel.total_weight(sheet, loads)
+    steel_framing.total_weight(sheet, loads)
     sheet.not_checked(
         "Concentrated live loads on slabs, deck and roofs; rain and ponding; and sliding or "
         "partial snow."
@@ -125,7 +107,7 @@ def study(sheet: Sheet, analysis: "Analysis") -> GravityStudy:
     return GravityStudy(
         stories,
         snow,
-        drift_steps,
+        weights.drift_steps,
         drifts,
         floors,
         takeoff,
@@ -136,13 +118,18 @@ def study(sheet: Sheet, analysis: "Analysis") -> GravityStudy:
     )
 
 
-def _check_members(sheet: Sheet, loads: Loads) -> list[Checked]:
+def _check_members(sheet: StudySheet, loads: BuildingLoads) -> list[Checked]:
     checked = []
-    for kind in KINDS:
+    # The lists come in an order in which each kind follows those that it rests on.
+    for kind in (kinds()[key] for key in loads.gravity.member_lists):
+        check = _PLACED.get(kind.key, kind.check)
         results = loads.checked[kind.key] = {}
-        for member in getattr(sheet.building.gravity, kind.key):
+        for member in loads.gravity.member_lists[kind.key]:
             earlier = len(sheet.checks)
             part = sheet.part(f"{kind.key}[{member.name}]")
-            results[member.name] = kind.check(part, member, loads)
+            results[member.name] = check(part, member, loads)
             checked.append(Checked(kind, member.name, results[member.name], sheet.checks[earlier:]))
     return checked
+
+
+GRAVITY = Stage("gravity", study, WEIGHTS.missing, continues=WEIGHTS)

@@ -4,10 +4,9 @@ from thesisx.inputs.gravity import Gravity
 from thesisx.inputs.gravity.references import BASE, levels_from_base
 from thesisx.inputs.gravity.takedowns import Takedown
 from thesisx.standards.asce7 import snow_drift
-from thesisx.studies.gravity.drifts import Drifting
-from thesisx.studies.gravity.snow import RoofSnow
-from thesisx.studies.parapets import lower_roofs, parapet_heights
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.weights.drifts import Drifting
+from thesisx.studies.weights.snow import RoofSnow
 from thesisx.working.text import first_few
 
 _MOST_NAMED = 6
@@ -19,7 +18,7 @@ def _listed(names: list[str]) -> str:
 
 
 def trace_loads(
-    sheet: Sheet, gravity: Gravity, snow: RoofSnow | None, drifts: list[Drifting]
+    sheet: StudySheet, gravity: Gravity, snow: RoofSnow | None, drifts: list[Drifting]
 ) -> None:
     _uncarried_floors(sheet, gravity)
     for takedown in gravity.takedowns:
@@ -37,7 +36,7 @@ def trace_loads(
         _drifts(sheet, gravity, snow, drifts, roofs)
 
 
-def _uncarried_floors(sheet: Sheet, gravity: Gravity) -> None:
+def _uncarried_floors(sheet: StudySheet, gravity: Gravity) -> None:
     if not gravity.takedowns:
         return
     carried = {each.floor for takedown in gravity.takedowns for each in takedown.carries}
@@ -48,7 +47,7 @@ def _uncarried_floors(sheet: Sheet, gravity: Gravity) -> None:
         )
 
 
-def _gaps(sheet: Sheet, gravity: Gravity, takedown: Takedown) -> None:
+def _gaps(sheet: StudySheet, gravity: Gravity, takedown: Takedown) -> None:
     building = sheet.building
     levels = takedown.levels(building)
     loaded = {level for each in takedown.carries for level in each.levels(building)}
@@ -74,7 +73,7 @@ def _gaps(sheet: Sheet, gravity: Gravity, takedown: Takedown) -> None:
         )
 
 
-def _wall_levels(sheet: Sheet, takedown: Takedown) -> None:
+def _wall_levels(sheet: StudySheet, takedown: Takedown) -> None:
     building = sheet.building
     loaded = {level for each in takedown.carries for level in each.levels(building)}
     walls = [wall for wall in building.walls if wall.name in takedown.walls]
@@ -89,19 +88,19 @@ def _wall_levels(sheet: Sheet, takedown: Takedown) -> None:
         )
 
 
-def _unlisted_drifts(sheet: Sheet, gravity: Gravity, snow: RoofSnow) -> list[str]:
+def _unlisted_drifts(sheet: StudySheet, gravity: Gravity, snow: RoofSnow) -> list[str]:
     """The parapets and steps that the geometry shows, and that `snow` leaves out."""
     assert gravity.snow
     found = []
     depth = snow_drift.balanced_depth(snow.under_drifts.value, snow_drift.density(snow.p_g.value))
     lowest = (1 + snow_drift.LEAST_CLEAR_RATIO) * depth
     tallest = max([lowest, *((1 + _ROUNDING) * each.height for each in gravity.snow.parapets)])
-    if roofs := [level for level, h_p in parapet_heights(sheet).items() if h_p.value > tallest]:
+    if roofs := [level for level, h_p in sheet.model.parapets.items() if h_p.value > tallest]:
         found.append(
             f"The parapet of level {_listed(roofs)} holds a drift, and gravity.snow.parapets "
             "lists none so tall."
         )
-    if not gravity.snow.steps and (low := [each.name for each in lower_roofs(sheet.building)]):
+    if not gravity.snow.steps and (low := [each.name for each in sheet.model.levels.lower_roofs]):
         found.append(
             f"The setback at level {_listed(low)} holds a drift, and gravity.snow lists no steps."
         )
@@ -109,7 +108,7 @@ def _unlisted_drifts(sheet: Sheet, gravity: Gravity, snow: RoofSnow) -> list[str
 
 
 def _drifts(
-    sheet: Sheet, gravity: Gravity, snow: RoofSnow, drifts: list[Drifting], roofs: list[str]
+    sheet: StudySheet, gravity: Gravity, snow: RoofSnow, drifts: list[Drifting], roofs: list[str]
 ) -> None:
     """A drift is taken to be checked once something lies under it, or under a higher one."""
     members = [each for each in gravity.members if each.floor in roofs]

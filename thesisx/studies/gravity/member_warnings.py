@@ -7,12 +7,12 @@ from thesisx.inputs.gravity.concrete_slabs import Punching
 from thesisx.inputs.gravity.framing import Deck, Studs
 from thesisx.inputs.gravity.members import SERVICE_KEYS, Loaded, PointLoaded
 from thesisx.inputs.gravity.steel_fields import CANTILEVER
+from thesisx.members.loads import FloorLoad
 from thesisx.standards.asce7.live_load import REDUCIBLE
-from thesisx.studies.gravity.floors import FloorLoad
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 
 
-def warn_of_members(sheet: Sheet, gravity: Gravity, floors: dict[str, FloorLoad]) -> None:
+def warn_of_members(sheet: StudySheet, gravity: Gravity, floors: dict[str, FloorLoad]) -> None:
     if not sheet.inputs.has_read(gravity, "method"):
         sheet.unused(gravity, "method", "no takedown or member takes its method from it")
     for member in gravity.members:
@@ -29,7 +29,7 @@ def warn_of_members(sheet: Sheet, gravity: Gravity, floors: dict[str, FloorLoad]
             sheet.unused(studs, "level", "it only picks a story of a takedown")
 
 
-def _reduction(sheet: Sheet, member: Loaded, floor: FloorLoad | None) -> None:
+def _reduction(sheet: StudySheet, member: Loaded, floor: FloorLoad | None) -> None:
     is_deck = isinstance(member, Deck)
     by_element = bool(floor and floor.L_0 and floor.rule in REDUCIBLE) and not is_deck
     reason = "it carries no floor whose live load is reduced"
@@ -41,7 +41,7 @@ def _reduction(sheet: Sheet, member: Loaded, floor: FloorLoad | None) -> None:
         sheet.unused(member, "element", reason)
 
 
-def _beside_takedown(sheet: Sheet, gravity: Gravity, member: PointLoaded) -> None:
+def _beside_takedown(sheet: StudySheet, gravity: Gravity, member: PointLoaded) -> None:
     takedown = next(each for each in gravity.takedowns if each.name == member.takedown)
     if added := [key for key in SERVICE_KEYS.values() if getattr(member, key)]:
         sheet.warn(

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from thesisx.inputs.fields import Section
 from thesisx.inputs.gravity.snow import Snow
 from thesisx.standards.asce7 import ASCE7, snow, snow_drift
-from thesisx.studies.parapets import lower_roofs, parapet_heights
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import Quantity
 from thesisx.working.text import prose
 
@@ -15,7 +14,7 @@ _LEAST_SHARE = 0.8
 """Of a dimension that the levels show. Roofing, slopes and overhangs explain so much."""
 
 
-def warn_of_snow(sheet: Sheet, given: Snow) -> None:
+def warn_of_snow(sheet: StudySheet, given: Snow) -> None:
     _exposure(sheet, given)
     _thermal(sheet, given)
     _slippery(sheet, given)
@@ -33,7 +32,7 @@ def warn_of_snow(sheet: Sheet, given: Snow) -> None:
             )
 
 
-def _warn_if_below(sheet: Sheet, given: Snow, key: str, listed: float, case: str) -> bool:
+def _warn_if_below(sheet: StudySheet, given: Snow, key: str, listed: float, case: str) -> bool:
     factor = getattr(given, key)
     if is_below := factor < listed - _ROUNDING:
         words = "{key} is {factor}, below the {listed} that the table gives for {case}."
@@ -41,7 +40,7 @@ def _warn_if_below(sheet: Sheet, given: Snow, key: str, listed: float, case: str
     return is_below
 
 
-def _exposure(sheet: Sheet, given: Snow) -> None:
+def _exposure(sheet: StudySheet, given: Snow) -> None:
     wind, factors = sheet.building.wind, snow.EXPOSURE_FACTORS
     if given.Ce is None:
         if wind and given.terrain:
@@ -60,8 +59,8 @@ def _exposure(sheet: Sheet, given: Snow) -> None:
             sheet.unused(given, key, "Ce is given")
 
 
-def _thermal(sheet: Sheet, given: Snow) -> None:
-    edition = sheet.building.edition(ASCE7)
+def _thermal(sheet: StudySheet, given: Snow) -> None:
+    edition = sheet.edition(ASCE7)
     by_table = edition >= 2022 and given.thermal == "heated"
     if given.Ct is not None:
         listed = snow.thermal_factor(edition, given.thermal)
@@ -76,22 +75,22 @@ def _thermal(sheet: Sheet, given: Snow) -> None:
         sheet.unused(given, "roof_R", reason)
 
 
-def _slippery(sheet: Sheet, given: Snow) -> None:
+def _slippery(sheet: StudySheet, given: Snow) -> None:
     assert sheet.building.gravity
     floors = sheet.building.gravity.floors
     for floor in floors:
         if not floor.slope:
             sheet.unused(floor, "slippery", "the roof has no slope")
     sliding = [floor.name for floor in floors if floor.slope and floor.slippery]
-    if sliding and (given.parapets or parapet_heights(sheet)):
+    if sliding and (given.parapets or sheet.model.parapets):
         sheet.warn(
             f"Snow is taken to slide off {', '.join(sliding)}, but the building has a parapet. A "
             "roof is slippery only if nothing stands in the snow's way."
         )
 
 
-def _winter_wind(sheet: Sheet, given: Snow) -> None:
-    if sheet.building.edition(ASCE7) < 2022:
+def _winter_wind(sheet: StudySheet, given: Snow) -> None:
+    if sheet.edition(ASCE7) < 2022:
         sheet.unused(given, "winter_wind", "drifts take it only in ASCE 7-22")
     elif not given.places:
         sheet.unused(given, "winter_wind", "no steps, parapets or gables are listed")
@@ -102,13 +101,12 @@ def _winter_wind(sheet: Sheet, given: Snow) -> None:
         )
 
 
-def _steps(sheet: Sheet, given: Snow) -> None:
+def _steps(sheet: StudySheet, given: Snow) -> None:
     """Each setback needs a step as high as its story, and as long as the two roofs allow."""
-    building = sheet.building
-    levels = building.levels_upward
-    for low in lower_roofs(building) if given.steps else ():
+    levels = list(sheet.model.levels)
+    for low in sheet.model.levels.lower_roofs if given.steps else ():
         high = levels[levels.index(low) + 1]
-        lower, upper = (level.plan or building.plan for level in (low, high))
+        lower, upper = low.plan, high.plan
         # The upper roof may stand in the middle, with half of the setback on each side.
         ledge = max(lower.x - upper.x, lower.y - upper.y) / 2
         shown = {
@@ -120,16 +118,16 @@ def _steps(sheet: Sheet, given: Snow) -> None:
             _warn_if_short(sheet, given.steps, key, size, f"the setback at level {low.name}")
 
 
-def _parapets(sheet: Sheet, given: Snow) -> None:
+def _parapets(sheet: StudySheet, given: Snow) -> None:
     """A parapet round the top roof has that roof's whole width upwind of it."""
-    top = sheet.building.levels_upward[-1]
-    if given.parapets and top.name in parapet_heights(sheet):
-        plan, source = top.plan or sheet.building.plan, f"the roof at level {top.name}"
+    top = sheet.model.levels.top
+    if given.parapets and top.name in sheet.model.parapets:
+        plan, source = top.plan, f"the roof at level {top.name}"
         _warn_if_short(sheet, given.parapets, "length", min(plan.x, plan.y), source)
 
 
 def _warn_if_short(
-    sheet: Sheet, places: Sequence[Section], key: str, shown: Quantity, source: str
+    sheet: StudySheet, places: Sequence[Section], key: str, shown: Quantity, source: str
 ) -> None:
     greatest = max(places, key=lambda place: getattr(place, key))
     if (size := getattr(greatest, key)) < _LEAST_SHARE * shown:

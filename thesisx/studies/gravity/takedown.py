@@ -7,15 +7,16 @@ from typing import Any
 import numpy as np
 
 from thesisx.inputs.gravity.takedowns import Takedown
-from thesisx.standards import gravity
+from thesisx.mechanics import tributary
+from thesisx.mechanics.statics import GEOMETRY
+from thesisx.members.combinations import LOAD_NAMES, Service, combination_call, combinations_of
+from thesisx.members.loads import FloorLoad
+from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import live_load
-from thesisx.standards.statics import GEOMETRY
-from thesisx.studies.gravity.combining import LOAD_NAMES, Service, combination_call, combinations_of
-from thesisx.studies.gravity.drifts import Drifting
-from thesisx.studies.gravity.floors import FloorLoad, element_factor, roof_live, under_drift
-from thesisx.studies.gravity.sums import Term, as_columns, level_sums, running_sum, sum_from_top
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.weights.drifts import Drifting
+from thesisx.studies.weights.floors import element_factor, roof_live, under_drift
+from thesisx.studies.weights.sums import Term, as_columns, level_sums, running_sum, sum_from_top
 from thesisx.units import kip, quantity
 from thesisx.working.results import Result, Series
 
@@ -74,7 +75,7 @@ class ColumnLoads:
 
 
 def take_down(
-    sheet: Sheet,
+    sheet: StudySheet,
     column: Takedown,
     floors: dict[str, FloorLoad],
     drifts: dict[str, Drifting],
@@ -122,7 +123,7 @@ class _Carried:
 
     def __init__(
         self,
-        sheet: Sheet,
+        sheet: StudySheet,
         column: Takedown,
         floors: dict[str, FloorLoad],
         drifts: dict[str, Drifting],
@@ -154,7 +155,7 @@ class _Carried:
         return self.terms(lambda floor: floor.L_0 if floor.rule in rules else None)
 
 
-def _level_dead(sheet: Sheet, column: Takedown, carried: _Carried, stories: Stories) -> Series:
+def _level_dead(sheet: StudySheet, column: Takedown, carried: _Carried, stories: Stories) -> Series:
     terms, levels = carried.terms(lambda floor: floor.D), carried.levels
     w_c = sheet.optional(column, "self_weight")
     sizes = level_sums(terms) + [sum(P.value.m_as(kip) for P in carried.added[n]) for n in levels]
@@ -168,12 +169,12 @@ def _level_dead(sheet: Sheet, column: Takedown, carried: _Carried, stories: Stor
         h_s = stories.height[level] if w_c and level in stories.names else None
         P_add = Series.of("added", added) if added else None
         arguments = {"D_i": D_i, "A_i": A_i, "w_c": h_s and w_c, "h_s": h_s, "P_add": P_add}
-        return gravity.level_dead_load, arguments
+        return tributary.level_dead_load, arguments
 
     return sheet.rows("level_dead", levels, quantity(sizes, "kip"), call)
 
 
-def _live(sheet: Sheet, column: Takedown, carried: _Carried) -> LiveLoad:
+def _live(sheet: StudySheet, column: Takedown, carried: _Carried) -> LiveLoad:
     levels = carried.levels
     present = {f.rule for floors in carried.floors.values() for f, _ in floors if f.L_0}
     reducible = [rule for rule in live_load.REDUCIBLE if rule in present and column.reduce_live]
@@ -220,22 +221,22 @@ def _live(sheet: Sheet, column: Takedown, carried: _Carried) -> LiveLoad:
     arguments: dict[str, Any] = {"P_N": fixed}
     for mark, group in (("L", ordinary), ("H", limited)):
         arguments |= {f"R_{mark}": group and group.factor, f"P_{mark}0": group and group.unreduced}
-    value = gravity.column_live_load(**{n: s and s.value for n, s in arguments.items()})
+    value = tributary.column_live_load(**{n: s and s.value for n, s in arguments.items()})
 
     def call(level: str) -> Any:
-        return gravity.column_live_load, {n: s and s[level] for n, s in arguments.items()}
+        return tributary.column_live_load, {n: s and s[level] for n, s in arguments.items()}
 
     total = sheet.rows("L", levels, value, call, row=_ROW)
     return LiveLoad(K_LL, area, ordinary, limited, fixed, total)
 
 
-def _floors_carried(sheet: Sheet, name: str, terms: dict[str, list[Term]]) -> Series:
+def _floors_carried(sheet: StudySheet, name: str, terms: dict[str, list[Term]]) -> Series:
     counts = np.cumsum([bool(each) for each in terms.values()][::-1])[::-1]
     return sheet.values(name, tuple(terms), counts, "Floors carried", "n", GEOMETRY, row=_ROW)
 
 
 def _roof_live(
-    sheet: Sheet, column: Takedown, carried: _Carried
+    sheet: StudySheet, column: Takedown, carried: _Carried
 ) -> tuple[dict[str, list[Term]], list[Result]]:
     """Each roof is reduced for its own area."""
     terms: dict[str, list[Term]] = {level: [] for level in carried.levels}
@@ -255,7 +256,7 @@ def _roof_live(
     return terms, steps
 
 
-def _combine(sheet: Sheet, method: str, loads: dict[str, Series]) -> tuple[Series, str]:
+def _combine(sheet: StudySheet, method: str, loads: dict[str, Series]) -> tuple[Series, str]:
     levels = loads["D"].keys
     present = [load for load, series in loads.items() if series.value.magnitude.any()]
     options = combinations_of(sheet, method, present)

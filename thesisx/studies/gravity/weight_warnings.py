@@ -1,11 +1,10 @@
 """Holds the areas and weights of the levels to the plan, the take-off and the takedowns."""
 
-from thesisx.inputs.geometry import Level
 from thesisx.inputs.gravity import Gravity
-from thesisx.studies.gravity.floors import FloorLoad
-from thesisx.studies.gravity.takeoff import LevelWeights
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import plan_area, runs_in_words
+from thesisx.members.loads import FloorLoad
+from thesisx.model.levels import Level
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.weights.takeoff import LevelWeights
 from thesisx.units import Quantity, pcf
 from thesisx.working.text import prose
 
@@ -18,7 +17,7 @@ _LIGHTEST_CONCRETE = 90 * pcf
 
 
 def warn_of_weights(
-    sheet: Sheet, gravity: Gravity, floors: dict[str, FloorLoad], takeoff: LevelWeights | None
+    sheet: StudySheet, gravity: Gravity, floors: dict[str, FloorLoad], takeoff: LevelWeights | None
 ) -> None:
     if takeoff:
         _outline(sheet, gravity, takeoff)
@@ -28,24 +27,24 @@ def warn_of_weights(
     _lighter_than_floors(sheet, gravity, floors, takeoff)
 
 
-def _warn_at_levels(sheet: Sheet, levels: list[Level], words: str) -> None:
+def _warn_at_levels(sheet: StudySheet, levels: list[Level], words: str) -> None:
     if levels:
-        where = runs_in_words(sheet.building, [level.name for level in levels])
+        where = sheet.model.levels.in_words([level.name for level in levels])
         sheet.warn(f"At level {where}, {words}")
 
 
-def _outline(sheet: Sheet, gravity: Gravity, takeoff: LevelWeights) -> None:
+def _outline(sheet: StudySheet, gravity: Gravity, takeoff: LevelWeights) -> None:
     assert gravity.takeoff
     building = sheet.building
     # A slab that is given as a lump sum has no area to count.
     lumps = [each for each in gravity.takeoff.weights if each.gives("slab")]
     lumped = {name for each in lumps for name in each.levels(building)}
     fills = [
-        (level, float(takeoff.area.at(level.name) / plan_area(building, level)))
-        for level in building.levels_upward
+        (level, float(takeoff.area.at(level.name) / level.area))
+        for level in sheet.model.levels
         if level.name not in lumped
     ]
-    partial = [(n, fill) for n, fill in fills if 0 < fill < _LEAST_FILL and not n.mass_center]
+    partial = [(n, fill) for n, fill in fills if 0 < fill < _LEAST_FILL and not n.entry.mass_center]
     _warn_at_levels(
         sheet,
         [level for level, _ in partial],
@@ -61,27 +60,27 @@ def _outline(sheet: Sheet, gravity: Gravity, takeoff: LevelWeights) -> None:
     )
 
 
-def _light_levels(sheet: Sheet, takeoff: LevelWeights) -> None:
+def _light_levels(sheet: StudySheet, takeoff: LevelWeights) -> None:
     """One level may be far too light while the total agrees."""
     light = [
         level
-        for level in sheet.building.levels_upward
-        if level.weight is not None
+        for level in sheet.model.levels
+        if level.entry.weight is not None
         and level.name in takeoff.weighed
-        and takeoff.weight.at(level.name) > _HEAVIER_LEVEL * level.weight
+        and takeoff.weight.at(level.name) > _HEAVIER_LEVEL * level.entry.weight
     ]
     words = f"the take-off is over {_HEAVIER_LEVEL - 1:.0%} heavier than the weight that is used."
     _warn_at_levels(sheet, light, words)
 
 
-def _light_concrete(sheet: Sheet, gravity: Gravity) -> None:
+def _light_concrete(sheet: StudySheet, gravity: Gravity) -> None:
     assert gravity.takeoff
     if gravity.takeoff.concrete < 0.99 * _LIGHTEST_CONCRETE:
         words = "{key} is below the {least} of the lightest structural concrete."
         sheet.warn(prose(words, key=gravity.takeoff.key("concrete"), least=_LIGHTEST_CONCRETE))
 
 
-def _takedown_areas(sheet: Sheet, gravity: Gravity) -> None:
+def _takedown_areas(sheet: StudySheet, gravity: Gravity) -> None:
     building = sheet.building
     for takedown in gravity.takedowns:
         areas: dict[str, Quantity] = {}
@@ -93,8 +92,8 @@ def _takedown_areas(sheet: Sheet, gravity: Gravity) -> None:
             sheet,
             [
                 level
-                for level in building.levels_upward
-                if count * areas.get(level.name, 0) > _MOST_FILL * plan_area(building, level)
+                for level in sheet.model.levels
+                if count * areas.get(level.name, 0) > _MOST_FILL * level.area
             ],
             f"takedown {takedown.name} carries more floor than the plan has. Too large an area "
             "also overstates the weight that resists uplift and overturning.",
@@ -102,7 +101,7 @@ def _takedown_areas(sheet: Sheet, gravity: Gravity) -> None:
 
 
 def _lighter_than_floors(
-    sheet: Sheet, gravity: Gravity, floors: dict[str, FloorLoad], takeoff: LevelWeights | None
+    sheet: StudySheet, gravity: Gravity, floors: dict[str, FloorLoad], takeoff: LevelWeights | None
 ) -> None:
     """With no take-off, the floors of the takedowns still say roughly what a level weighs."""
     building, lightest = sheet.building, dict[str, Quantity]()
@@ -112,12 +111,11 @@ def _lighter_than_floors(
             lightest[name] = min(lightest.get(name, D), D)
     light = [
         level
-        for level in building.levels_upward
-        if level.weight is not None
+        for level in sheet.model.levels
+        if level.entry.weight is not None
         and level.name in lightest
         and not (takeoff and level.name in takeoff.weighed)
-        and level.weight
-        < _LEAST_SHARE_OF_FLOORS * lightest[level.name] * plan_area(building, level)
+        and level.entry.weight < _LEAST_SHARE_OF_FLOORS * lightest[level.name] * level.area
     ]
     _warn_at_levels(
         sheet,

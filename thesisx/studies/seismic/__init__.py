@@ -1,10 +1,10 @@
 """Seismic loads by the equivalent lateral force procedure."""
 
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from thesisx.inputs.building import Building
 from thesisx.inputs.geometry import AXES
+from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import ASCE7, lateral_force
 from thesisx.standards.asce7.irregularities import HEAVY
 from thesisx.studies.seismic import cap, permitted
@@ -19,11 +19,10 @@ from thesisx.studies.seismic.forces import (
     respond_at,
 )
 from thesisx.studies.seismic.irregularities import Irregularities, find_irregularities, main_stories
-from thesisx.studies.seismic.site import Site, site_motion
+from thesisx.studies.seismic.site import GROUND_MOTION, Site
 from thesisx.studies.seismic.system import System, describe_system, state_overridden
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
-from thesisx.studies.weights import level_weights
+from thesisx.studies.stage import Stage, StudySheet
+from thesisx.studies.weights.levels import level_weights
 from thesisx.working.results import Check, Result, Series
 from thesisx.working.text import prose
 
@@ -75,17 +74,14 @@ class SeismicStudy:
         return [(f"along {along.axis}", along) for along in self.directions]
 
 
-def missing(building: Building) -> str | None:
-    return None if building.seismic else "a seismic section, with the ground motion and the system"
-
-
-def study(sheet: Sheet, analysis: "Analysis") -> SeismicStudy:
-    seismic, stories = sheet.building.seismic, analysis.stories
+def study(sheet: StudySheet) -> SeismicStudy:
+    analysis: Any = sheet.run
+    seismic, stories = sheet.building.seismic, analysis.model.stories
     assert seismic is not None
-    site = site_motion(sheet, seismic)
+    site = sheet.earlier(GROUND_MOTION)
     stated = sheet.optional(seismic, "height") or stories.elevation[stories.top]
     h_n = sheet.adopt("hn", stated, "Structural height", "h_n")
-    weights = level_weights(sheet, analysis)
+    weights = level_weights(sheet)
     _warn_of_height(sheet, h_n, stories, weights)
     w_0 = sheet.optional(seismic, "weight_at_base")
     W = sheet.step("W", lateral_force.seismic_weight, w_i=weights, w_0=w_0)
@@ -134,7 +130,7 @@ def study(sheet: Sheet, analysis: "Analysis") -> SeismicStudy:
 
 
 def _with_weight(
-    sheet: Sheet,
+    sheet: StudySheet,
     found: Irregularities,
     category: str,
     stories: Stories,
@@ -146,13 +142,13 @@ def _with_weight(
     # The torsion package imports this one.
     from thesisx.studies.torsion.vertical import drifts_evenly
 
-    if drifts_evenly(sheet.inputs, stories, {a: each.load for a, each in distributions.items()}):
+    if drifts_evenly(sheet.run, stories, {a: each.load for a, each in distributions.items()}):
         return found
     return replace(found, types=found.types | {HEAVY})
 
 
 def _check_permitted(
-    sheet: Sheet,
+    sheet: StudySheet,
     axis: str,
     site: Site,
     system: System,
@@ -174,7 +170,7 @@ def _check_permitted(
 
 
 def _with_cap(
-    sheet: Sheet,
+    sheet: StudySheet,
     analysis: "Analysis",
     site: Site,
     found: Irregularities,
@@ -188,9 +184,9 @@ def _with_cap(
     conditions = cap.cap_conditions(sheet, seismic, found, list(systems.values()), T)
     if seismic.cap_SDS and not conditions.broken:
         conditions = cap.with_the_model(analysis, conditions)
-    own = sheet if seismic.cap_SDS else Sheet(sheet.chapter, sheet.inputs)
+    own = sheet if seismic.cap_SDS else StudySheet(sheet.chapter, sheet.run)
     S_DS = None if conditions.broken else cap.capped_acceleration(own, seismic, site)
-    capped = replace(site, S_DS_capped=S_DS, cap_reaches_Ev=sheet.building.edition(ASCE7) >= 2016)
+    capped = replace(site, S_DS_capped=S_DS, cap_reaches_Ev=sheet.edition(ASCE7) >= 2016)
     if seismic.cap_SDS and (S_DS or conditions.broken):
         sheet.given(seismic, "cap_SDS")
         return replace(capped, checks=[*site.checks, cap.check_cap(sheet, conditions)])
@@ -208,7 +204,7 @@ def _with_cap(
     return site
 
 
-def _warn_of_height(sheet: Sheet, h_n: Result, stories: Stories, weights: Series) -> None:
+def _warn_of_height(sheet: StudySheet, h_n: Result, stories: Stories, weights: Series) -> None:
     """A height that is too great lowers the force, and one too small passes the height limits."""
     weighing = [name for name in stories.names if weights.at(name).magnitude > 0]
     top = stories.elevation.at(weighing[-1] if weighing else stories.top)
@@ -220,7 +216,7 @@ def _warn_of_height(sheet: Sheet, h_n: Result, stories: Stories, weights: Series
         sheet.warn(prose(words, h_n=h_n.value, top=top))
 
 
-def _category_a_shear(sheet: Sheet, site: Site, W: Result) -> Result | None:
+def _category_a_shear(sheet: StudySheet, site: Site, W: Result) -> Result | None:
     if site.category.value != "A":
         return None
     sheet.note(
@@ -228,3 +224,6 @@ def _category_a_shear(sheet: Sheet, site: Site, W: Result) -> Result | None:
         "equivalent lateral force, whose base shear is no smaller, is carried forward."
     )
     return sheet.step("category_a_shear", lateral_force.category_a_shear, W=W)
+
+
+SEISMIC = Stage("seismic", study, GROUND_MOTION.missing, continues=GROUND_MOTION)

@@ -5,7 +5,7 @@ from typing import Any
 
 from thesisx.inputs.seismic import Seismic
 from thesisx.standards.asce7 import ASCE7, ground_motion
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.working.provision import Provision
 from thesisx.working.results import Check, Result
 from thesisx.working.text import Text, joined, prose
@@ -22,7 +22,7 @@ class Accelerations:
     checks: list[Check]
 
 
-def design_accelerations(sheet: Sheet, seismic: Seismic, raised: bool) -> Accelerations:
+def design_accelerations(sheet: StudySheet, seismic: Seismic, raised: bool) -> Accelerations:
     """`raised` is whether SM1 takes the 50% of Supplement 3."""
     chain = _Chain(sheet, seismic)
     S_S, S_1 = sheet.optional(seismic, "Ss"), sheet.given(seismic, "S1")
@@ -42,7 +42,7 @@ def _rounding(value: float) -> float:
 
 
 class _Chain:
-    def __init__(self, sheet: Sheet, seismic: Seismic) -> None:
+    def __init__(self, sheet: StudySheet, seismic: Seismic) -> None:
         self.sheet, self.seismic = sheet, seismic
         self.steps: list[Result] = []
         self.compared: list[str] = []
@@ -52,7 +52,7 @@ class _Chain:
         self, key: str, provision: Provision[...], **mapped: Result | None
     ) -> Result | None:
         sheet, seismic = self.sheet, self.seismic
-        if sheet.building.edition(ASCE7) >= 2022:
+        if sheet.edition(ASCE7) >= 2022:
             sheet.unused(seismic, key, "ASCE 7-22 has no site coefficients")
             return None
         if None in mapped.values():

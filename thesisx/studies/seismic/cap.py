@@ -11,7 +11,7 @@ from thesisx.standards.asce7 import ASCE7, ground_motion, irregularities, latera
 from thesisx.studies.seismic.irregularities import Irregularities
 from thesisx.studies.seismic.site import Site
 from thesisx.studies.seismic.system import System
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.working.results import Check, Result
 from thesisx.working.text import joined, prose
 
@@ -30,7 +30,7 @@ class Conditions:
 
 
 def cap_conditions(
-    sheet: Sheet,
+    sheet: StudySheet,
     seismic: Seismic,
     found: Irregularities,
     systems: list[System],
@@ -86,9 +86,9 @@ def with_the_model(analysis: "Analysis", conditions: Conditions) -> Conditions:
     return Conditions(broken, [*conditions.unstated, *unstated])
 
 
-def capped_acceleration(sheet: Sheet, seismic: Seismic, site: Site) -> Result | None:
+def capped_acceleration(sheet: StudySheet, seismic: Seismic, site: Site) -> Result | None:
     """None where the cap is no lower than the site's own value."""
-    edition, S_DS = sheet.building.edition(ASCE7), site.S_DS
+    edition, S_DS = sheet.edition(ASCE7), site.S_DS
     if edition >= 2016:
         if lateral_force.capped_acceleration(S_DS.value) >= S_DS.value:
             return None
@@ -108,7 +108,7 @@ def capped_acceleration(sheet: Sheet, seismic: Seismic, site: Site) -> Result | 
     return sheet.step("SDS_capped", lateral_force.acceleration_at_cap, F_a=F_a)
 
 
-def check_cap(sheet: Sheet, conditions: Conditions) -> Check:
+def check_cap(sheet: StudySheet, conditions: Conditions) -> Check:
     basis = lateral_force.ACCELERATION_CAP
     if conditions.broken:
         reason = prose(

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from thesisx.standards.asce7 import ASCE7, combinations
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import LateralLoad
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.story_forces import LateralLoad
 from thesisx.studies.wind.forces import Forces
 from thesisx.units import Quantity
 from thesisx.working.results import Result
@@ -31,7 +31,9 @@ class Comparison:
         return [self.shear.wind, self.shear.seismic, self.moment.wind, self.moment.seismic]
 
 
-def compare_with_wind(sheet: Sheet, wind: Forces, seismic: LateralLoad, rho: Result) -> Comparison:
+def compare_with_wind(
+    sheet: StudySheet, wind: Forces, seismic: LateralLoad, rho: Result
+) -> Comparison:
     def contest(name: str, effect: str, by_wind: Result, by_seismic: Result) -> Contest:
         winner = "wind" if by_wind.value > by_seismic.value else "seismic"
         title, basis = f"Load that governs {effect}", combinations.STRENGTH
@@ -64,6 +66,6 @@ def compare_with_wind(sheet: Sheet, wind: Forces, seismic: LateralLoad, rho: Res
     return Comparison(
         shear,
         moment,
-        combinations.factored_wind_shear(sheet.building.edition(ASCE7), wind_shears),
+        combinations.factored_wind_shear(sheet.edition(ASCE7), wind_shears),
         combinations.factored_seismic_shear(rho.value, seismic.shear.value),
     )

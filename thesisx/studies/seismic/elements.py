@@ -8,7 +8,7 @@ from thesisx.inputs.torsion import Frame, StrapWall, lateral_elements
 from thesisx.inputs.walls import LateralElement, Wall
 from thesisx.standards.asce7 import ASCE7, lateral_force, systems
 from thesisx.studies.seismic.system import System
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import ft
 from thesisx.working.results import Check, Result, Series
 from thesisx.working.text import Text, joined, prose
@@ -28,7 +28,7 @@ def _kind(element: LateralElement) -> str:
     return _UNKNOWN
 
 
-def _kinds(sheet: Sheet, axis: str, weights: Series) -> list[str]:
+def _kinds(sheet: StudySheet, axis: str, weights: Series) -> list[str]:
     """Those along an axis, but for a light structure on the roof, which may be of any system."""
     building, names = sheet.building, weights.keys
 
@@ -43,11 +43,11 @@ def _kinds(sheet: Sheet, axis: str, weights: Series) -> list[str]:
 
 class _Direction:
     def __init__(
-        self, sheet: Sheet, axis: str, system: System, h_n: Result, weights: Series
+        self, sheet: StudySheet, axis: str, system: System, h_n: Result, weights: Series
     ) -> None:
         self.sheet, self.axis, self.system, self.h_n = sheet, axis, system, h_n
         self.name: str | None = system.name.value if system.name else None
-        self.edition, self.kinds = sheet.building.edition(ASCE7), _kinds(sheet, axis, weights)
+        self.edition, self.kinds = sheet.edition(ASCE7), _kinds(sheet, axis, weights)
         detailing = sheet.optional(sheet.building.shear_wall, "detailing")
         self.detailing = detailing.value if detailing else None
         self.rows = {
@@ -133,7 +133,7 @@ class _Direction:
 
 
 def check_system(
-    sheet: Sheet,
+    sheet: StudySheet,
     axis: str,
     system: System,
     category: str,

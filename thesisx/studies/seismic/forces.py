@@ -4,12 +4,13 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from thesisx.inputs.seismic import Seismic
-from thesisx.standards import statics
+from thesisx.mechanics import statics
+from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import ground_motion, lateral_force
 from thesisx.studies.seismic.site import Site
 from thesisx.studies.seismic.system import System
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import LateralLoad, Stories, story_moments, story_shears
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.story_forces import LateralLoad, story_moments, story_shears
 from thesisx.working.results import Result, Series
 
 if TYPE_CHECKING:
@@ -43,7 +44,7 @@ Periods = tuple[Result, Result, Result | None, Result]
 
 
 def find_periods(
-    sheet: Sheet,
+    sheet: StudySheet,
     seismic: Seismic,
     axis: str,
     site: Site,
@@ -59,7 +60,7 @@ def find_periods(
     T_1 = sheet.optional(section, "period")
     if section and T_1 and isinstance(T_1.value, str):
         # The torsion package imports this one.
-        from thesisx.studies.torsion.periods import model_period
+        from thesisx.studies.stiffness.modes import model_period
 
         T_1 = sheet.adopt("T1", model_period(analysis, axis, section, "period"))
     T = sheet.step("T", lateral_force.design_period, T_a=T_a, C_u=C_u, T_1=T_1)
@@ -67,7 +68,7 @@ def find_periods(
 
 
 def respond_at(
-    sheet: Sheet,
+    sheet: StudySheet,
     seismic: Seismic,
     site: Site,
     system: System,
@@ -123,7 +124,7 @@ def respond_at(
 
 
 def _site_cap(
-    sheet: Sheet, seismic: Seismic, site: Site, T: Result, plateau: Result, cap: Result
+    sheet: StudySheet, seismic: Seismic, site: Site, T: Result, plateau: Result, cap: Result
 ) -> list[Result]:
     """The bound that replaces the usual cap where §11.4.8's exception stands in for a study."""
     if site.exception == ("D", "original"):
@@ -149,7 +150,9 @@ def _site_cap(
     return []
 
 
-def distribute(sheet: Sheet, stories: Stories, weights: Series, response: Response) -> Distribution:
+def distribute(
+    sheet: StudySheet, stories: Stories, weights: Series, response: Response
+) -> Distribution:
     names = stories.names
     k = sheet.step("k", lateral_force.distribution_exponent, T=response.T)
     weighted = sheet.steps(

@@ -5,9 +5,9 @@ from itertools import pairwise
 
 from thesisx.inputs.seismic import Seismic
 from thesisx.inputs.torsion import lateral_elements
+from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import ASCE7, irregularities, systems
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
+from thesisx.studies.stage import StudySheet
 from thesisx.working.results import Series
 
 _PENTHOUSE_SHARE = 1 / 3
@@ -33,9 +33,9 @@ def main_stories(stories: Stories, weights: Series) -> tuple[str, ...]:
 
 
 def find_irregularities(
-    sheet: Sheet, seismic: Seismic, category: str, stories: Stories, weights: Series
+    sheet: StudySheet, seismic: Seismic, category: str, stories: Stories, weights: Series
 ) -> Irregularities:
-    edition, modelled = sheet.building.edition(ASCE7), bool(lateral_elements(sheet.building))
+    edition, modelled = sheet.edition(ASCE7), bool(lateral_elements(sheet.building))
     types, possible = _declared(sheet, seismic)
     if category in "DEF" and not modelled:
         _state_unknowns(sheet, seismic, stories, main_stories(stories, weights), types)
@@ -55,8 +55,8 @@ def find_irregularities(
     return Irregularities(frozenset(types), frozenset(possible - types), heavy)
 
 
-def _declared(sheet: Sheet, seismic: Seismic) -> tuple[set[str], set[str]]:
-    edition, numbers = sheet.building.edition(ASCE7), sheet.given(seismic, "irregularities").value
+def _declared(sheet: StudySheet, seismic: Seismic) -> tuple[set[str], set[str]]:
+    edition, numbers = sheet.edition(ASCE7), sheet.given(seismic, "irregularities").value
     renumbered = edition >= 2022 and bool(set(numbers) & set(irregularities.ONLY_SINCE_2022))
     readings = {number: irregularities.reading(edition, number) for number in numbers}
     for number, reading in readings.items():
@@ -67,7 +67,7 @@ def _declared(sheet: Sheet, seismic: Seismic) -> tuple[set[str], set[str]]:
 
 
 def _state_unknowns(
-    sheet: Sheet, seismic: Seismic, stories: Stories, names: tuple[str, ...], types: set[str]
+    sheet: StudySheet, seismic: Seismic, stories: Stories, names: tuple[str, ...], types: set[str]
 ) -> None:
     if not seismic.gives("irregularities"):
         sheet.not_checked(
@@ -82,7 +82,7 @@ def _state_unknowns(
         > irregularities.WIDTH_RATIO
     )
     if irregularities.SET_BACK not in types and (level := next(stepped, None)):
-        number = irregularities.number_of(sheet.building.edition(ASCE7), irregularities.SET_BACK)
+        number = irregularities.number_of(sheet.edition(ASCE7), irregularities.SET_BACK)
         sheet.warn(
             f"The plan's width changes by over 130% at level {level}. If the lateral system's does "
             f"too, its vertical geometry is irregular; add {number} to seismic.irregularities."

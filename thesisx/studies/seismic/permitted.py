@@ -8,7 +8,7 @@ from thesisx.standards.asce7 import ASCE7, irregularities, systems, torsion
 from thesisx.studies.seismic.irregularities import Irregularities
 from thesisx.studies.seismic.site import Site
 from thesisx.studies.seismic.system import System
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.working.results import Check, Result
 from thesisx.working.text import Words
 
@@ -16,7 +16,7 @@ _AMBIGUOUS = "A number in seismic.irregularities may mean {}. Write the edition'
 
 
 def check_procedure(
-    sheet: Sheet,
+    sheet: StudySheet,
     title: Words,
     site: Site,
     system: System,
@@ -40,10 +40,10 @@ def check_procedure(
 
 
 def check_configuration(
-    sheet: Sheet, name: str, title: Words, category: str, found: Irregularities
+    sheet: StudySheet, name: str, title: Words, category: str, found: Irregularities
 ) -> Check | None:
     """None if the category prohibits none of the irregularities."""
-    edition = sheet.building.edition(ASCE7)
+    edition = sheet.edition(ASCE7)
     prohibited = systems.barred_irregularities(edition, category)
     if barred := irregularities.worst_grades(found.types & prohibited):
         named = irregularities.in_words(edition, barred)
@@ -60,7 +60,7 @@ def check_configuration(
 
 
 def check_weak_story(
-    sheet: Sheet, title: Words, category: str, height: Result, found: Irregularities
+    sheet: StudySheet, title: Words, category: str, height: Result, found: Irregularities
 ) -> Check | None:
     """None unless there is an extreme weak story, in a category that does not bar it outright."""
     if irregularities.EXTREME_WEAK not in found.types | found.possible or category not in "BC":
@@ -78,7 +78,7 @@ def check_weak_story(
 
 
 def check_declared_torsion(
-    sheet: Sheet, axis: str, category: str, rho: Result, found: Irregularities
+    sheet: StudySheet, axis: str, category: str, rho: Result, found: Irregularities
 ) -> Check | None:
     """Whether it rules out the file's redundancy factor, where no lateral analysis will say."""
     if rho.value > 1 or category not in "DEF":
@@ -88,7 +88,7 @@ def check_declared_torsion(
         sheet.note(f"The redundancy factor of 1 is the file's. It must be justified by {clause}.")
         return None
     title = f"Redundancy factor along {axis}"
-    if sheet.building.edition(ASCE7) >= 2022:
+    if sheet.edition(ASCE7) >= 2022:
         reason = (
             "A factor of 1 is ruled out if the extreme torsion is in both directions. List the "
             "walls or frames, or leave out seismic.redundancy."
@@ -98,7 +98,7 @@ def check_declared_torsion(
     return sheet.check("redundancy", title, 1.3, rho, torsion.REDUNDANT, reason)
 
 
-def check_declared_offsets(sheet: Sheet, category: str, found: Irregularities) -> Check | None:
+def check_declared_offsets(sheet: StudySheet, category: str, found: Irregularities) -> Check | None:
     """The lateral analysis has a check for each discontinuous element that the file lists."""
     offsets = found.types & {irregularities.IN_PLANE, irregularities.OUT_OF_PLANE}
     if category == "A" or not offsets or any(e.bottom for e in lateral_elements(sheet.building)):

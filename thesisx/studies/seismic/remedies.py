@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from thesisx.errors import InputError
 from thesisx.inputs.geometry import AXES
 from thesisx.standards.asce7.lateral_force import ACCELERATION_CAP
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.working.results import Check
 from thesisx.working.text import joined, prose
 
@@ -19,7 +19,7 @@ _DRIFT_CHECKS = ("torsion.seismic.", "torsion.wind.")
 _LEAST_RELIEF = 0.01
 
 
-def offer_lower_forces(sheet: Sheet, analysis: "Analysis") -> None:
+def offer_lower_forces(sheet: StudySheet, analysis: "Analysis") -> None:
     """Call it last. It runs the chapter again for each option that is open, if a check fails."""
     failed = [check for check in sheet.checks if check.failed]
     if analysis.missing("seismic") or not failed:
@@ -34,7 +34,7 @@ def offer_lower_forces(sheet: Sheet, analysis: "Analysis") -> None:
             )
 
 
-def _offer_cap(sheet: Sheet, analysis: "Analysis", failed: Sequence[Check]) -> None:
+def _offer_cap(sheet: StudySheet, analysis: "Analysis", failed: Sequence[Check]) -> None:
     if not analysis.study("seismic").site.cap_offered:
         return
     capped = analysis.changed({"seismic.cap_SDS": "yes"})
@@ -44,7 +44,7 @@ def _offer_cap(sheet: Sheet, analysis: "Analysis", failed: Sequence[Check]) -> N
         _name_cures(sheet, failed, capped, option)
 
 
-def _offer_period(sheet: Sheet, analysis: "Analysis", failed: Sequence[Check]) -> None:
+def _offer_period(sheet: StudySheet, analysis: "Analysis", failed: Sequence[Check]) -> None:
     seismic = sheet.building.seismic
     assert seismic is not None
     if not failed or analysis.missing("torsion") or any(seismic.giving(a, "period") for a in AXES):
@@ -55,7 +55,7 @@ def _offer_period(sheet: Sheet, analysis: "Analysis", failed: Sequence[Check]) -
         _name_cures(sheet, failed, modeled, "seismic.period: model, as the standard permits")
 
 
-def _name_cures(sheet: Sheet, failed: Sequence[Check], trial: "Analysis", option: str) -> None:
+def _name_cures(sheet: StudySheet, failed: Sequence[Check], trial: "Analysis", option: str) -> None:
     passing = {check.id: check for check in trial.sheet(sheet.chapter).checks if check.passed}
     failed_ids, titles = {check.id for check in failed}, []
     for index, check in enumerate(sheet.checks):

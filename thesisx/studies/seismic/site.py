@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
+from thesisx.inputs.building import Building
 from thesisx.inputs.seismic import Seismic
 from thesisx.standards.asce7 import ASCE7, ground_motion
 from thesisx.standards.asce7.lateral_force import SHORTEST_MAPPED_TRANSITION
 from thesisx.studies.seismic.accelerations import design_accelerations
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import Stage, StudySheet
 from thesisx.working.results import Check, Result
 from thesisx.working.text import prose
 
@@ -45,7 +46,13 @@ class Site:
         return self.S_DS_capped if self.S_DS_capped and self.cap_reaches_Ev else self.S_DS
 
 
-def site_motion(sheet: Sheet, seismic: Seismic) -> Site:
+def _missing(building: Building) -> str | None:
+    return None if building.seismic else "a seismic section, with the ground motion and the system"
+
+
+def _site_motion(sheet: StudySheet) -> Site:
+    seismic = sheet.building.seismic
+    assert seismic is not None
     risk_category = sheet.given(sheet.building, "risk_category")
     S_1 = sheet.given(seismic, "S1")
     _warn_of_motion(sheet, seismic)
@@ -92,16 +99,16 @@ def site_motion(sheet: Sheet, seismic: Seismic) -> Site:
     )
 
 
-def _warn_of_motion(sheet: Sheet, seismic: Seismic) -> None:
+def _warn_of_motion(sheet: StudySheet, seismic: Seismic) -> None:
     if seismic.Ss and seismic.Ss < seismic.S1:
         sheet.warn("Ss is below S1, which is most unusual. Check that the two are not swapped.")
     if seismic.TL is not None and seismic.TL < SHORTEST_MAPPED_TRANSITION:
         sheet.warn("TL is below 4 s, the least that the maps show. A short TL lowers the force.")
 
 
-def _warn_of_long_period(sheet: Sheet, seismic: Seismic, S_D1: Result) -> None:
+def _warn_of_long_period(sheet: StudySheet, seismic: Seismic, S_D1: Result) -> None:
     """A given acceleration against that of S1, on hard rock if the file gives no site class."""
-    edition, site_class = sheet.building.edition(ASCE7), seismic.site_class or "A"
+    edition, site_class = sheet.edition(ASCE7), seismic.site_class or "A"
     if (seismic.Ss and seismic.site_class) or edition >= 2022 or site_class == "F":
         return
     F_v = ground_motion.long_site_coefficient(edition, site_class, seismic.S1)
@@ -117,7 +124,11 @@ def _warn_of_long_period(sheet: Sheet, seismic: Seismic, S_D1: Result) -> None:
 
 
 def _check_increase(
-    sheet: Sheet, seismic: Seismic, exception: tuple[str, str] | None, S_1: Result, S_D1: Result
+    sheet: StudySheet,
+    seismic: Seismic,
+    exception: tuple[str, str] | None,
+    S_1: Result,
+    S_D1: Result,
 ) -> list[Check]:
     """Whether a given 1 s acceleration holds the 50% that Supplement 3 adds on Class D."""
     if exception != ("D", "supplement 3") or seismic.Ss:
@@ -134,15 +145,10 @@ def _check_increase(
 
 
 def _check_soft_clay(
-    sheet: Sheet, seismic: Seismic, exception: tuple[str, str] | None, S_DS: Result
+    sheet: StudySheet, seismic: Seismic, exception: tuple[str, str] | None, S_DS: Result
 ) -> list[Check]:
     """Class E needs a study or its exception from Ss = 1.0, which a given acceleration may hide."""
-    if (
-        sheet.building.edition(ASCE7) != 2016
-        or seismic.site_class != "E"
-        or exception
-        or seismic.Ss
-    ):
+    if sheet.edition(ASCE7) != 2016 or seismic.site_class != "E" or exception or seismic.Ss:
         return []
     F_a = ground_motion.short_site_coefficient(2016, "E", 1.0)
     if S_DS.value < (1 - _ROUNDING) * ground_motion.short_design_acceleration(F_a):
@@ -154,8 +160,8 @@ def _check_soft_clay(
     return [sheet.incomplete("site_exception", _EXCEPTION, reason, ground_motion.SITE_STUDY)]
 
 
-def _exception(sheet: Sheet, seismic: Seismic) -> tuple[str, str] | None:
-    edition = sheet.building.edition(ASCE7)
+def _exception(sheet: StudySheet, seismic: Seismic) -> tuple[str, str] | None:
+    edition = sheet.edition(ASCE7)
     site_class = ground_motion.long_period_exception(edition, seismic.site_class, seismic.S1)
     if ground_motion.short_period_exception(edition, seismic.site_class, seismic.Ss):
         site_class = "E"
@@ -173,3 +179,6 @@ def _exception(sheet: Sheet, seismic: Seismic) -> tuple[str, str] | None:
         f"site-specific study unless its exception is used. The exception is used, {wording}."
     )
     return site_class, version
+
+
+GROUND_MOTION = Stage("seismic", _site_motion, _missing)

@@ -6,7 +6,7 @@ from thesisx.inputs.geometry import AXES
 from thesisx.inputs.seismic import FACTORS, Seismic, SeismicSystem
 from thesisx.standards.asce7 import ASCE7, systems
 from thesisx.studies.seismic.site import Site
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.working.results import Result
 
 
@@ -29,9 +29,9 @@ class System:
         return [self.name, self.R, self.C_d, self.Omega_0, self.C_t, self.exponent, self.rho]
 
 
-def describe_system(sheet: Sheet, seismic: Seismic, axis: str, site: Site) -> System:
+def describe_system(sheet: StudySheet, seismic: Seismic, axis: str, site: Site) -> System:
     name = sheet.optional(seismic.giving(axis, "system"), "system")
-    tabulated = systems.system_factors(sheet.building.edition(ASCE7), name.value) if name else {}
+    tabulated = systems.system_factors(sheet.edition(ASCE7), name.value) if name else {}
     if name and not seismic.giving(axis, "R"):
         _state_connections(sheet, name.value)
     factors = []
@@ -55,14 +55,14 @@ def describe_system(sheet: Sheet, seismic: Seismic, axis: str, site: Site) -> Sy
     return System(name, R, C_d, Omega_0, C_t, exponent, rho)
 
 
-def state_overridden(sheet: Sheet, seismic: Seismic) -> None:
+def state_overridden(sheet: StudySheet, seismic: Seismic) -> None:
     for key in SeismicSystem.model_fields:
         if all(seismic.giving(axis, key) is not seismic for axis in AXES):
             sheet.unused(seismic, key, "seismic.x and seismic.y both override it")
 
 
-def _state_connections(sheet: Sheet, name: str) -> None:
-    if systems.assumes_moment_connections(sheet.building.edition(ASCE7), name):
+def _state_connections(sheet: StudySheet, name: str) -> None:
+    if systems.assumes_moment_connections(sheet.edition(ASCE7), name):
         sheet.warn(
             f"In ASCE 7-05, R = 8 for a {name} needs moment connections between the beams and "
             "the columns. Without them, give R = 7 and the other factors of that row."

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from thesisx.errors import OutOfRange
 from thesisx.inputs.building import Building
 from thesisx.inputs.document import plain
+from thesisx.model.stories import Stories
 from thesisx.standards.aci318 import wall_steel
 from thesisx.studies.seismic.remedies import offer_lower_forces
 from thesisx.studies.shear_wall import scope
@@ -25,8 +26,8 @@ from thesisx.studies.shear_wall.members import (
 from thesisx.studies.shear_wall.remedies import Rows
 from thesisx.studies.shear_wall.rules import RULES
 from thesisx.studies.shear_wall.seismic_use import record_seismic_ratios
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
+from thesisx.studies.stage import Stage, StudySheet
+from thesisx.studies.torsion import RESPONSE
 from thesisx.working.results import Check, Series
 from thesisx.working.text import first_few
 
@@ -39,7 +40,7 @@ Found = TypeVar("Found")
 
 @dataclass(frozen=True)
 class ShearWallStudy:
-    sheet: Sheet
+    sheet: StudySheet
     stories: Stories
     designs: list[WallDesign]
     """The walls in the order of the file, and then the piers."""
@@ -124,7 +125,7 @@ def named(names: Sequence[str]) -> str:
     return first_few(names, _MOST_NAMED)
 
 
-def _members(sheet: Sheet, analysis: "Analysis") -> list[Member]:
+def _members(sheet: StudySheet, analysis: "Analysis") -> list[Member]:
     building, gather = sheet.building, Gatherer(sheet, analysis)
     walls = building.walls if _has_forces(building) else ()
     if building.walls and not walls:
@@ -153,9 +154,7 @@ def _members(sheet: Sheet, analysis: "Analysis") -> list[Member]:
         else:
             checked.append(member)
     if any(member.name in in_cores for member in checked):
-        scope.state_cores_apart(
-            sheet, checked, join_cores(sheet, analysis.study("torsion"), checked)
-        )
+        scope.state_cores_apart(sheet, checked, join_cores(sheet, analysis.of(RESPONSE), checked))
     by_name = {member.name: member for member in checked}
     for pier in building.shear_wall.piers:
         if pier.name in by_name:
@@ -163,7 +162,7 @@ def _members(sheet: Sheet, analysis: "Analysis") -> list[Member]:
     return checked
 
 
-def _notes(sheet: Sheet, designs: Sequence[WallDesign]) -> None:
+def _notes(sheet: StudySheet, designs: Sequence[WallDesign]) -> None:
     members = [design.member for design in designs]
     if chosen := [m.name for m in members if any(map(is_free, m.zones))]:
         sheet.note(
@@ -209,7 +208,9 @@ def _needs_ties(member: Member) -> bool:
 
 
 def _by_material(
-    sheet: Sheet, members: Sequence[Member], work: Callable[[Sheet, list[Member]], Iterable[Found]]
+    sheet: StudySheet,
+    members: Sequence[Member],
+    work: Callable[[StudySheet, list[Member]], Iterable[Found]],
 ) -> Iterator[Found]:
     for material in STANDARDS:
         if alike := [member for member in members if member.material == material]:
@@ -219,16 +220,14 @@ def _by_material(
                 raise sheet.building.refuse("shear_wall", f"{error} (in the walls)") from None
 
 
-def seismic_ratios(analysis: "Analysis") -> dict[str, Series]:
+def _seismic_ratios(sheet: StudySheet) -> dict[str, Series]:
     """Each wall's `seismic_ratio`, at a small part of the cost of the whole chapter."""
-    if missing(analysis.building):
-        return {}
 
-    def work(sheet: Sheet, alike: list[Member]) -> Iterable[tuple[Member, Series]]:
+    def work(sheet: StudySheet, alike: list[Member]) -> Iterable[tuple[Member, Series]]:
         reinforce(sheet, alike, RULES[alike[0].material])
         return record_seismic_ratios(sheet, Grid(alike)).items()
 
-    sheet = Sheet("shear_wall", analysis.inputs)
+    analysis: Any = sheet.run
     walls = [member for member in _members(sheet, analysis) if member.kind == "Wall"]
     return {member.name: ratios for member, ratios in _by_material(sheet, walls, work)}
 
@@ -236,10 +235,11 @@ def seismic_ratios(analysis: "Analysis") -> dict[str, Series]:
 def _reanalyzed(analysis: "Analysis", rows: Rows) -> dict[str, Member]:
     schedule = plain(analysis.building.document.data)["shear_wall"]["schedule"]
     other = analysis.changed({"shear_wall.schedule": [*schedule, *rows]})
-    return {member.name: member for member in _members(Sheet("shear_wall", other.inputs), other)}
+    return {member.name: member for member in _members(StudySheet("shear_wall", other), other)}
 
 
-def study(sheet: Sheet, analysis: "Analysis") -> ShearWallStudy:
+def study(sheet: StudySheet) -> ShearWallStudy:
+    analysis: Any = sheet.run
     members = _members(sheet, analysis)
     work = partial(design_walls, reanalyze=partial(_reanalyzed, analysis))
     designs = {design.member: design for design in _by_material(sheet, members, work)}
@@ -247,4 +247,10 @@ def study(sheet: Sheet, analysis: "Analysis") -> ShearWallStudy:
     _notes(sheet, ordered)
     scope.warn_of_inputs(sheet, members)
     offer_lower_forces(sheet, analysis)
-    return ShearWallStudy(sheet, analysis.stories, ordered)
+    return ShearWallStudy(sheet, analysis.model.stories, ordered)
+
+
+SHEAR_WALL = Stage("shear_wall", study, missing)
+
+
+SEISMIC_RATIOS = Stage("shear_wall", _seismic_ratios, missing)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from thesisx.standards import wall_statics
+from thesisx.mechanics import wall_statics
 from thesisx.standards.aci318 import wall_boundary
 from thesisx.studies.shear_wall.common import section_moment
 from thesisx.studies.shear_wall.concrete import amplified_shear, edition
@@ -14,7 +14,7 @@ from thesisx.studies.shear_wall.core_shares import CoreShare
 from thesisx.studies.shear_wall.grid import Grid
 from thesisx.studies.shear_wall.members import Member
 from thesisx.studies.shear_wall.places import Limit, Place, Rule, Working
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import ft, inch
 from thesisx.working.results import Result, value_of
 
@@ -60,7 +60,7 @@ def _begin_with_depth(at: Place, stage: str) -> None:
         at.begin(stage, "P_u", "c")
 
 
-def _displacement_test(sheet: Sheet, grid: Grid, member: Member) -> tuple[Working, set[int]]:
+def _displacement_test(sheet: StudySheet, grid: Grid, member: Member) -> tuple[Working, set[int]]:
     depths = np.where(member.loading.seismic, grid.of(member, grid["c"])[0], -1)
     at = Working(sheet.part("displacement_test"), grid, member, int(np.argmax(depths)))
     _begin_with_depth(at, "test")
@@ -76,7 +76,7 @@ def _displacement_test(sheet: Sheet, grid: Grid, member: Member) -> tuple[Workin
     return at, set(np.flatnonzero(np.cumsum(heights) - heights < reach.value.m_as(ft)).tolist())
 
 
-def _test(sheet: Sheet, grid: Grid, member: Member, ratios: np.ndarray) -> BoundaryTest:
+def _test(sheet: StudySheet, grid: Grid, member: Member, ratios: np.ndarray) -> BoundaryTest:
     """Apply both tests, given each story's stress over its limit."""
     by_stress, at, by_displacement = _stressed_stories(ratios), None, None
     shape = member.zones[0].shape
@@ -115,7 +115,7 @@ def _confine_flanges(tests: Mapping[Member, BoundaryTest]) -> None:
         member.confined = member.confined | member.confined_as_flange
 
 
-def find_confined(sheet: Sheet, grid: Grid, ratios: np.ndarray) -> dict[Member, BoundaryTest]:
+def find_confined(sheet: StudySheet, grid: Grid, ratios: np.ndarray) -> dict[Member, BoundaryTest]:
     """Test each special wall, given every row's stress over its limit, and mark its stories."""
     tests = {
         member: _test(sheet, grid, member, np.nanmax(grid.of(member, ratios), axis=1))

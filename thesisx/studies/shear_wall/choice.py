@@ -21,7 +21,7 @@ from thesisx.studies.shear_wall.flexure import carries
 from thesisx.studies.shear_wall.grid import Grid
 from thesisx.studies.shear_wall.members import Member, Zone
 from thesisx.studies.shear_wall.places import Rule, Screened, screen
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import inch
 
 _SPACINGS = {"concrete": (18, 16, 14, 12, 10, 8, 6, 4), "masonry": (48, 40, 32, 24, 16, 8)}
@@ -208,7 +208,7 @@ def _useful_steel(shear: Screened) -> np.ndarray:
     return steps["rho_t_req"] * np.divide(room, wanted, out=np.ones_like(room), where=wanted > room)
 
 
-def _sliding_steel(sheet: Sheet, grid: Grid, rule: Rule | None) -> np.ndarray:
+def _sliding_steel(sheet: StudySheet, grid: Grid, rule: Rule | None) -> np.ndarray:
     """A ratio that each row needs at least, since a bar adds no more than μ times its force."""
     if not (rule and (found := screen(sheet, grid, rule)).steps):
         return np.zeros(grid.size)
@@ -218,7 +218,7 @@ def _sliding_steel(sheet: Sheet, grid: Grid, rule: Rule | None) -> np.ndarray:
 
 
 def _raised(
-    sheet: Sheet, grid: Grid, rules: Mapping[str, Rule], needs: dict[Zone, _Needs]
+    sheet: StudySheet, grid: Grid, rules: Mapping[str, Rule], needs: dict[Zone, _Needs]
 ) -> dict[Zone, _Needs]:
     """What the rules ask of the present bars. It only ever rises, so the choice settles."""
     shear, steel, spacing = (screen(sheet, grid, rules[n]) for n in ("shear", "steel", "spacing"))
@@ -265,7 +265,7 @@ def _join_lifts(member: Member) -> None:
     member.zones = zones
 
 
-def choose_bars(sheet: Sheet, members: Sequence[Member], rules: Sequence[Rule]) -> None:
+def choose_bars(sheet: StudySheet, members: Sequence[Member], rules: Sequence[Rule]) -> None:
     """Set the bars of every zone that lacks some. The members are of one material."""
     needs = {zone: _Needs() for member in members for zone in member.zones if is_free(zone)}
     for zone, need in needs.items():
@@ -286,7 +286,7 @@ def choose_bars(sheet: Sheet, members: Sequence[Member], rules: Sequence[Rule]) 
         needs = {z: need for z, need in needs.items() if (z.member.core or z.member) in changed}
 
 
-def reinforce(sheet: Sheet, members: Sequence[Member], rules: Sequence[Rule]) -> None:
+def reinforce(sheet: StudySheet, members: Sequence[Member], rules: Sequence[Rule]) -> None:
     """Choose the bars that the file leaves out, lift by lift."""
     for member in members:
         _cut_into_lifts(member)

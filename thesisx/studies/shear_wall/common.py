@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from thesisx.standards import wall_statics
+from thesisx.mechanics import wall_statics
 from thesisx.studies.shear_wall.grid import Grid
 from thesisx.studies.shear_wall.places import Limit, Place
 from thesisx.working.citation import Basis

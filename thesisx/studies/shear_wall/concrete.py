@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from thesisx.standards import wall_statics
+from thesisx.mechanics import wall_statics
 from thesisx.standards.aci318 import ACI318, axial_flexure, wall_shear, wall_steel
 from thesisx.standards.aci318.limits import greatest_lightweight_factor
 from thesisx.studies.shear_wall import common
@@ -25,7 +25,7 @@ class _Web:
 
 
 def edition(at: Place) -> int:
-    return at.sheet.building.edition(ACI318)
+    return at.sheet.edition(ACI318)
 
 
 def lightweight_factor(at: Place) -> Any:

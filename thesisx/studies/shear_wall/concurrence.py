@@ -10,14 +10,14 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.studies.torsion.load_cases import effects_in, labelled
 from thesisx.working.results import Result, Series
 
 if TYPE_CHECKING:
+    from thesisx.studies.stiffness.layout import Element
     from thesisx.studies.torsion import TorsionStudy
     from thesisx.studies.torsion.demands import Effects
-    from thesisx.studies.torsion.layout import Element
 
 
 @dataclass(frozen=True)
@@ -87,7 +87,7 @@ def _governing(P: np.ndarray, V: np.ndarray, M: np.ndarray) -> np.ndarray:
 
 
 def concurrent(
-    sheet: Sheet, name: str, load: SignedForces, wall: "Element", peaks: "Effects"
+    sheet: StudySheet, name: str, load: SignedForces, wall: "Element", peaks: "Effects"
 ) -> Concurrent:
     """The cases are shares of the recorded peaks, which a review may replace."""
     shear, foot, head, axial = (

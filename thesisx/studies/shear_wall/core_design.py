@@ -9,7 +9,7 @@ from thesisx.studies.shear_wall.core_working import CoreWorking, Spot, work_axia
 from thesisx.studies.shear_wall.cores import Core
 from thesisx.studies.shear_wall.flexure import Bending
 from thesisx.studies.shear_wall.members import Member
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ def _worst(pieces: list[CoreBending], ratios: np.ndarray) -> tuple[Spot, tuple[i
 class CoreDesigner:
     """A case is worked once. The other walls of its section take its results as their own."""
 
-    def __init__(self, sheet: Sheet, core: Core) -> None:
+    def __init__(self, sheet: StudySheet, core: Core) -> None:
         self.sheet, self.core = sheet, core
         self.pieces = [CoreBending(piece) for piece in core.pieces()]
         self._bent: dict[Spot, tuple[CoreWorking, Bending]] = {}

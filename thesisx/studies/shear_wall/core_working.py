@@ -6,20 +6,21 @@ from typing import Any
 
 import numpy as np
 
+from thesisx.mechanics import wall_statics
 from thesisx.mechanics.flanged_section import BentSection
 from thesisx.mechanics.section import Interaction, State
-from thesisx.standards import wall_statics
+from thesisx.mechanics.statics import GEOMETRY
 from thesisx.standards.aci318 import axial_flexure as aci
 from thesisx.standards.aci318 import wall_flanges
-from thesisx.standards.statics import GEOMETRY
+from thesisx.standards.asce7 import wall_combinations
 from thesisx.standards.tms402 import axial_flexure as tms
 from thesisx.standards.tms402 import flanges as masonry_flanges
+from thesisx.studies.gravity.wall_loads import LOAD_NAMES
 from thesisx.studies.shear_wall import flexure
 from thesisx.studies.shear_wall.core_bending import WHOLE, CoreBending, unit_vectors
 from thesisx.studies.shear_wall.members import Member
 from thesisx.studies.shear_wall.places import Limit, Record
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.wall_loads import LOAD_NAMES
+from thesisx.studies.stage import StudySheet
 from thesisx.units import inch, kip, quantity
 from thesisx.working.results import Result, Series
 from thesisx.working.text import prose
@@ -54,7 +55,7 @@ class Spot:
 
 
 class CoreWorking(Record):
-    def __init__(self, sheet: Sheet, member: Member, spot: Spot, in_bending: bool) -> None:
+    def __init__(self, sheet: StudySheet, member: Member, spot: Spot, in_bending: bool) -> None:
         self.spot, self.piece = spot, spot.bending.piece
         case = spot.bending.case(spot.row, spot.column)
         super().__init__(
@@ -99,10 +100,13 @@ def _axial_load(at: CoreWorking, shares: np.ndarray | None = None) -> Result:
             terms[load] = factor, total
         elif load == "Ev":
             S_DS, P_D = at.member.loading.S_DS, terms["D"][1]
-            terms[load] = factor, at.step("PEv", wall_statics.vertical_effect, S_DS=S_DS, P_D=P_D)
+            terms[load] = (
+                factor,
+                at.step("PEv", wall_combinations.vertical_effect, S_DS=S_DS, P_D=P_D),
+            )
     return at.step(
         "Pu",
-        wall_statics.factored_axial,
+        wall_combinations.factored_axial,
         gamma_i=np.array([factor for factor, _ in terms.values()]),
         P_i=Series.of("P", {load: result for load, (_, result) in terms.items()}),
         seismic=at.case.lateral == "seismic",
@@ -121,9 +125,9 @@ def _moment(at: CoreWorking, name: str, axis: int, sense: int = 1) -> Result:
     M = at.value(f"M{letter}", value, title, own + letter, lateral.basis, lateral.sources)
     spelled = {"M_u": f"M_{name[1:]}", own: own + letter}
     if load == "wind":
-        wind = wall_statics.factored_wind_moment
+        wind = wall_combinations.factored_wind_moment
         return at.step(name, wind, symbols=spelled, _factor=at.case.factor, M_W=M)
-    seismic = wall_statics.factored_seismic_moment
+    seismic = wall_combinations.factored_seismic_moment
     return at.step(name, seismic, symbols=spelled, rho=core.demand.rho, M_E=M)
 
 

@@ -12,10 +12,9 @@ from thesisx.inputs.geometry import AXES
 from thesisx.mechanics.diaphragm import Joint, joined_groups
 from thesisx.mechanics.flanged_outline import Outline, Plate
 from thesisx.mechanics.flanged_section import FlangedSection
-from thesisx.standards import wall_statics
 from thesisx.standards.aci318 import axial_flexure as aci
 from thesisx.standards.aci318 import wall_flanges
-from thesisx.standards.asce7 import ASCE7
+from thesisx.standards.asce7 import ASCE7, wall_combinations
 from thesisx.standards.tms402 import axial_flexure as tms
 from thesisx.standards.tms402 import flanges as masonry_flanges
 from thesisx.studies.shear_wall import bars
@@ -23,15 +22,15 @@ from thesisx.studies.shear_wall.bars import Group, Shape, Spaced
 from thesisx.studies.shear_wall.concurrence import SignedForces
 from thesisx.studies.shear_wall.loads import Case, combinations_of, lateral_factor
 from thesisx.studies.shear_wall.members import Member, Zone
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.torsion.cores import walls_by_core
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.core_joints import walls_by_core
 from thesisx.units import inch, kip, ksi
 from thesisx.working.results import Result, Series
 
 if TYPE_CHECKING:
+    from thesisx.studies.stiffness.layout import Element
     from thesisx.studies.torsion import TorsionStudy
     from thesisx.studies.torsion.demands import Demand
-    from thesisx.studies.torsion.layout import Element
 
 _BALANCED = 1e-6
 
@@ -79,7 +78,7 @@ class Core:
     def factored(self) -> np.ndarray:
         """The gravity loads by story, combination and wall."""
         S_DS = self.members[0].loading.S_DS
-        E_v = wall_statics.vertical_effect(S_DS.value, 1 * kip).magnitude if S_DS else 0
+        E_v = wall_combinations.vertical_effect(S_DS.value, 1 * kip).magnitude if S_DS else 0
         factors = [case.combination.factors for case in self.cases if case.combination]
         return np.stack(
             [self.gravity(each | {"D": each["D"] + E_v * each.get("Ev", 0)}) for each in factors], 1
@@ -267,7 +266,7 @@ def _centers(walls: list["Element"]) -> np.ndarray:
 
 
 def _core(
-    sheet: Sheet, torsion: "TorsionStudy", walls: list["Element"], members: list[Member]
+    sheet: StudySheet, torsion: "TorsionStudy", walls: list["Element"], members: list[Member]
 ) -> Core:
     stories = slice(walls[0].span.start, max(wall.span.stop for wall in walls))
     rows = [wall.index for wall in walls]
@@ -279,9 +278,7 @@ def _core(
     concurrent = members[0].loading.concurrent
     laterals = {name: _lateral(each.load, walls, stories) for name, each in concurrent.items()}
     kinds = {load for member in members for load in member.loading.gravity}
-    every = list(
-        combinations_of(sheet.building.edition(ASCE7), kinds, torsion.demands[walls[0].name])
-    )
+    every = list(combinations_of(sheet.edition(ASCE7), kinds, torsion.demands[walls[0].name]))
     cases = {case.name: case for case in every}
     return Core(
         name=str(walls[0].core),
@@ -307,7 +304,9 @@ def _is_balanced(core: Core) -> bool:
     )
 
 
-def join_cores(sheet: Sheet, torsion: "TorsionStudy", members: Sequence[Member]) -> dict[str, str]:
+def join_cores(
+    sheet: StudySheet, torsion: "TorsionStudy", members: Sequence[Member]
+) -> dict[str, str]:
     """Give the walls their cores. Returns why each core that cannot be one section cannot."""
     by_name, apart = {member.name: member for member in members}, {}
     for name, walls in walls_by_core(torsion.layout.elements).items():

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from thesisx.standards.wall_statics import COMPATIBILITY
+from thesisx.mechanics.wall_statics import COMPATIBILITY
 from thesisx.studies.shear_wall import boundary, choice, flexure
 from thesisx.studies.shear_wall.boundary import BoundaryTest
 from thesisx.studies.shear_wall.core_design import CoreDesigner
@@ -17,7 +17,7 @@ from thesisx.studies.shear_wall.remedies import Reanalysis, Remedies
 from thesisx.studies.shear_wall.rules import RULES
 from thesisx.studies.shear_wall.scope import check_materials
 from thesisx.studies.shear_wall.seismic_use import record_seismic_ratios
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import quantity
 from thesisx.working.results import Check, Series
 from thesisx.working.text import Text, joined, prose
@@ -67,7 +67,7 @@ class WallDesign:
 
 
 class _Designer:
-    def __init__(self, sheet: Sheet, members: Sequence[Member]) -> None:
+    def __init__(self, sheet: StudySheet, members: Sequence[Member]) -> None:
         self.sheet, self.grid = sheet, Grid(members)
         self.designs = [WallDesign(member) for member in members]
 
@@ -199,7 +199,7 @@ class _Designer:
             self.apply(rule)
 
 
-def _record_checks(sheet: Sheet, design: WallDesign, remedies: Remedies) -> None:
+def _record_checks(sheet: StudySheet, design: WallDesign, remedies: Remedies) -> None:
     """One check for each rule: its worst limit, with the remedy of each that fails."""
     member = design.member
     for name, at in design.workings.items():
@@ -231,7 +231,7 @@ def _record_checks(sheet: Sheet, design: WallDesign, remedies: Remedies) -> None
 
 
 def design_walls(
-    sheet: Sheet, members: Sequence[Member], reanalyze: Reanalysis
+    sheet: StudySheet, members: Sequence[Member], reanalyze: Reanalysis
 ) -> list[WallDesign]:
     """Choose and check the bars of members that are all of one material."""
     shear, *others = rules = RULES[members[0].material]

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from thesisx.inputs.geometry import AXES
 from thesisx.standards.asce7.systems import SYSTEM_TABLE, SYSTEMS
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.working.results import Result
 
 if TYPE_CHECKING:
@@ -18,7 +18,9 @@ def _greatest_R(grade: str, material: str) -> float:
     return max((SYSTEMS[name].R for name in names), default=0)
 
 
-def _needed(sheet: Sheet, analysis: "Analysis", material: str, axis: str) -> tuple[str, Result]:
+def _needed(
+    sheet: StudySheet, analysis: "Analysis", material: str, axis: str
+) -> tuple[str, Result]:
     """The detailing that the seismic design assumes, and the result that shows it."""
     seismic = analysis.study("seismic")
     system = getattr(seismic, axis).system
@@ -37,7 +39,7 @@ def _needed(sheet: Sheet, analysis: "Analysis", material: str, axis: str) -> tup
 
 
 def detailing_of(
-    sheet: Sheet, analysis: "Analysis", name: str, material: str, axis: str | None
+    sheet: StudySheet, analysis: "Analysis", name: str, material: str, axis: str | None
 ) -> Result:
     """A pier that belongs to no wall has no `axis`, and takes the stricter direction."""
     grade, source = "ordinary", None

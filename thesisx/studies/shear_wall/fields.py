@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from thesisx.mechanics.section import ReinforcedSection
+from thesisx.mechanics.statics import STATICS
+from thesisx.mechanics.wall_statics import COMPATIBILITY
 from thesisx.standards.aci318.wall_shear import PROBABLE_YIELD_FACTOR
 from thesisx.standards.aci318.wall_steel import END_ZONE_SHARE, end_zone_height
-from thesisx.standards.statics import STATICS
-from thesisx.standards.wall_statics import COMPATIBILITY
 from thesisx.studies.shear_wall.bars import (
     AREAS,
     DIAMETERS,

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import Any
 
-from thesisx.standards import wall_statics
+from thesisx.mechanics import wall_statics
 from thesisx.standards.aci318 import limits
 from thesisx.standards.rebar import BARS, BY_SIZE, METRIC_BARS
 from thesisx.standards.tms402 import wall_steel

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
+from thesisx.mechanics import wall_statics
 from thesisx.mechanics.section import Interaction, ReinforcedSection, State
-from thesisx.standards import wall_statics
 from thesisx.standards.aci318 import axial_flexure as aci
 from thesisx.standards.tms402 import axial_flexure as tms
 from thesisx.studies.shear_wall import concrete, masonry

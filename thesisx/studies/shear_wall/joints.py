@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from thesisx.standards import wall_statics
+from thesisx.mechanics import wall_statics
 from thesisx.standards.aci318 import wall_flanges, wall_shear
 from thesisx.standards.tms402 import flanges
 from thesisx.standards.tms402 import shear as masonry_shear

@@ -8,16 +8,16 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from thesisx.inputs.shear_wall import LOAD_KEYS, Pier
-from thesisx.standards import statics, wall_statics
-from thesisx.standards.asce7 import ASCE7
+from thesisx.mechanics import statics, wall_statics
+from thesisx.standards.asce7 import ASCE7, wall_combinations
 from thesisx.standards.asce7.combinations import (
     Combination,
     strength_combinations,
 )
 from thesisx.standards.tms402.wall_steel import DUCTILITY_FACTORS, ductility_axial
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import sums_from_top
-from thesisx.studies.wall_loads import LOAD_NAMES
+from thesisx.studies.gravity.wall_loads import LOAD_NAMES
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.story_forces import sums_from_top
 from thesisx.units import kip, quantity
 from thesisx.working.results import Result, Series
 
@@ -86,7 +86,7 @@ class Loading:
         return np.array([case.lateral == "seismic" for case in self.cases])
 
 
-def given_loading(sheet: Sheet, pier: Pier) -> Loading:
+def given_loading(sheet: StudySheet, pier: Pier) -> Loading:
     keys = {"P_u": "axial", "V_u": "shear", "M_u": "moment", "P_s": "axial"}
     inputs = {name: sheet.given(pier, key) for name, key in keys.items()}
     P, V, M = (
@@ -111,7 +111,7 @@ def given_loading(sheet: Sheet, pier: Pier) -> Loading:
 
 
 def gravity_loads(
-    sheet: Sheet, name: str, weight: Series, floors: Mapping[str, Series]
+    sheet: StudySheet, name: str, weight: Series, floors: Mapping[str, Series]
 ) -> dict[str, Series]:
     """Service loads at the foot of each story: the floors', and the wall's own weight."""
     stories = weight.keys
@@ -184,7 +184,7 @@ class _Combiner:
         """Each unfactored load in kip and inch. A lateral one is its greatest V and M."""
         loads: dict[str, Any] = {load: each.value.m_as(kip) for load, each in self.gravity.items()}
         if self.S_DS:
-            E_v = wall_statics.vertical_effect(self.S_DS.value, self.gravity["D"].value)
+            E_v = wall_combinations.vertical_effect(self.S_DS.value, self.gravity["D"].value)
             loads["Ev"] = E_v.m_as(kip)
         for load in ("wind", "seismic"):
             if effects := getattr(self.demand, load):
@@ -234,12 +234,12 @@ class _Combiner:
         rho, peak = self.demand.rho, (effects.shear if name == "V_u" else effects.moment)[story]
         V = M = peak if case.place is None else self.in_case(at, name[0])
         if case.lateral == "wind" and name == "V_u":
-            return at.step(id, wall_statics.factored_wind_shear, _factor=factor, V_W=V)
+            return at.step(id, wall_combinations.factored_wind_shear, _factor=factor, V_W=V)
         if case.lateral == "wind":
-            return at.step(id, wall_statics.factored_wind_moment, _factor=factor, M_W=M)
+            return at.step(id, wall_combinations.factored_wind_moment, _factor=factor, M_W=M)
         if name == "V_u":
-            return at.step(id, wall_statics.factored_seismic_shear, rho=rho, V_E=V)
-        return at.step(id, wall_statics.factored_seismic_moment, rho=rho, M_E=M)
+            return at.step(id, wall_combinations.factored_seismic_shear, rho=rho, V_E=V)
+        return at.step(id, wall_combinations.factored_seismic_moment, rho=rho, M_E=M)
 
     def with_peak_moment(self, at: "Working", peak: Result) -> Result:
         return at.step(
@@ -274,13 +274,13 @@ class _Combiner:
                 terms[load] = factor, self.gravity[load][story]
             elif load == "Ev":
                 P_D = self.gravity["D"][story]
-                E_v = at.step("PEv", wall_statics.vertical_effect, S_DS=self.S_DS, P_D=P_D)
+                E_v = at.step("PEv", wall_combinations.vertical_effect, S_DS=self.S_DS, P_D=P_D)
                 terms[load] = factor, E_v
             elif case.place is not None:
                 terms[load] = lateral_factor(case, self.demand), self.in_case(at, "P")
         return at.step(
             "Pu",
-            wall_statics.factored_axial,
+            wall_combinations.factored_axial,
             gamma_i=np.array([factor for factor, _ in terms.values()]),
             P_i=Series.of("P", {load: result for load, (_, result) in terms.items()}),
             seismic=case.lateral == "seismic",
@@ -288,14 +288,14 @@ class _Combiner:
 
 
 def combined_loading(
-    sheet: Sheet,
+    sheet: StudySheet,
     gravity: Mapping[str, Series],
     demand: "Demand",
     concurrent: Mapping[str, "Concurrent"],
     S_DS: Result | None,
 ) -> Loading:
     combiner = _Combiner(gravity, demand, concurrent, S_DS)
-    combinations = combinations_of(sheet.building.edition(ASCE7), gravity, demand)
+    combinations = combinations_of(sheet.edition(ASCE7), gravity, demand)
     cases = list(_cases(combinations, concurrent))
     P, V, M = np.stack([combiner.forces(case) for case in cases], axis=-1)
     lateral = [each for each in (demand.wind, demand.seismic) if each]

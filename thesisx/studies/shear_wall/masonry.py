@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from thesisx.standards import wall_statics
+from thesisx.mechanics import wall_statics
 from thesisx.standards.tms402 import TMS402, axial_flexure, wall_steel
 from thesisx.standards.tms402 import shear as wall_shear
 from thesisx.studies.shear_wall import common
@@ -33,7 +33,7 @@ def _masonry_share(at: Place) -> tuple[dict[str, Any], dict[str, Any]]:
 
 
 def edition(at: Place) -> int:
-    return at.sheet.building.edition(TMS402)
+    return at.sheet.edition(TMS402)
 
 
 def shear_phi(at: Place) -> Any:

@@ -8,12 +8,17 @@ from typing import TYPE_CHECKING, Any
 
 from thesisx.inputs.shear_wall import STEEL_KEYS, Pier
 from thesisx.inputs.walls import Wall
+from thesisx.mechanics import statics, wall_statics
 from thesisx.mechanics.section import Interaction
-from thesisx.standards import statics, wall_statics
 from thesisx.standards.aci318 import ACI318
 from thesisx.standards.aci318.limits import LEAST_NORMAL_WEIGHT
 from thesisx.standards.tms402 import TMS402
 from thesisx.standards.tms402 import axial_flexure as tms
+from thesisx.studies.gravity.wall_loads import (
+    floor_loads,
+    scheduled,
+    unit_weights,
+)
 from thesisx.studies.shear_wall import loads
 from thesisx.studies.shear_wall.bars import (
     Bars,
@@ -29,8 +34,8 @@ from thesisx.studies.shear_wall.concurrence import (
     signed_forces,
 )
 from thesisx.studies.shear_wall.detailing import detailing_of
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.wall_loads import floor_loads, given_keys, scheduled, unit_weights, value_once
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.torsion import RESPONSE
 from thesisx.studies.wall_sections import WallSection, wall_column, wall_runs, wall_section
 from thesisx.units import ft, inch, ksi
 from thesisx.working.maths import least
@@ -119,14 +124,14 @@ class Member:
 class Gatherer:
     """Reads the members of one building."""
 
-    def __init__(self, sheet: Sheet, analysis: "Analysis") -> None:
+    def __init__(self, sheet: StudySheet, analysis: "Analysis") -> None:
         self.sheet, self.analysis = sheet, analysis
         self.building, self.options = sheet.building, sheet.building.shear_wall
         self.self_weight_alone: list[str] = []
 
     def wall(self, wall: Wall) -> Member:
         sheet, stories = self.sheet, wall.stories(self.building)
-        demand = self.analysis.study("torsion").demands[wall.name]
+        demand = self.analysis.of(RESPONSE).demands[wall.name]
         schedule = self.schedule(wall)
         weight, floors = self.weight(wall), floor_loads(sheet, self.analysis, wall)
         if not floors:
@@ -142,7 +147,7 @@ class Gatherer:
             height=self.height(wall.name, wall),
             story_count=len(stories),
             stories=stories,
-            story_height=self.analysis.stories.height.only(stories),
+            story_height=self.analysis.model.stories.height.only(stories),
             starts_at_foot=True,
             loading=loads.combined_loading(sheet, gravity, demand, together, S_DS),
             # The displacement test is only for a wall that runs down to the base.
@@ -175,7 +180,7 @@ class Gatherer:
             height=sheet.optional(pier, "height") or self.height(pier.name, wall),
             story_count=len(stories),
             stories=(story,),
-            story_height=self.analysis.stories.height.only([story]),
+            story_height=self.analysis.model.stories.height.only([story]),
             starts_at_foot=story == stories[0],
             loading=loads.given_loading(sheet, pier),
             displacement=sheet.optional(pier, "displacement"),
@@ -185,7 +190,7 @@ class Gatherer:
             sheet.optional(pier, key) or getattr(whole, key) for key in _SECTION_KEYS
         )
         steel = self.schedule(wall)[story] if wall else {}
-        steel |= given_keys(sheet, pier, STEEL_KEYS)
+        steel |= sheet.those_given(pier, STEEL_KEYS)
         if material == "masonry":
             strength = self.masonry_strength(pier.name, Series.of("fm", {story: strength}))[story]
         section = WallSection(length, thickness, strength, None)
@@ -193,7 +198,7 @@ class Gatherer:
         return member
 
     def height(self, name: str, wall: Wall | None) -> Result:
-        stories = self.analysis.stories
+        stories = self.analysis.model.stories
         top = stories.elevation[(wall and wall.top) or stories.top]
         foot = stories.elevation[wall.bottom] if wall and wall.bottom else None
         height = top.value - (foot.value if foot else 0 * ft)
@@ -219,15 +224,15 @@ class Gatherer:
             gamma=unit_weights(sheet, wall),
             ell_w=length,
             t=wall_column(sheet, wall, "thickness"),
-            h_s=self.analysis.stories.height,
+            h_s=self.analysis.model.stories.height,
         )
 
     @cached_property
     def signed(self) -> dict[str, SignedForces]:
-        return signed_forces(self.analysis.study("torsion"))
+        return signed_forces(self.analysis.of(RESPONSE))
 
     def concurrent(self, wall: Wall, demand: "Demand") -> dict[str, Concurrent]:
-        elements = self.analysis.study("torsion").layout.elements
+        elements = self.analysis.of(RESPONSE).layout.elements
         element = next(each for each in elements if each.name == wall.name)
         return {
             name: concurrent(self.sheet, name, load, element, getattr(demand, name))
@@ -290,7 +295,7 @@ class Gatherer:
         title, most = "Yield strength that masonry may count on", 1.0 * tms.MOST_YIELD
         template = "Bars in masonry with $f_y$ above {most} are checked at that limit ({clause})."
         self.sheet.warn(prose(template, most=most, clause=self.sheet.cite(tms.STRENGTHS)))
-        return value_once(self.sheet, "masonry_fy", most, title, "f_y", tms.STRENGTHS, [f_y])
+        return self.sheet.value_once("masonry_fy", most, title, "f_y", tms.STRENGTHS, [f_y])
 
 
 def material_of(pier: Pier, walls: tuple[Wall, ...]) -> str:

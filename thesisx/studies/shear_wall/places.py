@@ -10,11 +10,11 @@ from typing import Any
 
 import numpy as np
 
-from thesisx.standards.statics import GEOMETRY
+from thesisx.mechanics.statics import GEOMETRY
 from thesisx.studies.shear_wall.grid import Grid
 from thesisx.studies.shear_wall.loads import Case
 from thesisx.studies.shear_wall.members import Member
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import is_quantity, magnitude, quantity, registry
 from thesisx.working.citation import Basis
 from thesisx.working.provision import Provision
@@ -52,7 +52,7 @@ class Limit:
 class Place:
     """Each of the grid's fields is an attribute, such as `at.ell_w` or `at.V_u`."""
 
-    sheet: Sheet
+    sheet: StudySheet
     results: dict[str, Any]
     """What its steps have given so far, by name."""
 
@@ -100,7 +100,7 @@ class _Rows(np.ndarray):
 
 
 class _Batch(Place):
-    def __init__(self, sheet: Sheet, grid: Grid, rows: np.ndarray) -> None:
+    def __init__(self, sheet: StudySheet, grid: Grid, rows: np.ndarray) -> None:
         self.sheet, self.grid, self.rows = sheet, grid, rows
         self.results: dict[str, Any] = {}
 
@@ -112,7 +112,7 @@ class _Batch(Place):
     def step(self, name: str, provision: Provision[...], /, **arguments: Any) -> Any:
         arguments = {k: v for k, v in arguments.items() if k not in ("title", "symbols")}
         if "edition" in provision.parameters and not isinstance(provision.basis, str):
-            arguments["edition"] = self.sheet.building.edition(provision.basis.standard)
+            arguments["edition"] = self.sheet.edition(provision.basis.standard)
         value = provision(**arguments)
         if np.ndim(magnitude(value)):
             rows = magnitude(value).view(_Rows)
@@ -145,7 +145,7 @@ class Screened:
         return np.fmax.reduce([np.full(self.size, np.nan), *self.ratios.values()])
 
 
-def screen(sheet: Sheet, grid: Grid, rule: Rule) -> Screened:
+def screen(sheet: StudySheet, grid: Grid, rule: Rule) -> Screened:
     found, waiting = Screened(grid.size), [np.flatnonzero(rule.rows(grid))]
     while waiting:
         if not len(rows := waiting.pop()):
@@ -168,7 +168,7 @@ def screen(sheet: Sheet, grid: Grid, rule: Rule) -> Screened:
 class Record(Place):
     """The working of one story and load case. Its results have the ids `rule.name[MEMBER]`."""
 
-    def __init__(self, sheet: Sheet, member: Member, position: int, case: Case) -> None:
+    def __init__(self, sheet: StudySheet, member: Member, position: int, case: Case) -> None:
         self.sheet, self.member, self.position, self.case = sheet, member, position, case
         self.story = member.stories[position]
         self.zone = next(zone for zone in member.zones if position in zone.span)
@@ -231,7 +231,7 @@ class Working(Record):
     """
 
     def __init__(
-        self, sheet: Sheet, grid: Grid, member: Member, row: int, alone: bool = False
+        self, sheet: StudySheet, grid: Grid, member: Member, row: int, alone: bool = False
     ) -> None:
         position, case = divmod(row, len(member.loading.cases))
         super().__init__(sheet, member, position, member.loading.case_in(position, case))

@@ -21,7 +21,7 @@ from thesisx.studies.shear_wall.grid import Grid
 from thesisx.studies.shear_wall.members import LIGHTEST, Member, Zone
 from thesisx.studies.shear_wall.places import HIGHEST_PASS, Limit, Record, screen
 from thesisx.studies.shear_wall.rules import RULES
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.units import inch
 from thesisx.working.text import Text, as_text, joined, prose
 
@@ -103,7 +103,7 @@ def _by_story(grid: Grid, rule: str, column: np.ndarray) -> Iterator[Ratios]:
             yield rule, member, np.nan_to_num(grid.of(member, column)).max(axis=1)
 
 
-def _in_strength(sheet: Sheet, grid: Grid) -> Iterator[Ratios]:
+def _in_strength(sheet: StudySheet, grid: Grid) -> Iterator[Ratios]:
     capacities = flexure.moment_capacities(grid)
     bending = flexure.severity(flexure.moment_ratios(grid, capacities), capacities)
     yield from _by_story(grid, "flexure", bending)
@@ -116,17 +116,17 @@ def _in_strength(sheet: Sheet, grid: Grid) -> Iterator[Ratios]:
             yield "flexure", piece.members[0], np.pad(ratios, (piece.rows.start, 0))
 
 
-def _in_other_rules(sheet: Sheet, grid: Grid) -> Iterator[Ratios]:
+def _in_other_rules(sheet: StudySheet, grid: Grid) -> Iterator[Ratios]:
     rules = RULES[grid.members[0].material][1:]
     if grid.members[0].material == "concrete":
         stress = screen(sheet, grid, boundary.STRESS).steps["stress_ratio"]
-        boundary.find_confined(Sheet(sheet.chapter, sheet.inputs).part("remedy"), grid, stress)
+        boundary.find_confined(StudySheet(sheet.chapter, sheet.run).part("remedy"), grid, stress)
         rules += boundary.RULES
     for rule in rules:
         yield from _by_story(grid, rule.name, screen(sheet, grid, rule).ratio)
 
 
-def _failures(sheet: Sheet, units: Sequence[Unit]) -> dict[Unit, Failures]:
+def _failures(sheet: StudySheet, units: Sequence[Unit]) -> dict[Unit, Failures]:
     """A unit that still lacks strength is not put through the other rules."""
     found: dict[Unit, Failures] = {unit: {} for unit in units}
     for test in (_in_strength, _in_other_rules):
@@ -142,7 +142,7 @@ class Remedies:
     """For members that are all of one material."""
 
     def __init__(
-        self, sheet: Sheet, designs: Sequence["WallDesign"], reanalyze: Reanalysis
+        self, sheet: StudySheet, designs: Sequence["WallDesign"], reanalyze: Reanalysis
     ) -> None:
         self.sheet, self.designs = sheet, {design.member: design for design in designs}
         self.failed: dict[Unit, set[str]] = {}

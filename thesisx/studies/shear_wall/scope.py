@@ -4,14 +4,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from thesisx.inputs.shear_wall import LOAD_KEYS, STEEL_KEYS, Pier, WallSteel
+from thesisx.members.concrete import limits
 from thesisx.standards.aci318 import wall_boundary
 from thesisx.standards.tms402 import axial_flexure as tms
 from thesisx.standards.tms402 import shear_friction, wall_steel
-from thesisx.studies import concrete_limits
+from thesisx.studies.gravity.wall_loads import scheduled
 from thesisx.studies.shear_wall.fit import ends_overlap
 from thesisx.studies.shear_wall.members import STANDARDS, Member
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.wall_loads import scheduled
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.torsion import RESPONSE
 from thesisx.studies.wall_sections import wall_section
 from thesisx.units import inch, ksi
 from thesisx.working.results import Check
@@ -25,7 +26,7 @@ _FAR_BELOW = 0.75
 _CONFINING_KEYS = ("hoops", "hoop_legs", "boundary_length")
 
 
-def leave_incomplete(sheet: Sheet, label: str, name: str, material: str, reason: str) -> None:
+def leave_incomplete(sheet: StudySheet, label: str, name: str, material: str, reason: str) -> None:
     for rule, title in _STRENGTHS.items():
         sheet.incomplete(f"{rule}[{name}]", f"{label}: {title}", reason, STANDARDS[material].name)
 
@@ -43,13 +44,13 @@ def why_unchecked(member: Member, in_core: bool) -> str | None:
     return None
 
 
-def check_materials(sheet: Sheet, member: Member) -> dict[str, Check]:
+def check_materials(sheet: StudySheet, member: Member) -> dict[str, Check]:
     label, own = member.label, f"[{member.name}]"
     strength = min(zone.inputs["strength"].value for zone in member.zones)
     if member.material == "masonry":
         least, title = tms.LEAST_STRENGTH, f"{label}: least strength of the masonry"
         reason = prose("It is {given}, and must be {least} or more", given=strength, least=least)
-        passed = concrete_limits.meets(strength, least)
+        passed = limits.meets(strength, least)
         check = sheet.verdict(f"masonry_strength{own}", title, passed, reason, tms.STRENGTHS)
         return {"masonry_strength": check}
     use, f_y = (
@@ -57,14 +58,16 @@ def check_materials(sheet: Sheet, member: Member) -> dict[str, Check]:
         member.zones[0].shape.yield_strength * ksi,
     )
     return {
-        "concrete_strength": concrete_limits.check_strength(
+        "concrete_strength": limits.check_strength(
             sheet, label, strength, use, f_y, f"concrete_strength{own}"
         ),
-        "bar_grade": concrete_limits.check_yield(sheet, label, f_y, use, f"bar_grade{own}"),
+        "bar_grade": limits.check_yield(sheet, label, f_y, use, f"bar_grade{own}"),
     }
 
 
-def state_cores_apart(sheet: Sheet, members: Sequence[Member], apart: Mapping[str, str]) -> None:
+def state_cores_apart(
+    sheet: StudySheet, members: Sequence[Member], apart: Mapping[str, str]
+) -> None:
     """Rectangles are safe for bending, but not for what rests on the depth in compression."""
     cores = {wall.name: wall.core for wall in sheet.building.walls}
     for member in members:
@@ -78,7 +81,7 @@ def state_cores_apart(sheet: Sheet, members: Sequence[Member], apart: Mapping[st
         _leave_flanges_incomplete(sheet, member, reason)
 
 
-def _leave_flanges_incomplete(sheet: Sheet, member: Member, reason: str) -> None:
+def _leave_flanges_incomplete(sheet: StudySheet, member: Member, reason: str) -> None:
     if member.material == "masonry":
         edition, basis = member.zones[0].shape.edition, wall_steel.MOST_STEEL
         applies = wall_steel.limits_steel(edition, member.detailing.value == "ordinary")
@@ -92,7 +95,7 @@ def _leave_flanges_incomplete(sheet: Sheet, member: Member, reason: str) -> None
         sheet.incomplete(f"flanges[{member.name}]", title, reason, basis)
 
 
-def compare_with_wall(sheet: Sheet, analysis: "Analysis", pier: Pier, member: Member) -> None:
+def compare_with_wall(sheet: StudySheet, analysis: "Analysis", pier: Pier, member: Member) -> None:
     """Hold what a pier gives to the wall that it is cut from."""
     building = sheet.building
     wall = next((each for each in building.walls if each.name == pier.wall), None)
@@ -103,7 +106,7 @@ def compare_with_wall(sheet: Sheet, analysis: "Analysis", pier: Pier, member: Me
         if pier.gives(key) and getattr(pier, key) > 1.02 * getattr(whole, key).value:
             sheet.warn(f"Pier {pier.name} has a greater {key} than wall {wall.name} has there.")
     if pier.displacement is not None and building.seismic and not building.shear_wall.piers_only:
-        ours = analysis.study("torsion").demands[wall.name].top_displacement
+        ours = analysis.of(RESPONSE).demands[wall.name].top_displacement
         if pier.displacement < _FAR_BELOW * ours.value:
             template = "Pier {name} is given a displacement of {given}; its wall moves {ours}."
             sheet.warn(prose(template, name=pier.name, given=pier.displacement, ours=ours))
@@ -127,7 +130,7 @@ def _idle_steel(key: str, members: Sequence[Member], has_ends: bool) -> str | No
 
 
 def _idle_keys(
-    sheet: Sheet, row: WallSteel, members: Sequence[Member]
+    sheet: StudySheet, row: WallSteel, members: Sequence[Member]
 ) -> Iterator[tuple[str, str]]:
     for key in filter(row.gives, STEEL_KEYS):
         given = sheet.given(row, key)
@@ -139,7 +142,7 @@ def _idle_keys(
             yield key, reason
 
 
-def _warn_of_idle_loads(sheet: Sheet) -> None:
+def _warn_of_idle_loads(sheet: StudySheet) -> None:
     keys = (*LOAD_KEYS.values(), "unit_weight")
     used = {
         result
@@ -155,7 +158,7 @@ def _warn_of_idle_loads(sheet: Sheet) -> None:
                 )
 
 
-def _warn_of_idle_options(sheet: Sheet, members: Sequence[Member]) -> None:
+def _warn_of_idle_options(sheet: StudySheet, members: Sequence[Member]) -> None:
     building, options = sheet.building, sheet.building.shear_wall
     concrete = [member for member in members if member.material == "concrete"]
     if "masonry" not in {m.material for m in members} | {wall.material for wall in building.walls}:
@@ -179,12 +182,12 @@ def _has_wind(member: Member) -> bool:
     return any(case.lateral == "wind" for case in member.loading.cases)
 
 
-def _warn_of_idle_displacement(sheet: Sheet, pier: Pier, member: Member) -> None:
+def _warn_of_idle_displacement(sheet: StudySheet, pier: Pier, member: Member) -> None:
     if not member.by_displacement:
         sheet.unused(pier, "displacement", "the test by displacement is not used for this pier")
 
 
-def warn_of_inputs(sheet: Sheet, members: Sequence[Member]) -> None:
+def warn_of_inputs(sheet: StudySheet, members: Sequence[Member]) -> None:
     """Call this when the members have been checked."""
     options, by_name = sheet.building.shear_wall, {member.name: member for member in members}
     if not members:

@@ -4,23 +4,23 @@ from dataclasses import replace
 
 import numpy as np
 
+from thesisx.mechanics.wall_statics import COMPATIBILITY
 from thesisx.standards.aci318 import axial_flexure
 from thesisx.standards.tms402 import shear as masonry_shear
-from thesisx.standards.wall_statics import COMPATIBILITY
 from thesisx.studies.shear_wall import flexure
 from thesisx.studies.shear_wall.core_bending import CoreBending
 from thesisx.studies.shear_wall.grid import Grid
 from thesisx.studies.shear_wall.members import Member
 from thesisx.studies.shear_wall.places import screen
 from thesisx.studies.shear_wall.rules import RULES
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.working.results import Series
 
 _PHI = {"concrete": axial_flexure.PHI_SHEAR, "masonry": masonry_shear.PHI_SHEAR}
 
 
 def record_seismic_ratios(
-    sheet: Sheet, grid: Grid, V_n: np.ndarray | None = None
+    sheet: StudySheet, grid: Grid, V_n: np.ndarray | None = None
 ) -> dict[Member, Series]:
     """By story, the higher of shear and bending. `V_n` is that of every row, if it is known.
 

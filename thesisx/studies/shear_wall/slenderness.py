@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from thesisx.standards import wall_statics
+from thesisx.mechanics import wall_statics
 from thesisx.standards.aci318 import axial_flexure, wall_shear, wall_slenderness
 from thesisx.standards.tms402.axial_flexure import AXIAL
 from thesisx.studies.shear_wall import common, concrete, masonry

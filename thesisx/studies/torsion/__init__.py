@@ -1,7 +1,7 @@
 """From story forces to wall forces, by hand and by a stiffness model; and the drifts."""
 
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -9,9 +9,17 @@ from thesisx.errors import InputError
 from thesisx.inputs.building import Building
 from thesisx.inputs.geometry import AXES
 from thesisx.inputs.torsion import HAND, LARGER
-from thesisx.studies.seismic.remedies import offer_lower_forces
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
+from thesisx.model.stories import Stories
+from thesisx.studies.stage import Stage, StudySheet
+from thesisx.studies.stiffness.layout import Layout, lay_out
+from thesisx.studies.stiffness.modes import Vibration, vibrate
+from thesisx.studies.stiffness.structure import (
+    MODEL_BASIS,
+    Solver,
+    Structure,
+    build_model,
+    describe_structure,
+)
 from thesisx.studies.torsion.agreement import compare_places, state_idle_keys
 from thesisx.studies.torsion.demands import (
     CoreDemand,
@@ -20,23 +28,13 @@ from thesisx.studies.torsion.demands import (
     design_demands,
     with_seismic_terms,
 )
-from thesisx.studies.torsion.drift_checks import with_drift_checks
 from thesisx.studies.torsion.floors import Floors, check_floors
-from thesisx.studies.torsion.layout import Layout, lay_out
 from thesisx.studies.torsion.load_path import LoadPath, check_load_path
-from thesisx.studies.torsion.periods import Vibration, vibrate
 from thesisx.studies.torsion.rigidities import ByElement, Rigidities, hand_rigidities
 from thesisx.studies.torsion.seismic_load import SeismicTorsion, seismic_torsion
 from thesisx.studies.torsion.strengths import given_strength
-from thesisx.studies.torsion.structure import (
-    MODEL_BASIS,
-    Solver,
-    Structure,
-    build_model,
-    describe_structure,
-)
 from thesisx.studies.torsion.wind_load import WindTorsion, wind_torsion
-from thesisx.studies.weights import level_weights
+from thesisx.studies.weights.levels import level_weights
 from thesisx.units import quantity
 from thesisx.working.results import Check, Result, Series
 
@@ -76,9 +74,10 @@ def missing(building: Building) -> str | None:
     return None if building.wind or building.seismic else "a wind or a seismic section"
 
 
-def study(sheet: Sheet, analysis: "Analysis") -> TorsionStudy:
+def study(sheet: StudySheet) -> TorsionStudy:
+    analysis: Any = sheet.run
     building = sheet.building
-    layout = lay_out(sheet, analysis.stories)
+    layout = lay_out(sheet, analysis.model.stories)
     structure = describe_structure(sheet, layout)
     rigidities = hand_rigidities(sheet, structure)
     solver = build_model(sheet, structure)
@@ -106,7 +105,7 @@ def study(sheet: Sheet, analysis: "Analysis") -> TorsionStudy:
         }
     _state_limits(sheet, layout, method)
     centers = _model_centers(sheet, layout, solver)
-    torsion = TorsionStudy(
+    return TorsionStudy(
         structure=structure,
         rigidities=rigidities,
         solver=solver,
@@ -122,18 +121,13 @@ def study(sheet: Sheet, analysis: "Analysis") -> TorsionStudy:
         given_strengths=given,
         load_path=check_load_path(sheet, structure, demands, given),
     )
-    if seismic is None:
-        return torsion
-    torsion = replace(torsion, seismic=with_drift_checks(sheet.part("seismic"), analysis, torsion))
-    offer_lower_forces(sheet, analysis)
-    return torsion
 
 
-def _weights(sheet: Sheet, analysis: "Analysis") -> Series | None:
+def _weights(sheet: StudySheet, analysis: "Analysis") -> Series | None:
     if sheet.building.seismic:
         return analysis.study("seismic").weights
     try:
-        weights = level_weights(sheet, analysis)
+        weights = level_weights(sheet)
     except InputError:
         weights = None
     if weights and weights.value.magnitude.any():
@@ -153,7 +147,7 @@ def _chosen(envelopes: dict[str, Envelope], method: str) -> Envelope:
     )
 
 
-def _model_centers(sheet: Sheet, layout: Layout, solver: Solver) -> dict[str, Series]:
+def _model_centers(sheet: StudySheet, layout: Layout, solver: Solver) -> dict[str, Series]:
     centers = solver.model.rigidity_centers()
     return {
         axis: sheet.values(
@@ -169,7 +163,7 @@ def _model_centers(sheet: Sheet, layout: Layout, solver: Solver) -> dict[str, Se
     }
 
 
-def _state_limits(sheet: Sheet, layout: Layout, method: Result) -> None:
+def _state_limits(sheet: StudySheet, layout: Layout, method: Result) -> None:
     standing: dict[str, list[str]] = {}
     for element in layout.elements:
         if element.section.bottom:
@@ -190,3 +184,6 @@ def _state_limits(sheet: Sheet, layout: Layout, method: Result) -> None:
         "Reentrant corners, openings in the floors, and the forces in the floors and their "
         "collectors."
     )
+
+
+RESPONSE = Stage("torsion", study, missing)

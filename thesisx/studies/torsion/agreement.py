@@ -9,10 +9,10 @@ from thesisx.inputs.torsion import HAND
 from thesisx.mechanics.diaphragm import Panel
 from thesisx.standards.asce7 import wind_forces
 from thesisx.studies.seismic import SeismicStudy
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.torsion.layout import Element, Layout
-from thesisx.studies.torsion.periods import Vibration
-from thesisx.studies.torsion.structure import Solver, Structure
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.layout import Element, Layout
+from thesisx.studies.stiffness.modes import Vibration
+from thesisx.studies.stiffness.structure import Solver, Structure
 from thesisx.studies.wind import WindStudy
 from thesisx.units import inch
 from thesisx.working.text import first_few, prose
@@ -48,7 +48,7 @@ def _overlaps(walls: list[tuple[Element, Panel]], axis: str) -> Iterator[str]:
             yield f"{name} with {parallel[i + 1 + later.argmax()][0]}"
 
 
-def compare_places(sheet: Sheet, structure: Structure, solver: Solver) -> None:
+def compare_places(sheet: StudySheet, structure: Structure, solver: Solver) -> None:
     """A wall that is too long, or is listed twice, stiffens the building with no other sign."""
     layout = structure.layout
     walls = list(zip(layout.elements, solver.model.panels, strict=False))
@@ -91,7 +91,7 @@ def compare_places(sheet: Sheet, structure: Structure, solver: Solver) -> None:
             sheet.warn(prose(text, names=_listed(names)))
 
 
-def compare_period(sheet: Sheet, seismic: SeismicStudy, vibration: Vibration) -> None:
+def compare_period(sheet: StudySheet, seismic: SeismicStudy, vibration: Vibration) -> None:
     """The approximate period is always allowed. A longer one must come from an analysis."""
     for along in seismic.directions:
         T, modelled = along.response.T, vibration.period[along.axis]
@@ -108,7 +108,9 @@ def compare_period(sheet: Sheet, seismic: SeismicStudy, vibration: Vibration) ->
             )
 
 
-def compare_eccentricity(sheet: Sheet, wind: WindStudy, layout: Layout, solver: Solver) -> None:
+def compare_eccentricity(
+    sheet: StudySheet, wind: WindStudy, layout: Layout, solver: Solver
+) -> None:
     """The rigid eccentricity bounds a flexible building's only if its shear center is as close."""
     centers = solver.model.rigidity_centers()
     for along in wind.directions:
@@ -131,7 +133,7 @@ def compare_eccentricity(sheet: Sheet, wind: WindStudy, layout: Layout, solver: 
             )
 
 
-def state_idle_keys(sheet: Sheet) -> None:
+def state_idle_keys(sheet: StudySheet) -> None:
     building, settings = sheet.building, sheet.building.torsion
     if all(wall.gives("cracking") for wall in building.walls):
         reason = "every wall has its own" if building.walls else "there are no walls"

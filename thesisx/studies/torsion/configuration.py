@@ -4,13 +4,15 @@ from thesisx.inputs.geometry import AXES
 from thesisx.standards.asce7 import ASCE7, irregularities, systems
 from thesisx.studies.seismic import SeismicStudy, permitted
 from thesisx.studies.seismic.irregularities import Irregularities
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.studies.torsion.irregularity import Irregularity
 from thesisx.working.results import Check
 
 
-def check_found(sheet: Sheet, seismic: SeismicStudy, irregularity: Irregularity) -> list[Check]:
-    edition, category = sheet.building.edition(ASCE7), seismic.site.category.value
+def check_found(
+    sheet: StudySheet, seismic: SeismicStudy, irregularity: Irregularity
+) -> list[Check]:
+    edition, category = sheet.edition(ASCE7), seismic.site.category.value
     declared, found = seismic.irregularities.types, irregularity.found
     if new := irregularities.undeclared(edition, found, declared):
         # Below category C, little of the standard turns on an irregularity.
@@ -27,7 +29,9 @@ def check_found(sheet: Sheet, seismic: SeismicStudy, irregularity: Irregularity)
     return [check for check in checks if check]
 
 
-def _procedures(sheet: Sheet, seismic: SeismicStudy, irregularity: Irregularity) -> list[Check]:
+def _procedures(
+    sheet: StudySheet, seismic: SeismicStudy, irregularity: Irregularity
+) -> list[Check]:
     return [
         permitted.check_procedure(
             sheet.part(along.axis),
@@ -43,14 +47,16 @@ def _procedures(sheet: Sheet, seismic: SeismicStudy, irregularity: Irregularity)
     ]
 
 
-def _configuration(sheet: Sheet, category: str, found: Irregularities) -> Check:
+def _configuration(sheet: StudySheet, category: str, found: Irregularities) -> Check:
     title = "Configuration that the model shows"
     barred = permitted.check_configuration(sheet, "configuration", title, category, found)
     reason = f"It shows no undeclared irregularity that category {category} prohibits."
     return barred or sheet.verdict("configuration", title, True, reason, systems.BARRED)
 
 
-def _weak_story(sheet: Sheet, seismic: SeismicStudy, irregularity: Irregularity) -> Check | None:
+def _weak_story(
+    sheet: StudySheet, seismic: SeismicStudy, irregularity: Irregularity
+) -> Check | None:
     category, count = seismic.site.category.value, len(seismic.stories.names)
     low = category in "BC" and systems.weak_story_permitted(count, seismic.height.value)
     if category == "A" or count == 1 or irregularities.EXTREME_WEAK in seismic.irregularities.types:

@@ -10,13 +10,13 @@ from thesisx.inputs.geometry import AXES
 from thesisx.mechanics.diaphragm import Array, Forces
 from thesisx.standards.asce7 import drift, torsion
 from thesisx.studies.seismic import SeismicStudy
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.torsion.cores import walls_by_core
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.core_joints import walls_by_core
+from thesisx.studies.stiffness.layout import Element, Layout
+from thesisx.studies.stiffness.structure import MODEL_BASIS
 from thesisx.studies.torsion.drift import SeismicDrift
-from thesisx.studies.torsion.layout import Element, Layout
 from thesisx.studies.torsion.load_cases import LoadCase
 from thesisx.studies.torsion.rigidities import ByElement, row_of
-from thesisx.studies.torsion.structure import MODEL_BASIS
 from thesisx.units import quantity
 from thesisx.working.results import Result, Series
 
@@ -77,7 +77,7 @@ class CoreDemand:
 
 
 def model_shears(
-    sheet: Sheet, layout: Layout, shear: Array, title: str, sources: list[Any]
+    sheet: StudySheet, layout: Layout, shear: Array, title: str, sources: list[Any]
 ) -> ByElement:
     return {
         e.name: sheet.values(
@@ -95,7 +95,7 @@ def model_shears(
 
 
 def design_demands(
-    sheet: Sheet, layout: Layout, wind: Envelope | None, seismic: Envelope | None
+    sheet: StudySheet, layout: Layout, wind: Envelope | None, seismic: Envelope | None
 ) -> tuple[dict[str, Demand], dict[str, CoreDemand]]:
     effects: dict[str, dict[str, Effects]] = {"wind": {}, "seismic": {}}
     totals: dict[str, dict[str, dict[str, CoreEffects]]] = {"wind": {}, "seismic": {}}
@@ -118,7 +118,9 @@ def design_demands(
     return demands, cores
 
 
-def _effects(sheet: Sheet, layout: Layout, load: str, envelope: Envelope) -> dict[str, Effects]:
+def _effects(
+    sheet: StudySheet, layout: Layout, load: str, envelope: Envelope
+) -> dict[str, Effects]:
     ends = np.maximum(envelope.of(lambda f: f.foot), envelope.of(lambda f: f.head))
     tables = {
         "shear": ("shear", "V", quantity(envelope.of(lambda f: f.shear), "kip")),
@@ -148,7 +150,7 @@ def _effects(sheet: Sheet, layout: Layout, load: str, envelope: Envelope) -> dic
 
 
 def _core_totals(
-    sheet: Sheet, layout: Layout, load: str, envelope: Envelope
+    sheet: StudySheet, layout: Layout, load: str, envelope: Envelope
 ) -> dict[str, dict[str, CoreEffects]]:
     cores = walls_by_core(layout.elements)
     totals: dict[str, dict[str, CoreEffects]] = {core: {} for core in cores}
@@ -185,7 +187,7 @@ def _core_totals(
 
 
 def with_seismic_terms(
-    sheet: Sheet,
+    sheet: StudySheet,
     element: Element,
     demand: Demand,
     seismic: SeismicStudy,
@@ -236,7 +238,7 @@ def with_seismic_terms(
     )
 
 
-def _with_transfer(sheet: Sheet, element: Element, demand: Demand, Omega_0: Result) -> Demand:
+def _with_transfer(sheet: StudySheet, element: Element, demand: Demand, Omega_0: Result) -> Demand:
     assert demand.seismic is not None
     lowest, axial = element.stories[0], demand.seismic.axial
     common: dict[str, Any] = {"about": element.label, "Omega_0": Omega_0}

@@ -10,13 +10,13 @@ from thesisx.mechanics.diaphragm import Array, Response, motion_at
 from thesisx.standards.asce7 import drift, systems, torsion
 from thesisx.studies.seismic import SeismicAlong, SeismicStudy
 from thesisx.studies.seismic.forces import distribute, respond_at
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.layout import Layout
+from thesisx.studies.stiffness.structure import MODEL_BASIS, Solver
 from thesisx.studies.torsion.irregularity import Irregularity
-from thesisx.studies.torsion.layout import Layout
 from thesisx.studies.torsion.loading import Loading, Parts
 from thesisx.studies.torsion.second_order import loads_above
-from thesisx.studies.torsion.structure import MODEL_BASIS, Solver
-from thesisx.studies.weights import story_loads
+from thesisx.studies.weights.levels import story_loads
 from thesisx.units import inch, quantity
 from thesisx.working.results import Check, Result, Series
 
@@ -78,20 +78,22 @@ class SeismicDrift:
         return float(self.greatest_ratio.value / self.limit.value)
 
 
-def gravity_above(sheet: Sheet, analysis: "Analysis", layout: Layout, weights: Series) -> Series:
+def gravity_above(
+    sheet: StudySheet, analysis: "Analysis", layout: Layout, weights: Series
+) -> Series:
     """The vertical load at and above each level.
 
     The dead load is the weight that gave the story shears, even where a take-off finds another:
     the two are divided, so they must describe one building.
     """
-    D, L = loads_above(sheet, analysis, layout, weights, "D" if story_loads(analysis) else "P")
+    D, L = loads_above(sheet, analysis, layout, weights, "D" if story_loads(sheet) else "P")
     if L is None:
         return D
     return sheet.steps("P", drift.vertical_load, D.keys, row="below level", D=D, L=L)
 
 
 def seismic_drift(
-    sheet: Sheet,
+    sheet: StudySheet,
     axis: str,
     layout: Layout,
     solver: Solver,
@@ -177,7 +179,11 @@ def seismic_drift(
 
 
 def _loading(
-    sheet: Sheet, seismic: SeismicStudy, along: SeismicAlong, loading: Loading, basis: DriftBasis
+    sheet: StudySheet,
+    seismic: SeismicStudy,
+    along: SeismicAlong,
+    loading: Loading,
+    basis: DriftBasis,
 ) -> tuple[Loading, list[Result]]:
     section, strength = sheet.building.seismic, along.response
     if section is None or (basis.floored and not basis.uncapped):
@@ -195,7 +201,7 @@ def _loading(
 
 
 def _stability(
-    sheet: Sheet, loading: Loading, P: Series, Delta_e: Series, heights: Series
+    sheet: StudySheet, loading: Loading, P: Series, Delta_e: Series, heights: Series
 ) -> Stability:
     V = loading.load.shear
     theta = sheet.steps(
@@ -214,7 +220,7 @@ def _stability(
 
 
 def _limits(
-    sheet: Sheet, layout: Layout, along: SeismicAlong, category: str, row: Result
+    sheet: StudySheet, layout: Layout, along: SeismicAlong, category: str, row: Result
 ) -> list[Result]:
     risk_category = sheet.given(sheet.building, "risk_category")
     r_a = sheet.step(

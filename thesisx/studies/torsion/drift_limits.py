@@ -4,12 +4,12 @@ from thesisx.inputs.geometry import AXES
 from thesisx.inputs.walls import Wall
 from thesisx.standards.asce7 import drift, systems
 from thesisx.studies.seismic import SeismicStudy
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
 from thesisx.working.results import Check, Result, highest_ratio
 from thesisx.working.text import prose
 
 
-def needed_row(sheet: Sheet, seismic: SeismicStudy, axes: tuple[str, ...] = AXES) -> str:
+def needed_row(sheet: StudySheet, seismic: SeismicStudy, axes: tuple[str, ...] = AXES) -> str:
     """From the walls along these axes, and from the systems that the file names for them."""
     walls: list[Wall] = [
         wall
@@ -24,7 +24,7 @@ def needed_row(sheet: Sheet, seismic: SeismicStudy, axes: tuple[str, ...] = AXES
     return drift.CANTILEVER_MASONRY if walls or named else drift.OTHER
 
 
-def drift_row(sheet: Sheet, seismic: SeismicStudy) -> Result:
+def drift_row(sheet: StudySheet, seismic: SeismicStudy) -> Result:
     if given := sheet.optional(sheet.building.torsion, "drift_row"):
         return sheet.adopt("drift_row", given)
     sources = [sheet.given(wall, "material") for wall in sheet.building.walls]
@@ -33,7 +33,9 @@ def drift_row(sheet: Sheet, seismic: SeismicStudy) -> Result:
     return sheet.value("drift_row", row, title, "", drift.DRIFT_LIMITS, sources, table)
 
 
-def check_given_row(sheet: Sheet, seismic: SeismicStudy, axis: str, row: Result) -> list[Check]:
+def check_given_row(
+    sheet: StudySheet, seismic: SeismicStudy, axis: str, row: Result
+) -> list[Check]:
     if not sheet.building.torsion.gives("drift_row"):
         return []
     needed = needed_row(sheet, seismic, (axis,))
@@ -52,7 +54,7 @@ def check_given_row(sheet: Sheet, seismic: SeismicStudy, axis: str, row: Result)
     return [sheet.verdict("drift_row", title, fits, reason, drift.DRIFT_LIMITS)]
 
 
-def check_cracking(sheet: Sheet, factors: list[Result], resting: list[Check]) -> list[Check]:
+def check_cracking(sheet: StudySheet, factors: list[Result], resting: list[Check]) -> list[Check]:
     """A factor above that of uncracked walls stands only if no check that rests on it needs it.
 
     No drift or stability coefficient grows faster than the stiffness falls, P-delta apart.

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from thesisx.inputs.geometry import AXES, across
+from thesisx.mechanics.statics import GEOMETRY
 from thesisx.standards.asce7 import irregularities
-from thesisx.standards.statics import GEOMETRY
 from thesisx.studies.seismic import SeismicStudy
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.torsion.layout import Layout
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.layout import Layout
 from thesisx.units import quantity
 from thesisx.working.results import Check, Result
 from thesisx.working.text import prose
@@ -22,7 +22,7 @@ class Floors:
     checks: list[Check]
 
 
-def check_floors(sheet: Sheet, layout: Layout, seismic: SeismicStudy | None) -> Floors:
+def check_floors(sheet: StudySheet, layout: Layout, seismic: SeismicStudy | None) -> Floors:
     names = seismic.main_stories if seismic else layout.stories.names
     steps, checks = [], []
     for axis in AXES:
@@ -55,7 +55,7 @@ def _longest_span(layout: Layout, axis: str, index: int) -> float:
 
 
 def _judge(
-    sheet: Sheet, axis: str, level: str, r_f: Result, seismic: SeismicStudy | None
+    sheet: StudySheet, axis: str, level: str, r_f: Result, seismic: SeismicStudy | None
 ) -> list[Check]:
     rigid = r_f.value <= irregularities.LONGEST_RIGID_FLOOR
     words = prose(

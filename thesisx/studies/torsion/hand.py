@@ -8,8 +8,8 @@ import numpy as np
 from thesisx.inputs.geometry import across
 from thesisx.mechanics import distribution
 from thesisx.mechanics.diaphragm import Forces, from_top
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.torsion.layout import Element, Layout
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.layout import Element, Layout
 from thesisx.studies.torsion.loading import Loading, Parts
 from thesisx.studies.torsion.rigidities import ByElement, Rigidities, row_of
 from thesisx.units import ft, inch, kip, quantity
@@ -42,7 +42,12 @@ class Shared:
 
 
 def share_load(
-    sheet: Sheet, layout: Layout, rigidities: Rigidities, loading: Loading, *, is_wind: bool = False
+    sheet: StudySheet,
+    layout: Layout,
+    rigidities: Rigidities,
+    loading: Loading,
+    *,
+    is_wind: bool = False,
 ) -> Shared:
     """Seismic shear takes the worse offset. Wind leaves its offset to the load cases."""
     center = rigidities.center[across(loading.axis)]
@@ -87,7 +92,9 @@ def torque_about(loading: Loading, center: Series) -> Any:
     return quantity(arms @ force, "kip*ft")
 
 
-def _inherent(sheet: Sheet, layout: Layout, loading: Loading, center: Series, mark: str) -> Series:
+def _inherent(
+    sheet: StudySheet, layout: Layout, loading: Loading, center: Series, mark: str
+) -> Series:
     stories, load, c = layout.stories, loading.load, across(loading.axis)
 
     def call(story: str) -> Any:
@@ -105,7 +112,7 @@ def _inherent(sheet: Sheet, layout: Layout, loading: Loading, center: Series, ma
     )
 
 
-def _offset(sheet: Sheet, layout: Layout, loading: Loading, is_wind: bool) -> Series:
+def _offset(sheet: StudySheet, layout: Layout, loading: Loading, is_wind: bool) -> Series:
     stories, force, offset = layout.stories, loading.load.force, loading.offset
     assert offset is not None
 
@@ -124,7 +131,7 @@ def _offset(sheet: Sheet, layout: Layout, loading: Loading, is_wind: bool) -> Se
     )
 
 
-def _both_signs(sheet: Sheet, M_t: Series, M_ta: Series) -> Signs:
+def _both_signs(sheet: StudySheet, M_t: Series, M_ta: Series) -> Signs:
     plus, minus = (
         sheet.steps(name, step, M_t.keys, row="below level", M_t=M_t, M_ta=M_ta)
         for name, step in (
@@ -150,7 +157,7 @@ def _either(signs: Signs, adds: Any) -> Series:
 
 
 def torsional_shear(
-    sheet: Sheet, name: str, element: Element, rigidities: Rigidities, M: Series, **words: Any
+    sheet: StudySheet, name: str, element: Element, rigidities: Rigidities, M: Series, **words: Any
 ) -> Series:
     return sheet.steps(
         f"{name}[{element.name}]",

@@ -9,7 +9,8 @@ from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics.diaphragm import Forces
 from thesisx.standards.asce7 import torsion
 from thesisx.standards.asce7.wind_pressure import MINIMUM
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.layout import Layout
 from thesisx.studies.torsion.hand import (
     Shared,
     share_load,
@@ -17,7 +18,6 @@ from thesisx.studies.torsion.hand import (
     torque_about,
     torsional_shear,
 )
-from thesisx.studies.torsion.layout import Layout
 from thesisx.studies.torsion.loading import Loading, Parts, WindOutcomes
 from thesisx.studies.torsion.rigidities import ByElement, Rigidities, row_of
 from thesisx.units import kip, quantity
@@ -35,7 +35,7 @@ class HandWind:
 
 
 def share_wind(
-    sheet: Sheet,
+    sheet: StudySheet,
     layout: Layout,
     rigidities: Rigidities,
     full: dict[str, Loading],

@@ -8,12 +8,12 @@ from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics.diaphragm import Array, Response, motion_at
 from thesisx.standards.asce7 import ASCE7, irregularities, torsion
 from thesisx.studies.seismic import SeismicStudy
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.torsion.layout import Layout
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.layout import Layout
+from thesisx.studies.stiffness.structure import MODEL_BASIS, Solver, Structure
 from thesisx.studies.torsion.loading import Loading, Parts
 from thesisx.studies.torsion.rigidities import Rigidities
 from thesisx.studies.torsion.strengths import Strengths
-from thesisx.studies.torsion.structure import MODEL_BASIS, Solver, Structure
 from thesisx.studies.torsion.vertical import Vertical, compare_stories, offset_type
 from thesisx.units import inch, kip, quantity
 from thesisx.working.results import Check, Result, Series
@@ -67,7 +67,7 @@ class Irregularity:
 
 
 def find_irregularity(
-    sheet: Sheet,
+    sheet: StudySheet,
     structure: Structure,
     solver: Solver,
     rigidities: Rigidities,
@@ -96,7 +96,7 @@ def find_irregularity(
     if torsion.is_amplified(category, kind):
         for axis in AXES:
             along[axis] = _amplified(sheet.part(axis), layout, solver, along[axis], responses[axis])
-    elif not torsion.needs_accidental_torsion(sheet.building.edition(ASCE7), category, kind):
+    elif not torsion.needs_accidental_torsion(sheet.edition(ASCE7), category, kind):
         sheet.note(
             f"{sheet.cite(torsion.ACCIDENTAL)} lets this building be designed without accidental "
             "torsion. It is kept in the forces all the same."
@@ -104,7 +104,9 @@ def find_irregularity(
     return Irregularity(along, vertical, strengths, found, types, kind, [])
 
 
-def _weight_type(sheet: Sheet, seismic: SeismicStudy, vertical: dict[str, Vertical]) -> str | None:
+def _weight_type(
+    sheet: StudySheet, seismic: SeismicStudy, vertical: dict[str, Vertical]
+) -> str | None:
     level = seismic.irregularities.heavy_level
     if level and vertical and all(each.drifts_evenly for each in vertical.values()):
         sheet.note(
@@ -116,7 +118,7 @@ def _weight_type(sheet: Sheet, seismic: SeismicStudy, vertical: dict[str, Vertic
 
 
 def _one_side(
-    sheet: Sheet,
+    sheet: StudySheet,
     rigidities: Rigidities,
     strengths: Strengths,
     loading: Loading,
@@ -160,7 +162,7 @@ def _one_side(
 
 
 def _twist(
-    sheet: Sheet,
+    sheet: StudySheet,
     solver: Solver,
     rigidities: Rigidities,
     seismic: SeismicStudy,
@@ -187,7 +189,7 @@ def _twist(
     )
     worst = sheet.adopt("max_irregularity_ratio", ratio[ratio.key_of_largest()])
     one_side = []
-    if sheet.building.edition(ASCE7) >= 2022:
+    if sheet.edition(ASCE7) >= 2022:
         one_side = _one_side(sheet, rigidities, strengths, loading, seismic.irregularities.types)
     kind = sheet.step(
         "irregularity",
@@ -201,7 +203,7 @@ def _twist(
 
 
 def _edges(
-    sheet: Sheet,
+    sheet: StudySheet,
     layout: Layout,
     solver: Solver,
     loading: Loading,
@@ -235,7 +237,7 @@ def _edges(
 
 
 def _amplified(
-    sheet: Sheet, layout: Layout, solver: Solver, twist: Twist, response: Parts[Response]
+    sheet: StudySheet, layout: Layout, solver: Solver, twist: Twist, response: Parts[Response]
 ) -> Twist:
     names = layout.stories.names
     moved = (response.centered.displacement, response.offset.displacement)

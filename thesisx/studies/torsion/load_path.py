@@ -8,11 +8,11 @@ import numpy as np
 from thesisx.inputs.walls import Wall
 from thesisx.mechanics.diaphragm import Array
 from thesisx.standards.asce7 import ASCE7, combinations, torsion
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.layout import Element
+from thesisx.studies.stiffness.structure import Structure
 from thesisx.studies.torsion.demands import Demand
-from thesisx.studies.torsion.layout import Element
 from thesisx.studies.torsion.rigidities import ByElement, row_of
-from thesisx.studies.torsion.structure import Structure
 from thesisx.studies.torsion.vertical import offset_type
 from thesisx.units import kip
 from thesisx.working.provision import Provision
@@ -29,7 +29,7 @@ class LoadPath:
 
 
 def check_load_path(
-    sheet: Sheet, structure: Structure, demands: dict[str, Demand], strengths: ByElement
+    sheet: StudySheet, structure: Structure, demands: dict[str, Demand], strengths: ByElement
 ) -> LoadPath:
     shears, strength, supports = {}, {}, []
     for element in structure.layout.elements:
@@ -49,7 +49,7 @@ def factored_seismic_shear(demand: Demand) -> Array:
     )
 
 
-def _factored_shears(sheet: Sheet, element: Element, demand: Demand) -> list[Series]:
+def _factored_shears(sheet: StudySheet, element: Element, demand: Demand) -> list[Series]:
     loads: list[tuple[str, Provision[...], dict[str, Any]]] = []
     if demand.wind:
         loads.append(("wind", combinations.factored_wind_shear, {"V_W": demand.wind.shear}))
@@ -70,7 +70,7 @@ def _factored_shears(sheet: Sheet, element: Element, demand: Demand) -> list[Ser
 
 
 def _strength(
-    sheet: Sheet, element: Element, demand: Demand, strength: Series | None
+    sheet: StudySheet, element: Element, demand: Demand, strength: Series | None
 ) -> tuple[Result, Check]:
     shears, capacity = _factored_shears(sheet, element, demand), 1.0
     if strength:
@@ -91,13 +91,13 @@ def _strength(
     return V_u, sheet.incomplete(name, title, reason, combinations.STRENGTH)
 
 
-def _support(sheet: Sheet, structure: Structure, element: Element, demand: Demand) -> Check:
+def _support(sheet: StudySheet, structure: Structure, element: Element, demand: Demand) -> Check:
     moments = []
     if demand.transfer_moment:
         moments.append(prose("{M} from seismic load with overstrength", M=demand.transfer_moment))
     if demand.wind:
         M_W = demand.wind.moment.at(element.stories[0])
-        M = combinations.factored_wind_moment(sheet.building.edition(ASCE7), M_W)
+        M = combinations.factored_wind_moment(sheet.edition(ASCE7), M_W)
         moments.append(prose("{M} from factored wind", M=M))
     reason = prose(
         "At level {level} they take a moment of {moments}. The model stops it there, on a rigid "

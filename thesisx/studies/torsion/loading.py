@@ -9,7 +9,7 @@ import numpy as np
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics.diaphragm import Array, Forces, Model, Response, loads_at
 from thesisx.standards.asce7 import torsion
-from thesisx.studies.stories import LateralLoad
+from thesisx.studies.story_forces import LateralLoad
 from thesisx.units import inch, kip
 from thesisx.working.results import Series
 

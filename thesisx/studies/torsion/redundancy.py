@@ -10,12 +10,12 @@ from thesisx.inputs.torsion import Frame, Spring, StrapWall
 from thesisx.mechanics.diaphragm import Array, from_top, motion_at
 from thesisx.standards.asce7 import ASCE7, torsion
 from thesisx.studies.seismic import SeismicAlong, SeismicStudy
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.layout import REACH, Element, Layout
+from thesisx.studies.stiffness.structure import Structure
 from thesisx.studies.torsion.irregularity import Irregularity
-from thesisx.studies.torsion.layout import REACH, Element, Layout
 from thesisx.studies.torsion.loading import Loading
 from thesisx.studies.torsion.rigidities import Rigidities
-from thesisx.studies.torsion.structure import Structure
 from thesisx.units import inch, kip
 from thesisx.working.results import Check, Result
 from thesisx.working.text import Text, prose
@@ -33,7 +33,7 @@ class Redundancy:
 
 
 def examine_redundancy(
-    sheet: Sheet,
+    sheet: StudySheet,
     structure: Structure,
     rigidities: Rigidities,
     seismic: SeismicStudy,
@@ -48,7 +48,7 @@ def examine_redundancy(
 
 
 def _along(
-    sheet: Sheet,
+    sheet: StudySheet,
     structure: Structure,
     rigidities: Rigidities,
     along: SeismicAlong,
@@ -82,7 +82,7 @@ def _along(
 
 
 def _is_redundant(
-    sheet: Sheet,
+    sheet: StudySheet,
     structure: Structure,
     rigidities: Rigidities,
     along: SeismicAlong,
@@ -91,7 +91,7 @@ def _is_redundant(
     """None if the file does not say enough."""
     axis, rho = along.axis, along.system.rho
     edition, layout, twist = (
-        sheet.building.edition(ASCE7),
+        sheet.edition(ASCE7),
         structure.layout,
         irregularity.along[axis],
     )

@@ -8,11 +8,11 @@ import numpy as np
 from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.torsion import FROM_BASE, STORY_FIXED
 from thesisx.mechanics import distribution, rigidity
-from thesisx.standards.statics import GEOMETRY
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.torsion.layout import Element, Layout
-from thesisx.studies.torsion.structure import Structure
-from thesisx.studies.torsion.wall_runs import Run
+from thesisx.mechanics.statics import GEOMETRY
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.layout import Element, Layout
+from thesisx.studies.stiffness.structure import Structure
+from thesisx.studies.stiffness.wall_runs import Run
 from thesisx.units import ft, inch, kip, quantity
 from thesisx.working.results import Result, Series
 
@@ -42,7 +42,7 @@ def row_of(element: Element) -> str:
     return f"{element.label}, below level"
 
 
-def hand_rigidities(sheet: Sheet, structure: Structure) -> Rigidities:
+def hand_rigidities(sheet: StudySheet, structure: Structure) -> Rigidities:
     layout = structure.layout
     method = sheet.given(sheet.building.torsion, "rigidity")
     base = sheet.value("base", 0.0 * ft, "Elevation of the base", "z_0", GEOMETRY)
@@ -104,7 +104,9 @@ def _column(runs: list[Run], pick: Any) -> Result | Series:
     return Series.of("section", {story: pick(run) for run in runs for story in run.stories})
 
 
-def _of_wall(sheet: Sheet, layout: Layout, wall: Element, runs: list[Run], method: str) -> Series:
+def _of_wall(
+    sheet: StudySheet, layout: Layout, wall: Element, runs: list[Run], method: str
+) -> Series:
     return sheet.steps(
         f"rigidity[{wall.name}]",
         rigidity.fixed_rigidity if method == STORY_FIXED else rigidity.cantilever_rigidity,
@@ -119,7 +121,7 @@ def _of_wall(sheet: Sheet, layout: Layout, wall: Element, runs: list[Run], metho
 
 
 def _parts(
-    sheet: Sheet, layout: Layout, wall: Element, runs: list[Run], base: Result
+    sheet: StudySheet, layout: Layout, wall: Element, runs: list[Run], base: Result
 ) -> list[Series]:
     """The rigidity of each run, for load at each level that is in it or above it."""
     elevation, z_b = layout.stories.elevation, base
@@ -149,7 +151,7 @@ def _parts(
 
 
 def _stepped(
-    sheet: Sheet, layout: Layout, wall: Element, lowest: Run, parts: list[Series]
+    sheet: StudySheet, layout: Layout, wall: Element, lowest: Run, parts: list[Series]
 ) -> Series:
     section, elevation = lowest.section, layout.stories.elevation
     plain = {"E": lowest.E, "t": lowest.t, "ell_w": section.length}
@@ -170,7 +172,7 @@ def _stepped(
     return sheet.rows(f"rigidity[{wall.name}]", wall.stories, value, call, row=row_of(wall))
 
 
-def _of_springs(sheet: Sheet, structure: Structure, element: Element, method: str) -> Series:
+def _of_springs(sheet: StudySheet, structure: Structure, element: Element, method: str) -> Series:
     k, names = structure.story_stiffness[element.name], structure.layout.stories.names
     # Like a wall, an element that stands on a level is taken as if it went on down to the base.
     missing = element.span.start
@@ -198,7 +200,7 @@ def _across(series: ByElement, elements: list[Element], story: str) -> Series:
     return Series.of("elements", {e.name: series[e.name][story] for e in elements})
 
 
-def _story_rigidity(sheet: Sheet, layout: Layout, R: ByElement, axis: str) -> Series:
+def _story_rigidity(sheet: StudySheet, layout: Layout, R: ByElement, axis: str) -> Series:
     along = [element.axis == axis for element in layout.elements]
 
     def call(story: str) -> Any:
@@ -214,7 +216,7 @@ def _story_rigidity(sheet: Sheet, layout: Layout, R: ByElement, axis: str) -> Se
     )
 
 
-def _center(sheet: Sheet, layout: Layout, share: ByElement, coordinate: str) -> Series:
+def _center(sheet: StudySheet, layout: Layout, share: ByElement, coordinate: str) -> Series:
     axis = across(coordinate)
     positions = [e.position.value.magnitude if e.axis == axis else 0 for e in layout.elements]
 
@@ -233,7 +235,7 @@ def _center(sheet: Sheet, layout: Layout, share: ByElement, coordinate: str) -> 
     )
 
 
-def _torsional_rigidity(sheet: Sheet, layout: Layout, R: ByElement, d: ByElement) -> Series:
+def _torsional_rigidity(sheet: StudySheet, layout: Layout, R: ByElement, d: ByElement) -> Series:
     def call(story: str) -> Any:
         elements = layout.in_story(story)
         arguments = {"R_i": _across(R, elements, story), "d_i": _across(d, elements, story)}

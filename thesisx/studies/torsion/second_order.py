@@ -6,16 +6,16 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from thesisx.inputs.geometry import AXES
+from thesisx.mechanics import statics
 from thesisx.mechanics.diaphragm import Array, Gravity, Model
-from thesisx.standards import statics
 from thesisx.standards.asce7 import drift
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import sums_from_top
-from thesisx.studies.torsion.layout import Layout
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.layout import Layout
+from thesisx.studies.stiffness.modes import MOTIONS
+from thesisx.studies.stiffness.structure import MODEL_BASIS, Solver
+from thesisx.studies.story_forces import sums_from_top
 from thesisx.studies.torsion.loading import Loading
-from thesisx.studies.torsion.periods import MOTIONS
-from thesisx.studies.torsion.structure import MODEL_BASIS, Solver
-from thesisx.studies.weights import story_loads
+from thesisx.studies.weights.levels import story_loads
 from thesisx.units import inch, kip, psf, quantity
 from thesisx.working.results import Check, Result, Series
 from thesisx.working.text import prose
@@ -67,7 +67,7 @@ class SecondOrder:
 
 
 def second_order(
-    sheet: Sheet,
+    sheet: StudySheet,
     analysis: "Analysis",
     layout: Layout,
     solver: Solver,
@@ -105,7 +105,7 @@ def second_order(
 
 
 def _lean(
-    sheet: Sheet, layout: Layout, solver: Solver, level: str, **loads: Any
+    sheet: StudySheet, layout: Layout, solver: Solver, level: str, **loads: Any
 ) -> tuple[Leaning, list[float]]:
     """With the shares of the buckling load in each of `MOTIONS`."""
     title = f"{level} vertical load"
@@ -121,7 +121,7 @@ def _lean(
     return Leaning(P, gravity, theta, model), shares
 
 
-def _added_load(sheet: Sheet, layout: Layout, leaning: Leaning, loading: Loading) -> AddedLoad:
+def _added_load(sheet: StudySheet, layout: Layout, leaning: Leaning, loading: Loading) -> AddedLoad:
     assert leaning.model is not None
     axis, names, h_s = loading.axis, layout.stories.names, layout.stories.height
     Delta = sheet.values(
@@ -145,10 +145,10 @@ def _added_load(sheet: Sheet, layout: Layout, leaning: Leaning, loading: Loading
 
 
 def loads_above(
-    sheet: Sheet, analysis: "Analysis", layout: Layout, weights: Series, name: str
+    sheet: StudySheet, analysis: "Analysis", layout: Layout, weights: Series, name: str
 ) -> tuple[Series, Series | None]:
     """The weight at and above each level, and the live load if a take-off gives it."""
-    stories, loads = layout.stories, story_loads(analysis)
+    stories, loads = layout.stories, story_loads(sheet)
     dead = sheet.rows(
         name,
         stories.names,
@@ -175,7 +175,7 @@ def _buckling(layout: Layout, solver: Solver, above: Array) -> list[float]:
     return np.round(solver.model.buckling(_gravity(layout, above)), 10).tolist()
 
 
-def _check_unweighed(sheet: Sheet, layout: Layout, solver: Solver) -> Check:
+def _check_unweighed(sheet: StudySheet, layout: Layout, solver: Solver) -> Check:
     extent = layout.stories.extent
     heavy = sums_from_top(_HEAVY_FLOOR * extent["x"].value * extent["y"].value)
     theta = _buckling(layout, solver, heavy.m_as(kip))[-1]

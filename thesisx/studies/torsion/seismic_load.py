@@ -13,7 +13,9 @@ from thesisx.mechanics.distribution import RIGID_FLOOR
 from thesisx.standards.asce7 import ASCE7, torsion
 from thesisx.standards.asce7.drift import OTHER
 from thesisx.studies.seismic import SeismicStudy
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.modes import Vibration
+from thesisx.studies.stiffness.structure import MODEL_BASIS, Solver, Structure
 from thesisx.studies.torsion.agreement import compare_period
 from thesisx.studies.torsion.configuration import check_found
 from thesisx.studies.torsion.demands import Effect, Envelope, model_shears
@@ -23,11 +25,9 @@ from thesisx.studies.torsion.hand import Shared, share_load
 from thesisx.studies.torsion.irregularity import Irregularity, find_irregularity
 from thesisx.studies.torsion.load_cases import seismic_cases
 from thesisx.studies.torsion.loading import Parts, seismic_envelope
-from thesisx.studies.torsion.periods import Vibration
 from thesisx.studies.torsion.redundancy import Redundancy, examine_redundancy
 from thesisx.studies.torsion.rigidities import ByElement, Rigidities
 from thesisx.studies.torsion.strengths import find_strengths
-from thesisx.studies.torsion.structure import MODEL_BASIS, Solver, Structure
 from thesisx.working.results import Result, Series
 
 if TYPE_CHECKING:
@@ -58,7 +58,7 @@ class SeismicTorsion:
 
 
 def seismic_torsion(
-    sheet: Sheet,
+    sheet: StudySheet,
     analysis: "Analysis",
     structure: Structure,
     solver: Solver,
@@ -108,20 +108,20 @@ def seismic_torsion(
         HAND: envelope({a: hand[a].forces for a in AXES}, RIGID_FLOOR, [rigidities.J, *torques]),
         MODEL: envelope(model, MODEL_BASIS, [solver.freedoms, *loads]),
     }
-    edition = sheet.building.edition(ASCE7)
+    edition = sheet.edition(ASCE7)
     return SeismicTorsion(
         edition, seismic, irregularity, hand, model_shear, redundancy, basis, drift, envelopes
     )
 
 
 def _drift_basis(
-    sheet: Sheet,
+    sheet: StudySheet,
     analysis: "Analysis",
     structure: Structure,
     seismic: SeismicStudy,
     vibration: Vibration,
 ) -> DriftBasis:
-    settings, may_drop = sheet.building.torsion, sheet.building.edition(ASCE7) >= 2010
+    settings, may_drop = sheet.building.torsion, sheet.edition(ASCE7) >= 2010
     if not (may_drop or settings.drift_lower_bound):
         sheet.unused(settings, "drift_lower_bound", "ASCE 7-05 keeps that bound for drift")
     return DriftBasis(
@@ -135,10 +135,10 @@ def _drift_basis(
 
 
 def _orthogonal(
-    sheet: Sheet, structure: Structure, seismic: SeismicStudy, irregularity: Irregularity
+    sheet: StudySheet, structure: Structure, seismic: SeismicStudy, irregularity: Irregularity
 ) -> Array:
     """For each element, whether it takes the two directions of load together."""
-    edition, category = sheet.building.edition(ASCE7), seismic.site.category.value
+    edition, category = sheet.edition(ASCE7), seismic.site.category.value
     needed = [
         torsion.needs_orthogonal_load(edition, category, irregularity.types, bool(element.core))
         for element in structure.layout.elements

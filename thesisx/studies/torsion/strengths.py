@@ -13,16 +13,16 @@ import numpy as np
 from thesisx.inputs.geometry import AXES
 from thesisx.inputs.torsion import StoryElement
 from thesisx.inputs.walls import Wall
+from thesisx.mechanics import wall_statics
 from thesisx.mechanics.diaphragm import Array
-from thesisx.standards import wall_statics
 from thesisx.standards.aci318 import wall_shear as concrete
 from thesisx.standards.tms402 import shear as masonry
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.torsion.layout import Element, Layout
+from thesisx.studies.gravity.wall_loads import scheduled
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.layout import Element, Layout
+from thesisx.studies.stiffness.structure import Structure
+from thesisx.studies.stiffness.wall_runs import Run, in_any_edition
 from thesisx.studies.torsion.rigidities import ByElement, row_of
-from thesisx.studies.torsion.structure import Structure
-from thesisx.studies.torsion.wall_runs import Run, in_any_edition
-from thesisx.studies.wall_loads import scheduled
 from thesisx.units import kip
 from thesisx.working.provision import Provision
 from thesisx.working.results import Result, Series, stack
@@ -42,7 +42,7 @@ class Strengths:
         return self.layout.spread(self.by_element, kip)
 
 
-def given_strength(sheet: Sheet, element: Element) -> Series | None:
+def given_strength(sheet: StudySheet, element: Element) -> Series | None:
     """That of a frame, strap wall or spring. The last in the list holds for the stories above."""
     section, name = element.section, f"shear_strength[{element.name}]"
     if not (isinstance(section, StoryElement) and section.shear_strength):
@@ -55,7 +55,7 @@ def given_strength(sheet: Sheet, element: Element) -> Series | None:
     )
 
 
-def find_strengths(sheet: Sheet, structure: Structure, given: ByElement) -> Strengths:
+def find_strengths(sheet: StudySheet, structure: Structure, given: ByElement) -> Strengths:
     """Walls have the strength of their bars if all have bars, or else that of their sections."""
     layout, lacking = structure.layout, {}
     found: ByElement = {}
@@ -82,7 +82,7 @@ def find_strengths(sheet: Sheet, structure: Structure, given: ByElement) -> Stre
 
 
 def _of_wall(
-    sheet: Sheet, structure: Structure, wall: Wall, steel: dict[str, dict[str, Result]]
+    sheet: StudySheet, structure: Structure, wall: Wall, steel: dict[str, dict[str, Result]]
 ) -> Series:
     runs, stories = structure.runs[wall.name], structure.layout.stories
     rows: dict[str, Result] = {}
@@ -104,7 +104,7 @@ def _of_wall(
 
 
 def _web(
-    sheet: Sheet, step: Any, wall: Wall, run: Run, bars: dict[str, Result]
+    sheet: StudySheet, step: Any, wall: Wall, run: Run, bars: dict[str, Result]
 ) -> tuple[Result, Result]:
     """The ratio of the horizontal steel, and its yield strength."""
     horizontal, curtains = bars["horizontal"].value, bars.get("curtains")

@@ -6,11 +6,11 @@ from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics.diaphragm import Model, motion_at
 from thesisx.standards.asce7 import ASCE7, drift
 from thesisx.standards.asce7.combinations import wind_factor
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.torsion.layout import Layout
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.layout import Layout
+from thesisx.studies.stiffness.structure import MODEL_BASIS, Solver
 from thesisx.studies.torsion.loading import Loading
 from thesisx.studies.torsion.second_order import NEAR_BUCKLING, Leaning
-from thesisx.studies.torsion.structure import MODEL_BASIS, Solver
 from thesisx.units import Quantity, quantity
 from thesisx.working.results import Check, Result, Series
 
@@ -48,7 +48,7 @@ class Sway:
 
 
 def wind_sway(
-    sheet: Sheet,
+    sheet: StudySheet,
     layout: Layout,
     solver: Solver,
     loadings: dict[str, Loading],
@@ -58,7 +58,7 @@ def wind_sway(
     if given := sheet.optional(settings, "service_wind"):
         factor = sheet.adopt("service_factor", given)
     else:
-        at_strength = wind_factor(sheet.building.edition(ASCE7)) == 1
+        at_strength = wind_factor(sheet.edition(ASCE7)) == 1
         factor = sheet.step(
             "service_factor", drift.service_wind_factor, mapped_at_strength=at_strength
         )
@@ -81,8 +81,8 @@ def wind_sway(
     return replace(sway, along=along)
 
 
-def _warn_of_lax_choices(sheet: Sheet, factor: Result, laxest: float) -> None:
-    least = drift.TEN_YEAR_WIND_2005 if sheet.building.edition(ASCE7) == 2005 else _TEN_YEAR_WIND
+def _warn_of_lax_choices(sheet: StudySheet, factor: Result, laxest: float) -> None:
+    least = drift.TEN_YEAR_WIND_2005 if sheet.edition(ASCE7) == 2005 else _TEN_YEAR_WIND
     if factor.value < least:
         sheet.warn(
             f"The service wind is {factor.value:.0%} of the wind chapter's load, where a wind of "
@@ -94,11 +94,11 @@ def _warn_of_lax_choices(sheet: Sheet, factor: Result, laxest: float) -> None:
         )
 
 
-def _remedy(sheet: Sheet, factor: Result, found: Result, allowable: Result) -> str:
+def _remedy(sheet: StudySheet, factor: Result, found: Result, allowable: Result) -> str:
     """The drift is in proportion to the service wind."""
     ratio = (found.value / allowable.value).m_as("")
     relieved = ratio * drift.TEN_YEAR_WIND_2005 / factor.value
-    if sheet.building.edition(ASCE7) > 2005 or not relieved <= 1 < ratio:
+    if sheet.edition(ASCE7) > 2005 or not relieved <= 1 < ratio:
         return ""
     return (
         f"It passes at {relieved:.2f} with torsion.service_wind: {drift.TEN_YEAR_WIND_2005}, the "
@@ -107,7 +107,7 @@ def _remedy(sheet: Sheet, factor: Result, found: Result, allowable: Result) -> s
 
 
 def _along(
-    sheet: Sheet, layout: Layout, sway: Sway, loading: Loading, leaning: Leaning | None
+    sheet: StudySheet, layout: Layout, sway: Sway, loading: Loading, leaning: Leaning | None
 ) -> SwayAlong:
     solver, factor, limit = sway.solver, sway.factor, sway.limit
     axis, stories = loading.axis, layout.stories

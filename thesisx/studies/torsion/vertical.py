@@ -12,15 +12,13 @@ from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.torsion import Spring
 from thesisx.inputs.walls import Wall
 from thesisx.mechanics.diaphragm import Array, Response, motion_at
+from thesisx.mechanics.statics import GEOMETRY
+from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import ASCE7, irregularities
-from thesisx.standards.statics import GEOMETRY
 from thesisx.studies.seismic import SeismicStudy
-from thesisx.studies.sheet import Inputs, Sheet
-from thesisx.studies.stories import LateralLoad, Stories
-from thesisx.studies.torsion.layout import REACH, Element, lay_out
-from thesisx.studies.torsion.loading import Loading
-from thesisx.studies.torsion.strengths import Strengths
-from thesisx.studies.torsion.structure import (
+from thesisx.studies.stage import Run, StudySheet
+from thesisx.studies.stiffness.layout import REACH, Element, lay_out
+from thesisx.studies.stiffness.structure import (
     MODEL_BASIS,
     Solver,
     Structure,
@@ -28,6 +26,9 @@ from thesisx.studies.torsion.structure import (
     describe_structure,
     evaluated,
 )
+from thesisx.studies.story_forces import LateralLoad
+from thesisx.studies.torsion.loading import Loading
+from thesisx.studies.torsion.strengths import Strengths
 from thesisx.units import inch, quantity
 from thesisx.working.results import Result, Series
 
@@ -62,7 +63,7 @@ class Vertical:
 
 
 def compare_stories(
-    sheet: Sheet,
+    sheet: StudySheet,
     structure: Structure,
     solver: Solver,
     seismic: SeismicStudy,
@@ -82,10 +83,10 @@ def compare_stories(
     return Vertical(stiffness, geometry, strength, evenly)
 
 
-def drifts_evenly(inputs: Inputs, stories: Stories, loads: dict[str, LateralLoad]) -> bool:
+def drifts_evenly(run: Run, stories: Stories, loads: dict[str, LateralLoad]) -> bool:
     """For the seismic chapter: whether the exception holds under these loads, along each axis."""
     # The torsion chapter records these same results.
-    sheet = Sheet("torsion", inputs)
+    sheet = StudySheet("torsion", run)
     try:
         layout = lay_out(sheet, stories)
         solver = build_model(sheet, describe_structure(sheet, layout))
@@ -110,7 +111,7 @@ def _least(series: Series) -> Result:
 
 
 def _stiffness(
-    sheet: Sheet, solver: Solver, stories: Stories, loading: Loading, response: Response
+    sheet: StudySheet, solver: Solver, stories: Stories, loading: Loading, response: Response
 ) -> tuple[Comparison, bool]:
     names, heights = loading.loaded_stories, stories.height
     size = abs(motion_at(response.drift, loading.axis, loading.line.value.m_as(inch)))
@@ -179,7 +180,7 @@ def _widths(structure: Structure, elements: list[Element], axis: str, count: int
 
 
 def _geometry(
-    sheet: Sheet, structure: Structure, solver: Solver, axis: str, names: tuple[str, ...]
+    sheet: StudySheet, structure: Structure, solver: Solver, axis: str, names: tuple[str, ...]
 ) -> Comparison:
     layout = structure.layout
     if any(isinstance(e.section, Spring) for e in layout.elements):
@@ -208,7 +209,9 @@ def _geometry(
     return Comparison([b, r_b], [worst, kind], found)
 
 
-def _strength(sheet: Sheet, strengths: Strengths, axis: str, names: tuple[str, ...]) -> Comparison:
+def _strength(
+    sheet: StudySheet, strengths: Strengths, axis: str, names: tuple[str, ...]
+) -> Comparison:
     layout = strengths.layout
 
     def call(story: str) -> Any:
@@ -227,7 +230,7 @@ def _strength(sheet: Sheet, strengths: Strengths, axis: str, names: tuple[str, .
     )
     story = r_s.keys[int(np.argmin(r_s.value))]
     kind = sheet.step("weak_story_type", irregularities.weak_story_type, r_s=r_s[story])
-    found = irregularities.weak_story_grade(sheet.building.edition(ASCE7), r_s.at(story))
+    found = irregularities.weak_story_grade(sheet.edition(ASCE7), r_s.at(story))
     return Comparison([V_n, r_s], [V_n[story], r_s[story], kind], found)
 
 

@@ -10,16 +10,16 @@ from thesisx.inputs.modelled import MODEL
 from thesisx.inputs.torsion import HAND
 from thesisx.mechanics.diaphragm import Forces, Model
 from thesisx.mechanics.distribution import RIGID_FLOOR
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.modes import Vibration, vibrate
+from thesisx.studies.stiffness.structure import MODEL_BASIS, Solver, Structure, build_model
 from thesisx.studies.torsion.agreement import compare_eccentricity
 from thesisx.studies.torsion.demands import Envelope, model_shears
 from thesisx.studies.torsion.hand_wind import HandWind, share_wind
 from thesisx.studies.torsion.load_cases import labelled, wind_cases
 from thesisx.studies.torsion.loading import Loading, Parts, WindOutcomes
-from thesisx.studies.torsion.periods import Vibration, vibrate
 from thesisx.studies.torsion.rigidities import ByElement, Rigidities
 from thesisx.studies.torsion.second_order import SecondOrder, second_order
-from thesisx.studies.torsion.structure import MODEL_BASIS, Solver, Structure, build_model
 from thesisx.studies.torsion.sway import Sway, wind_sway
 from thesisx.studies.wind import WindStudy
 from thesisx.working.results import Result, Series
@@ -42,7 +42,7 @@ class WindTorsion:
 
 
 def wind_torsion(
-    sheet: Sheet,
+    sheet: StudySheet,
     analysis: "Analysis",
     structure: Structure,
     solver: Solver,

@@ -1,15 +1,15 @@
 """Wind loads on the main wind-force-resisting system, by the directional procedure."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from thesisx.inputs.building import Building
 from thesisx.inputs.geometry import AXES
+from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import ASCE7
 from thesisx.standards.asce7.cladding import FLAT_DEGREES
 from thesisx.standards.asce7.wind_forces import TORNADO
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
+from thesisx.studies.stage import Stage, StudySheet
 from thesisx.studies.wind.cases import LoadCases, load_cases
 from thesisx.studies.wind.forces import Forces, story_forces
 from thesisx.studies.wind.grade import exposed_stories
@@ -22,7 +22,7 @@ from thesisx.studies.wind.uplift import net_uplift
 from thesisx.working.results import Check, Result
 
 if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
+    from thesisx.studies.analysis import Analysis as Analysis
 
 
 @dataclass(frozen=True)
@@ -54,8 +54,9 @@ def missing(building: Building) -> str | None:
     return None if building.wind else "a wind section, with the speed and the exposure"
 
 
-def study(sheet: Sheet, analysis: "Analysis") -> WindStudy:
-    wind, stories = sheet.building.wind, analysis.stories
+def study(sheet: StudySheet) -> WindStudy:
+    analysis: Any = sheet.run
+    wind, stories = sheet.building.wind, analysis.model.stories
     assert wind is not None
     profile = wind_profile(sheet, wind, exposed_stories(sheet, stories))
     turbulence, gusts = gust_effects(sheet, analysis, wind, profile)
@@ -76,7 +77,7 @@ def study(sheet: Sheet, analysis: "Analysis") -> WindStudy:
     )
 
 
-def _state_limits(sheet: Sheet) -> None:
+def _state_limits(sheet: StudySheet) -> None:
     sheet.note("Each level is taken as a rectangle, and the roof as flat (below 10°).")
     if sheet.building.gravity and sheet.building.gravity.steepest_roof > FLAT_DEGREES:
         sheet.warn("A roof under gravity is pitched. The wind on its slopes is not counted.")
@@ -84,7 +85,10 @@ def _state_limits(sheet: Sheet) -> None:
         "Across-wind response, vortex shedding, occupant comfort and channelling by nearby "
         "buildings. They lie outside the directional procedure."
     )
-    if sheet.building.edition(ASCE7) >= 2022 and sheet.building.risk_category in ("III", "IV"):
+    if sheet.edition(ASCE7) >= 2022 and sheet.building.risk_category in ("III", "IV"):
         sheet.not_checked(
             f"Tornado loads, which {sheet.cite(TORNADO)} may require in this risk category."
         )
+
+
+WIND = Stage("wind", study, missing)

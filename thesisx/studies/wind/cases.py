@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.wind import Wind
+from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import wind_forces
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import LateralLoad, Stories
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.story_forces import LateralLoad
 from thesisx.studies.wind.gust import Gust, Turbulence
 from thesisx.working.results import Result, Series
 
@@ -31,7 +32,7 @@ class LoadCases:
 
 
 def load_cases(
-    sheet: Sheet,
+    sheet: StudySheet,
     wind: Wind,
     stories: Stories,
     turbulence: Turbulence | None,
@@ -81,7 +82,12 @@ def load_cases(
 
 
 def _eccentricity(
-    sheet: Sheet, wind: Wind, axis: str, stories: Stories, turbulence: Turbulence | None, gust: Gust
+    sheet: StudySheet,
+    wind: Wind,
+    axis: str,
+    stories: Stories,
+    turbulence: Turbulence | None,
+    gust: Gust,
 ) -> Series:
     width = stories.extent[across(axis)]
     e_R = sheet.optional(getattr(wind, axis), "shear_center_offset")

@@ -10,11 +10,11 @@ from thesisx.inputs.torsion import Frame
 from thesisx.inputs.walls import LateralElement, Wall
 from thesisx.inputs.wind import Wind
 from thesisx.mechanics.rigidity import natural_frequency
+from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import ASCE7, frequency
 from thesisx.standards.asce7.gust import LOWEST_FREQUENCY
 from thesisx.standards.asce7.systems import SYSTEMS
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
+from thesisx.studies.stage import StudySheet
 from thesisx.units import Quantity
 from thesisx.working.results import Result, Series
 
@@ -43,17 +43,17 @@ class Dynamics:
         return bool(step and step.provision is frequency.approximate_frequency)
 
 
-def classified(sheet: Sheet, steps: list[Result]) -> Dynamics:
+def classified(sheet: StudySheet, steps: list[Result]) -> Dynamics:
     """From the steps that end in the frequency."""
     kind = sheet.step("dynamic_class", frequency.dynamic_class, n_1=steps[-1])
     return Dynamics([*steps, kind], steps[-1], kind)
 
 
 def dynamics_along(
-    sheet: Sheet, analysis: "Analysis", wind: Wind, axis: str, stories: Stories, h: Result
+    sheet: StudySheet, analysis: "Analysis", wind: Wind, axis: str, stories: Stories, h: Result
 ) -> Dynamics:
     # The torsion package imports this one.
-    from thesisx.studies.torsion.periods import model_period
+    from thesisx.studies.stiffness.modes import model_period
 
     section = wind.giving_frequency(axis)
     given = sheet.optional(section, "frequency")
@@ -72,8 +72,8 @@ def dynamics_along(
     return replace(found, modelled=natural_frequency(T_1.value))
 
 
-def _estimated(sheet: Sheet, wind: Wind, axis: str, stories: Stories, h: Result) -> Dynamics:
-    plan, edition = sheet.building.plan, sheet.building.edition(ASCE7)
+def _estimated(sheet: StudySheet, wind: Wind, axis: str, stories: Stories, h: Result) -> Dynamics:
+    plan, edition = sheet.building.plan, sheet.edition(ASCE7)
     narrowest = min((sheet.given(plan, each) for each in AXES), key=lambda side: side.value)
     if frequency.is_low_rise(h.value, narrowest.value):
         kind = sheet.step("dynamic_class", frequency.low_rise_class, h=h, B_min=narrowest)
@@ -114,19 +114,19 @@ class Shown:
     n_a: Quantity
 
 
-def shown_structure(sheet: Sheet, axis: str, stories: Stories, h: Result) -> Shown | None:
+def shown_structure(sheet: StudySheet, axis: str, stories: Stories, h: Result) -> Shown | None:
     """Of the seismic system and the listed elements, the one with the lower frequency.
 
     None where the approximation does not hold.
     """
 
     def tried(structure: str, sources: list[Result]) -> Shown:
-        trial = Sheet("trial", sheet.inputs)
+        trial = StudySheet("trial", sheet.run)
         return Shown(
             structure, sources, _approximate(trial, axis, stories, h, L_eff, structure)[-1].value
         )
 
-    L_eff = _effective_length(Sheet(sheet.prefix, sheet.inputs), axis, stories)
+    L_eff = _effective_length(StudySheet(sheet.prefix, sheet.run), axis, stories)
     if not frequency.can_approximate(h.value, L_eff.value):
         return None
     options = [tried(*each) for each in _structures(sheet, axis).items()]
@@ -143,7 +143,7 @@ def _meets_grade(building: Building, element: LateralElement) -> bool:
     return building.levels_above_grade[0].name in element.stories(building)
 
 
-def _structures(sheet: Sheet, axis: str) -> dict[str, list[Result]]:
+def _structures(sheet: StudySheet, axis: str) -> dict[str, list[Result]]:
     """Each structure that the file shows along an axis, with the inputs that show it."""
     building, found = sheet.building, {}
     section = building.seismic.giving(axis, "system") if building.seismic else None
@@ -167,14 +167,19 @@ def _structures(sheet: Sheet, axis: str) -> dict[str, list[Result]]:
     return found
 
 
-def _effective_length(sheet: Sheet, axis: str, stories: Stories) -> Result:
+def _effective_length(sheet: StudySheet, axis: str, stories: Stories) -> Result:
     return sheet.step(
         "L_eff", frequency.effective_length, z_i=stories.elevation, L_i=stories.extent[axis]
     )
 
 
 def _approximate(
-    sheet: Sheet, axis: str, stories: Stories, h: Result, L_eff: Result, structure: Result | str
+    sheet: StudySheet,
+    axis: str,
+    stories: Stories,
+    h: Result,
+    L_eff: Result,
+    structure: Result | str,
 ) -> list[Result]:
     of_walls = getattr(structure, "value", structure) == SHEAR_WALLS
     C_w = _wall_factor(sheet, axis, stories, h) if of_walls else None
@@ -190,7 +195,7 @@ def _approximate(
     return [L_eff, *([C_w] if C_w else []), n_1]
 
 
-def _wall_factor(sheet: Sheet, axis: str, stories: Stories, h: Result) -> Result:
+def _wall_factor(sheet: StudySheet, axis: str, stories: Stories, h: Result) -> Result:
     building = sheet.building
     walls = [
         wall for wall in building.walls if wall.direction == axis and _meets_grade(building, wall)

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from thesisx.inputs.geometry import across
-from thesisx.standards import statics
+from thesisx.mechanics import statics
+from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import wind_forces
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import LateralLoad, Stories, story_moments, story_shears
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.story_forces import LateralLoad, story_moments, story_shears
 from thesisx.studies.wind.pressures import Pressures
 from thesisx.studies.wind.profile import Profile
 from thesisx.working.results import Result, Series, stack, value_of
@@ -33,7 +34,7 @@ class Forces:
 
 
 def story_forces(
-    sheet: Sheet, axis: str, stories: Stories, profile: Profile, pressures: Pressures
+    sheet: StudySheet, axis: str, stories: Stories, profile: Profile, pressures: Pressures
 ) -> Forces:
     width = stories.extent[across(axis)]
     on_parapets = [parapet.pressure for parapet in profile.parapets]
@@ -54,7 +55,7 @@ def story_forces(
 
 
 def _load(
-    sheet: Sheet,
+    sheet: StudySheet,
     stories: Stories,
     profile: Profile,
     width: Series,

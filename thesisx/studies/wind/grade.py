@@ -2,16 +2,16 @@
 
 from dataclasses import replace
 
-from thesisx.standards import statics
+from thesisx.mechanics import statics
+from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import wind_forces
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
+from thesisx.studies.stage import StudySheet
 from thesisx.units import ft
 from thesisx.working.results import Series
 from thesisx.working.text import prose
 
 
-def exposed_stories(sheet: Sheet, stories: Stories) -> Stories:
+def exposed_stories(sheet: StudySheet, stories: Stories) -> Stories:
     """Every level keeps its row. One at or below grade has no height, and so takes no force."""
     building, names = sheet.building, stories.names
     if not building.grade:

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING, Any
 
 from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.wind import CALCULATED, Wind
+from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import gust
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
+from thesisx.studies.stage import StudySheet
 from thesisx.studies.wind.dynamics import Dynamics, classified, dynamics_along
 from thesisx.studies.wind.profile import Profile
 from thesisx.units import Quantity
@@ -46,7 +46,7 @@ class Gust:
 
 
 def gust_effects(
-    sheet: Sheet, analysis: "Analysis", wind: Wind, profile: Profile
+    sheet: StudySheet, analysis: "Analysis", wind: Wind, profile: Profile
 ) -> tuple[Turbulence | None, dict[str, Gust]]:
     parts, stories = {axis: sheet.part(axis) for axis in AXES}, profile.exposed
     dynamics = {a: dynamics_along(parts[a], analysis, wind, a, stories, profile.h) for a in AXES}
@@ -72,16 +72,16 @@ def gust_effects(
 
 
 def gust_factor_at(
-    sheet: Sheet, wind: Wind, axis: str, stories: Stories, profile: Profile, n_1: Quantity
+    sheet: StudySheet, wind: Wind, axis: str, stories: Stories, profile: Profile, n_1: Quantity
 ) -> float:
     """The factor that a frequency below 1 Hz would give. Nothing is recorded."""
-    trial, n_1 = Sheet("trial", sheet.inputs), max(n_1, gust.LOWEST_FREQUENCY)
+    trial, n_1 = StudySheet("trial", sheet.run), max(n_1, gust.LOWEST_FREQUENCY)
     dynamics = classified(trial, [trial.value("n1", n_1, "Frequency", "n_1", "Trial")])
     turbulence = _turbulence(trial, profile, flexible=True)
     return float(_gust(trial, "G", wind, axis, stories, profile, dynamics, turbulence).G.value)
 
 
-def _turbulence(sheet: Sheet, profile: Profile, flexible: bool) -> Turbulence:
+def _turbulence(sheet: StudySheet, profile: Profile, flexible: bool) -> Turbulence:
     terrain = profile.terrain
     z_bar = sheet.step("z_bar", gust.equivalent_height, h=profile.h, z_min=terrain["z_min"])
     I_z = sheet.step("Iz", gust.turbulence_intensity, c=terrain["c"], z_bar=z_bar)
@@ -101,7 +101,9 @@ def _turbulence(sheet: Sheet, profile: Profile, flexible: bool) -> Turbulence:
     return Turbulence(z_bar, I_z, L_z, V_bar_z)
 
 
-def _gust_plan(sheet: Sheet, axis: str, stories: Stories, z_bar: Result) -> tuple[Result, Result]:
+def _gust_plan(
+    sheet: StudySheet, axis: str, stories: Stories, z_bar: Result
+) -> tuple[Result, Result]:
     """B and L. Gusts average out over a podium's width, but less over the tower on it."""
     plan = sheet.building.plan
     B, L = sheet.given(plan, across(axis)), sheet.given(plan, axis)
@@ -117,7 +119,7 @@ def _gust_plan(sheet: Sheet, axis: str, stories: Stories, z_bar: Result) -> tupl
 
 
 def _gust(
-    sheet: Sheet,
+    sheet: StudySheet,
     id: str,
     wind: Wind,
     axis: str,

@@ -3,9 +3,9 @@
 from thesisx.inputs.geometry import AXES
 from thesisx.inputs.wind import Wind
 from thesisx.mechanics.rigidity import natural_frequency
+from thesisx.model.stories import Stories
 from thesisx.standards.asce7.gust import standard_gust_factor
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
+from thesisx.studies.stage import StudySheet
 from thesisx.studies.wind.dynamics import OTHER, STEEL_FRAME, Shown, shown_structure
 from thesisx.studies.wind.gust import Gust, gust_factor_at
 from thesisx.studies.wind.profile import Profile
@@ -22,7 +22,7 @@ _ROUNDING = 0.01
 
 
 def warn_of_gusts(
-    sheet: Sheet, wind: Wind, stories: Stories, profile: Profile, gusts: dict[str, Gust]
+    sheet: StudySheet, wind: Wind, stories: Stories, profile: Profile, gusts: dict[str, Gust]
 ) -> None:
     for axis, gust in gusts.items():
         shown = shown_structure(sheet, axis, stories, profile.h)
@@ -55,7 +55,7 @@ def _taken(gust: Gust) -> Text:
 
 
 def _lower_frequency(
-    sheet: Sheet, wind: Wind, axis: str, gust: Gust, shown: Shown | None
+    sheet: StudySheet, wind: Wind, axis: str, gust: Gust, shown: Shown | None
 ) -> tuple[Quantity, str, str] | None:
     """A flexible frequency well below the one used, with its source and the remedy."""
     dynamics = gust.dynamics
@@ -88,7 +88,7 @@ def _lower_frequency(
     return None
 
 
-def _given_factor(sheet: Sheet, axis: str, gust: Gust) -> None:
+def _given_factor(sheet: StudySheet, axis: str, gust: Gust) -> None:
     if gust.least is None:
         return
     least = gust.least.value
@@ -102,7 +102,7 @@ def _given_factor(sheet: Sheet, axis: str, gust: Gust) -> None:
         sheet.warn(prose(words, G=gust.G, least=least, axis=axis))
 
 
-def _damping(sheet: Sheet, wind: Wind, axis: str, shown: Shown | None) -> None:
+def _damping(sheet: StudySheet, wind: Wind, axis: str, shown: Shown | None) -> None:
     building = sheet.building
     frames = any(frame.direction == axis for frame in building.torsion.frames)
     framed = frames or STEEL_FRAME in (wind.structure, shown and shown.structure)
@@ -115,7 +115,7 @@ def _damping(sheet: Sheet, wind: Wind, axis: str, shown: Shown | None) -> None:
         )
 
 
-def _unused(sheet: Sheet, wind: Wind, gusts: dict[str, Gust]) -> None:
+def _unused(sheet: StudySheet, wind: Wind, gusts: dict[str, Gust]) -> None:
     dynamics = [gust.dynamics for gust in gusts.values()]
     if not any(each.is_flexible for each in dynamics):
         sheet.unused(wind, "damping", "the building is not taken as flexible")

@@ -4,10 +4,9 @@ from itertools import pairwise
 
 from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.wind import Wind
+from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import ASCE7, velocity_pressure
-from thesisx.studies.parapets import lower_roofs, main_roof
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
+from thesisx.studies.stage import StudySheet
 from thesisx.studies.wind.profile import Profile
 from thesisx.working.text import prose
 
@@ -16,7 +15,7 @@ _HEIGHT_TOLERANCE = 0.1
 _ROUNDING = 0.02
 
 
-def warn_of_inputs(sheet: Sheet, wind: Wind, stories: Stories, profile: Profile) -> None:
+def warn_of_inputs(sheet: StudySheet, wind: Wind, stories: Stories, profile: Profile) -> None:
     _roof_height(sheet, stories, profile)
     _speed(sheet, wind)
     _importance(sheet, wind)
@@ -26,7 +25,7 @@ def warn_of_inputs(sheet: Sheet, wind: Wind, stories: Stories, profile: Profile)
         _overhang(sheet, axis, stories)
 
 
-def _roof_height(sheet: Sheet, stories: Stories, profile: Profile) -> None:
+def _roof_height(sheet: StudySheet, stories: Stories, profile: Profile) -> None:
     h, top = profile.h.value, stories.elevation.at(stories.top)
     loaded = max([top, *(parapet.top.value for parapet in profile.parapets)])
     if h < (1 - _HEIGHT_TOLERANCE) * top:
@@ -43,7 +42,7 @@ def _roof_height(sheet: Sheet, stories: Stories, profile: Profile) -> None:
         sheet.warn(prose(words, h=h, loaded=loaded))
 
 
-def _speed(sheet: Sheet, wind: Wind) -> None:
+def _speed(sheet: StudySheet, wind: Wind) -> None:
     building = sheet.building
     least = velocity_pressure.least_mapped_speed(building.edition(ASCE7), building.risk_category)
     if wind.speed < (1 - _ROUNDING) * least:
@@ -54,8 +53,8 @@ def _speed(sheet: Sheet, wind: Wind) -> None:
         sheet.warn(prose(words, V=wind.speed, least=least, edition=building.codes.loads))
 
 
-def _importance(sheet: Sheet, wind: Wind) -> None:
-    edition, risk = sheet.building.edition(ASCE7), sheet.building.risk_category
+def _importance(sheet: StudySheet, wind: Wind) -> None:
+    edition, risk = sheet.edition(ASCE7), sheet.building.risk_category
     if edition > 2005 or risk != "I" or wind.importance:
         reason = "it only sets the importance factor of ASCE 7-05 in risk category I"
         sheet.unused(wind, "hurricane_prone", reason)
@@ -74,21 +73,23 @@ def _importance(sheet: Sheet, wind: Wind) -> None:
         sheet.warn(prose(words, **values))
 
 
-def _bare_roofs(sheet: Sheet, wind: Wind) -> None:
+def _bare_roofs(sheet: StudySheet, wind: Wind) -> None:
     """One height was given for a building with several roofs."""
-    building, main = sheet.building, main_roof(sheet.building)
-    if main.gives("parapet"):
+    main = sheet.model.levels.main_roof
+    if main.entry.gives("parapet"):
         sheet.unused(wind, "parapet", f"level {main.name} gives its own")
     elif wind.parapet:
-        roofs = (*lower_roofs(building), building.levels_upward[-1])
-        if bare := [roof.name for roof in roofs if roof is not main and not roof.gives("parapet")]:
+        roofs = (*sheet.model.levels.lower_roofs, sheet.model.levels.top)
+        if bare := [
+            roof.name for roof in roofs if roof is not main and not roof.entry.gives("parapet")
+        ]:
             sheet.warn(
                 f"wind.parapet is put on the main roof, at level {main.name}, and none on the "
                 f"roof at level {', '.join(bare)}. Give each such level its parapet, or 0 ft."
             )
 
 
-def _snow_parapets(sheet: Sheet, stories: Stories, profile: Profile) -> None:
+def _snow_parapets(sheet: StudySheet, stories: Stories, profile: Profile) -> None:
     """A parapet that holds a drift also takes wind."""
     gravity, levels = sheet.building.gravity, sheet.building.levels_upward
     if not (gravity and gravity.snow and gravity.snow.parapets):
@@ -106,7 +107,7 @@ def _snow_parapets(sheet: Sheet, stories: Stories, profile: Profile) -> None:
         sheet.warn(prose(words, name=tallest.name, height=tallest.height))
 
 
-def _overhang(sheet: Sheet, axis: str, stories: Stories) -> None:
+def _overhang(sheet: StudySheet, axis: str, stories: Stories) -> None:
     width = stories.extent[across(axis)]
     names = [level.name for level in sheet.building.levels_above_grade]
     wider = [up for down, up in pairwise(names) if width.at(up) > 1.001 * width.at(down)]

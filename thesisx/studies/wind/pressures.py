@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from thesisx.inputs.geometry import across
+from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import wind_forces, wind_pressure
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
+from thesisx.studies.stage import StudySheet
 from thesisx.studies.wind.gust import Gust
 from thesisx.studies.wind.profile import Profile
 from thesisx.working.results import Result, Series
@@ -44,7 +44,7 @@ class Pressures:
 
 
 def surface_pressures(
-    sheet: Sheet, axis: str, stories: Stories, profile: Profile, gust: Gust
+    sheet: StudySheet, axis: str, stories: Stories, profile: Profile, gust: Gust
 ) -> Pressures:
     plan, names = sheet.building.plan, stories.names
     B = sheet.adopt("B", sheet.given(plan, across(axis)), "Width across the wind", "B")
@@ -136,7 +136,7 @@ def surface_pressures(
     return Pressures(B, L, windward, leeward, side, roof, roof_least, coefficients, p_w, p_l, net)
 
 
-def _leeward_by_level(sheet: Sheet, axis: str, stories: Stories, C_p: Result) -> Series:
+def _leeward_by_level(sheet: StudySheet, axis: str, stories: Stories, C_p: Result) -> Series:
     """A level with a plan of its own has its own coefficient."""
     set_back = [level.name for level in sheet.building.levels_upward if level.plan]
     rows = dict.fromkeys(stories.names, C_p)

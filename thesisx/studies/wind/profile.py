@@ -4,11 +4,10 @@ from dataclasses import asdict, dataclass
 from typing import Any
 
 from thesisx.inputs.wind import Wind
-from thesisx.standards import statics
+from thesisx.mechanics import statics
+from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import ASCE7, velocity_pressure, wind_forces, wind_pressure
-from thesisx.studies.parapets import main_roof, parapet_heights
-from thesisx.studies.sheet import Sheet
-from thesisx.studies.stories import Stories
+from thesisx.studies.stage import StudySheet
 from thesisx.working.provision import Provision
 from thesisx.working.results import Result, Series
 from thesisx.working.text import prose
@@ -64,7 +63,7 @@ class Profile:
         return self.parapets[0] if self.parapets else None
 
 
-def wind_profile(sheet: Sheet, wind: Wind, stories: Stories) -> Profile:
+def wind_profile(sheet: StudySheet, wind: Wind, stories: Stories) -> Profile:
     V, exposure = sheet.given(wind, "speed"), sheet.given(wind, "exposure")
     enclosure = sheet.given(wind, "enclosure")
     h = sheet.adopt(
@@ -73,7 +72,7 @@ def wind_profile(sheet: Sheet, wind: Wind, stories: Stories) -> Profile:
         "Mean roof height",
         "h",
     )
-    constants = asdict(velocity_pressure.terrain(sheet.building.edition(ASCE7), wind.exposure))
+    constants = asdict(velocity_pressure.terrain(sheet.edition(ASCE7), wind.exposure))
     terrain = {
         name: sheet.value(name, constants[name], title, name, velocity_pressure.TERRAIN, [exposure])
         for name, title in velocity_pressure.TERRAIN_TITLES.items()
@@ -112,7 +111,7 @@ def wind_profile(sheet: Sheet, wind: Wind, stories: Stories) -> Profile:
     )
 
 
-def _directionality(sheet: Sheet, wind: Wind) -> Result:
+def _directionality(sheet: StudySheet, wind: Wind) -> Result:
     given = sheet.optional(wind, "Kd")
     ours = sheet.step("Kd_calculated" if given else "Kd", velocity_pressure.directionality_factor)
     if given is None:
@@ -127,8 +126,8 @@ def _directionality(sheet: Sheet, wind: Wind) -> Result:
     return sheet.adopt("Kd", given)
 
 
-def _factors(sheet: Sheet, wind: Wind, V: Result) -> dict[str, Result]:
-    edition = sheet.building.edition(ASCE7)
+def _factors(sheet: StudySheet, wind: Wind, V: Result) -> dict[str, Result]:
+    edition = sheet.edition(ASCE7)
     factors = {"K_d": _directionality(sheet, wind)}
     if edition >= 2016:
         z_e = sheet.given(wind, "ground_elevation")
@@ -151,7 +150,7 @@ def _factors(sheet: Sheet, wind: Wind, V: Result) -> dict[str, Result]:
 
 class _VelocityPressure:
     def __init__(
-        self, sheet: Sheet, wind: Wind, terrain: dict[str, Result], factors: dict[str, Result]
+        self, sheet: StudySheet, wind: Wind, terrain: dict[str, Result], factors: dict[str, Result]
     ) -> None:
         self.sheet, self.wind, self.factors = sheet, wind, factors
         self.exposure: tuple[Provision[...], dict[str, Result]]
@@ -201,8 +200,8 @@ class _VelocityPressure:
         return PressureAt(K_z, K_zt, q)
 
 
-def _parapets(sheet: Sheet, stories: Stories, velocity: _VelocityPressure) -> list[Parapet]:
-    heights, main = parapet_heights(sheet), main_roof(sheet.building).name
+def _parapets(sheet: StudySheet, stories: Stories, velocity: _VelocityPressure) -> list[Parapet]:
+    heights, main = sheet.model.parapets, sheet.model.levels.main_roof.name
     parapets: list[Parapet] = []
     for level in sorted(heights, key=lambda name: (name != main, -stories.names.index(name))):
         suffix = f"[{level}]" if parapets else ""

@@ -5,15 +5,15 @@ from thesisx.inputs.gravity.concrete_slabs import Slab
 from thesisx.inputs.gravity.floors import Floor
 from thesisx.inputs.gravity.members import Loaded
 from thesisx.standards.asce7 import ASCE7, combinations, wind_pressure
-from thesisx.studies.gravity.floors import dead_load_of
-from thesisx.studies.sheet import Sheet
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.weights.floors import dead_load_of
 from thesisx.studies.wind.pressures import Pressures
 from thesisx.units import psf
 from thesisx.working.results import Result
 from thesisx.working.text import prose
 
 
-def net_uplift(sheet: Sheet, pressures: list[Pressures]) -> dict[str, Result]:
+def net_uplift(sheet: StudySheet, pressures: list[Pressures]) -> dict[str, Result]:
     """For each roof of the gravity chapter, which checks its members for downward load only."""
     gravity = sheet.building.gravity
     if gravity is None:
@@ -29,16 +29,16 @@ def net_uplift(sheet: Sheet, pressures: list[Pressures]) -> dict[str, Result]:
     return found
 
 
-def _holds_itself(sheet: Sheet, member: Loaded, roof: Floor, p: Result) -> bool:
+def _holds_itself(sheet: StudySheet, member: Loaded, roof: Floor, p: Result) -> bool:
     """A concrete slab or plank has a weight of its own, which the roof need not list."""
     if not isinstance(member, Slab):
         return False
     depth = member.area / member.width if isinstance(member, Plank) else member.thickness
     D = depth * member.unit_weight + (roof.superimposed or 0 * psf)
-    return bool(combinations.net_uplift(sheet.building.edition(ASCE7), p.value, D) <= 0 * psf)
+    return bool(combinations.net_uplift(sheet.edition(ASCE7), p.value, D) <= 0 * psf)
 
 
-def _check_uplift(sheet: Sheet, roof: Floor, net: Result, members: list[str]) -> None:
+def _check_uplift(sheet: StudySheet, roof: Floor, net: Result, members: list[str]) -> None:
     name, title = f"uplift[{roof.name}]", f"Members of {roof.name}: wind uplift"
     capacity, basis = sheet.optional(roof, "uplift_capacity"), wind_pressure.EXTERNAL
     if net.value.magnitude <= 0:

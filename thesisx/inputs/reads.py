@@ -1,0 +1,118 @@
+"""Notes what a piece of work reads of a building, so that it is done again only if that changes."""
+
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Generic, TypeVar
+
+from thesisx.inputs.document import Document
+
+T = TypeVar("T")
+WHOLE_FILE = ""
+PRESENCE = "?"
+"""Ends a key of which only this was read: whether the file has it."""
+
+
+@dataclass
+class Footprint:
+    keys: set[str] = field(default_factory=set)
+    """Of the file: `walls`, `wind.speed`, `wind?` or `WHOLE_FILE`."""
+    ids: set[str] = field(default_factory=set)
+    """Of the results that it recorded or rests on, trials included."""
+
+    def differs(self, old: Document, new: Document) -> bool:
+        return values_read(old, self.keys) != values_read(new, self.keys)
+
+    def holds_any(self, ids: Collection[str]) -> bool:
+        return any(id in self.ids or id.rpartition("[")[0] in self.ids for id in ids)
+
+
+_current: ContextVar[Footprint | None] = ContextVar("footprint", default=None)
+
+
+def note_key(key: str) -> None:
+    if (footprint := _current.get()) is not None:
+        footprint.keys.add(key)
+
+
+def note_id(id: str) -> None:
+    if (footprint := _current.get()) is not None:
+        footprint.ids.add(id)
+
+
+def note_all(other: Footprint) -> None:
+    if (footprint := _current.get()) is not None:
+        footprint.keys |= other.keys
+        footprint.ids |= other.ids
+
+
+@contextmanager
+def _noting_in(footprint: Footprint | None) -> Iterator[None]:
+    token = _current.set(footprint)
+    try:
+        yield
+    finally:
+        _current.reset(token)
+
+
+@contextmanager
+def noting() -> Iterator[Footprint]:
+    """What is read inside counts for any work outside too, even if it ends in an error."""
+    footprint = Footprint()
+    try:
+        with _noting_in(footprint):
+            yield footprint
+    finally:
+        note_all(footprint)
+
+
+@contextmanager
+def unnoted() -> Iterator[None]:
+    """For reading a file in, which looks at every key and calculates nothing."""
+    with _noting_in(None):
+        yield
+
+
+def values_read(document: Document, keys: Collection[str]) -> dict[str, Any]:
+    """What a file has for each key of a footprint."""
+    return {key: _value(document, key) for key in sorted(keys)}
+
+
+def _value(document: Document, key: str) -> Any:
+    if key == WHOLE_FILE:
+        return document.digest()
+    data = document.data
+    for part in key.removesuffix(PRESENCE).split("."):
+        data = data.get(part) if isinstance(data, dict) else None
+    return data is not None if key.endswith(PRESENCE) else data
+
+
+@dataclass(frozen=True)
+class Kept(Generic[T]):
+    """The outcome of some work. Whatever uses it has read what that work read."""
+
+    outcome: T
+    footprint: Footprint
+
+    @classmethod
+    def of(cls, work: Callable[[], T]) -> "Kept[T]":
+        with noting() as footprint:
+            return cls(work(), footprint)
+
+    def use(self) -> T:
+        note_all(self.footprint)
+        return self.outcome
+
+
+class kept_property(cached_property[T]):
+    """A `cached_property` that does not hide what it read from its later users."""
+
+    def __get__(self, instance: Any, owner: Any = None) -> Any:
+        if instance is None:
+            return self
+        values, slot = object.__getattribute__(instance, "__dict__"), f"_kept_{self.attrname}"
+        if slot not in values:
+            values[slot] = Kept.of(lambda: self.func(instance))
+        return values[slot].use()

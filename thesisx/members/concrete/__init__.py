@@ -1,0 +1,1 @@
+"""Reinforced and prestressed concrete members, by ACI 318."""

@@ -1,0 +1,299 @@
+"""A rectangular tied column: its bars and ties, its slenderness, and its strength."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from thesisx.inputs.gravity.concrete_columns import ConcreteColumn
+from thesisx.mechanics.section import Materials, ReinforcedSection
+from thesisx.mechanics.statics import GEOMETRY
+from thesisx.members.concrete.column_bending import Bending, bend, bend_both_ways, fails_under
+from thesisx.members.concrete.column_shear import check_shear
+from thesisx.members.concrete.materials import check_concrete, check_cover
+from thesisx.members.concrete.slenderness import Plane, slenderness
+from thesisx.members.concrete.sway import Story, check_story, story_of
+from thesisx.members.kind import Kind
+from thesisx.members.loads import Loading, Loads
+from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
+from thesisx.standards.aci318 import ACI318, axial_flexure, columns, limits, sway
+from thesisx.units import inch, kip
+from thesisx.working.results import Check, Result
+from thesisx.working.text import prose
+
+_SHOWN_IF_GIVEN = ("ties", "stability_index", "story_load", "story_buckling_load", "sway_moment")
+_NEED_A_LENGTH = ("k", "sway", "sustained", "moment_ratio", "curvature", "sway_moment")
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    bars: str
+    inputs: list[Result]
+    loading: Loading
+    axial_steps: list[Result]
+    detail_steps: list[Result]
+    bar_faces: tuple[int, int]
+    """The bars in a face along the width, and in one along the depth."""
+    bar_inset: Result
+    rho_g: Result
+    P_o: Result
+    cap: Result
+    planes: list[Bending]
+    """In the plane of its depth, and in that of its width if it is slender or bent there."""
+    biaxial_steps: list[Result]
+    checks: list[Check]
+    strength_checks: list[Check]
+
+
+@dataclass(frozen=True)
+class _Loaded:
+    """All that the checks in bending need."""
+
+    column: ConcreteColumn
+    planes: list[Plane]
+    materials: Materials
+    loading: Loading
+    length: Result | None
+    story: Story
+    cap: Result
+    A_g: Result
+    inset: Result
+    sources: list[Result]
+
+    def check(self, work: Work, k_along: Result) -> tuple[list[Bending], list[Result]]:
+        bent = [each for plane in self.planes if (each := self._in_plane(work, plane, k_along))]
+        if not all(plane.M_2 for plane in self.planes):
+            return bent, []
+        return bent, bend_both_ways(work, bent, self.loading.combined, self.sources)
+
+    def _in_plane(self, work: Work, plane: Plane, k_along: Result) -> Bending | None:
+        column, P_u, length = self.column, self.loading.combined, self.length
+        on = work if plane.name == "depth" else work.part("across", "across its width")
+        slender, earlier = None, len(work.checks)
+        if length:
+            slender = slenderness(on, column, plane, length, self.loading, self.story, k_along)
+        if plane.name == "width" and not (plane.M_2 or (slender and slender.magnifies)):
+            return None
+        b, h = plane.b.value.m_as(inch), plane.h.value.m_as(inch)
+        section = ReinforcedSection(b, h, plane.depths, plane.areas, self.materials)
+        strength = axial_flexure.design_strength(
+            work.sheet.edition(ACI318), section, self.cap.value.m_as(kip)
+        )
+        bending = bend(on, plane, slender, strength, P_u, self.sources)
+        # A load that is off center by the same amount at both ends causes no shear.
+        is_even = plane.name == "depth" and column.gives("eccentricity")
+        steps = []
+        if plane.M_2 and length and (column.gives("curvature") or not is_even):
+            M_2 = (slender and slender.M_end) or plane.M_2
+            steps = check_shear(on, column, plane, M_2, length, P_u, self.A_g, self.inset)
+        return replace(bending, checks=work.checks[earlier:], shear_steps=steps)
+
+
+def check_column(sheet: Sheet, column: ConcreteColumn, loads: Loads) -> Column:
+    work = Work(sheet, f"Column {column.name}")
+    inputs = work.given(column, "width", "depth", "strength", "fy", "bars", "cover")
+    b, h, f_c, f_y, bars, c_c = inputs
+    loading = loads.on_point(sheet, column, "LRFD")
+    P_u = loading.combined
+    n = sheet.value("n", column.bars.count, "Number of bars", "n", GEOMETRY, [bars])
+    A_b = sheet.value("Ab", column.bars.bar.area, "Area of a bar", "A_b", GEOMETRY, [bars])
+    A_g = work.step("Ag", columns.gross_area, b=b, h=h)
+    A_st = work.step("Ast", columns.steel_area, n=n, A_b=A_b)
+    P_o = work.step("Po", axial_flexure.squash_load, f_prime_c=f_c, A_g=A_g, A_st=A_st, f_y=f_y)
+    cap = work.step("phiPn_max", axial_flexure.axial_cap, P_o=P_o)
+    work.check("axial", "axial load", P_u, cap, axial_flexure.AXIAL_CAP)
+    axial_steps = work.take()
+
+    d_b, d_t = column.bars.bar.diameter, column.tie.diameter
+    inset = sheet.step("bar_inset", columns.bar_inset, c_c=c_c, d_t=d_t, d_b=d_b)
+    beta_1 = sheet.step("beta1", axial_flexure.block_factor, f_prime_c=f_c)
+    materials = axial_flexure.materials(f_c.value, f_y.value, beta_1.value)
+    length, story = _length(work, column, loads), story_of(work, column, P_u)
+    sources = [b, h, f_c, f_y, A_st, inset, beta_1, cap, P_u]
+    shapes = _planes(work, column, A_b, inset, P_u)
+    loaded = _Loaded(column, shapes, materials, loading, length, story, cap, A_g, inset, sources)
+    planes, biaxial_steps = _check_bending(work, loaded)
+    _review(work, loaded, planes)
+    strength_checks = list(work.checks)
+
+    rho_g = _details(work, column, A_st, A_g)
+    sheet.not_checked(
+        "Concrete columns: splices, the support of each bar by the ties, and seismic detailing."
+    )
+    given = [sheet.optional(column, key) for key in _SHOWN_IF_GIVEN]
+    return Column(
+        name=column.name,
+        bars=str(column.bars),
+        inputs=[*inputs, *filter(None, [*given, length])],
+        loading=loading,
+        axial_steps=axial_steps,
+        detail_steps=work.take(),
+        bar_faces=column.faces(),
+        bar_inset=inset,
+        rho_g=rho_g,
+        P_o=P_o,
+        cap=cap,
+        planes=planes,
+        biaxial_steps=biaxial_steps,
+        checks=work.checks,
+        strength_checks=strength_checks,
+    )
+
+
+def _check_bending(work: Work, loaded: _Loaded) -> tuple[list[Bending], list[Result]]:
+    """In a story that sways, the column buckles between its ends as if braced, with k = 1.
+
+    That holds only if the story is stable. Where the file does not show it, the column must
+    stand by itself, with its own k.
+    """
+    column, story = loaded.column, loaded.story
+    k = work.sheet.given(column, "k")
+
+    def braced(on: Work) -> Result:
+        title = "Effective length factor for buckling between its ends"
+        return on.sheet.value("k_along", 1.0, title, "k", sway.ALONG_LENGTH)
+
+    planes, biaxial_steps = loaded.check(work, braced(work) if story.is_known else k)
+    if story.sways and not story.is_known and any(check.failed for check in work.checks):
+        kinder = work.trial()
+        loaded.check(kinder, braced(kinder))
+        reason = "It fails if the column resists sway alone, but not if the story holds it."
+        work.suspend_those_passing(kinder, reason)
+        held = {check.id: check for check in kinder.checks}
+        for check in [each for each in work.checks if each.failed]:
+            if check.id.endswith("stability") and k.value > 1:
+                remark = "With k = {k}. Were the story to hold it, the ratio would be {ratio}"
+                work.revise(check, prose(remark, k=k, ratio=round(held[check.id].ratio or 0, 2)))
+    return planes, biaxial_steps
+
+
+def _review(work: Work, loaded: _Loaded, planes: list[Bending]) -> None:
+    """What the file leaves open, and what it gives to no purpose."""
+    column, sheet, length = loaded.column, work.sheet, loaded.length
+    if column.element == "cantilever beam" and not (column.sway and column.k >= 2):
+        reason = "Its element is a cantilever. Give it sway: yes and a k of 2.1 or more."
+        work.incomplete("cantilever", "cantilever", reason, columns.SHORT_COLUMN)
+    if length is None:
+        reason = "Its slenderness is not known. Give length."
+        work.incomplete("stability", "stability", reason, columns.SHORT_COLUMN)
+        for key in _NEED_A_LENGTH:
+            sheet.unused(column, key, "the column has no length")
+        return
+    least_side = min(column.width, column.depth)
+    check_story(
+        work, column, loaded.story, columns.slenderness_ratio(column.k, length.value, least_side)
+    )
+    if not any(each.slenderness and each.slenderness.magnifies for each in planes):
+        for key in ("sustained", "sway_moment"):
+            sheet.unused(column, key, "the column is short")
+    if not any(plane.M_2 for plane in loaded.planes):
+        for key in ("moment_ratio", "curvature"):
+            sheet.unused(column, key, "the column has no moment")
+    service = loaded.loading.service
+    if not (service and column.gives("moment") and planes[0].first_order):
+        return
+    if fails_under(planes[0], service.D) and not fails_under(planes[0], loaded.loading.combined):
+        sheet.warn(
+            f"{work.label} carries its moment only with the help of its full axial load. If the "
+            "moment can come with less, list that combination too, with factored."
+        )
+
+
+def _planes(
+    work: Work, column: ConcreteColumn, A_b: Result, inset: Result, P_u: Result
+) -> list[Plane]:
+    b, h = work.given(column, "width", "depth")
+    M_2, M_2s = _end_moment(work, column, P_u), work.sheet.optional(column, "sway_moment")
+    M_2b = _given_moment(work.part("across"), column, "moment_across")
+    along_width, along_depth = column.faces()
+    planes = []
+    for name, width, depth, outer, layers, moment, swaying in (
+        ("depth", b, h, along_width, along_depth, M_2, M_2s),
+        ("width", h, b, along_depth, along_width, M_2b, None),
+    ):
+        cover = inset.value.m_as(inch)
+        depths = np.linspace(cover, depth.value.m_as(inch) - cover, layers)
+        counts = np.array([outer, *[2] * (layers - 2), outer])
+        areas = counts * A_b.value.m_as(inch**2)
+        planes.append(Plane(name, width, depth, depths, areas, moment, [A_b, inset], swaying))
+    return planes
+
+
+def _end_moment(work: Work, column: ConcreteColumn, P_u: Result) -> Result | None:
+    if e := work.sheet.optional(column, "eccentricity"):
+        return work.sheet.step("M2", columns.eccentric_moment, P_u=P_u, e=e)
+    return _given_moment(work, column, "moment")
+
+
+def _given_moment(work: Work, column: ConcreteColumn, key: str) -> Result | None:
+    given = work.sheet.optional(column, key)
+    return work.sheet.adopt("M2", given) if given and given.value.magnitude else None
+
+
+def _length(work: Work, column: ConcreteColumn, loads: Loads) -> Result | None:
+    length, story = work.sheet.optional(column, "length"), column.level
+    if column.takedown:
+        story = story or loads.takedowns[column.takedown].levels[0]
+    height = loads.stories.height[story] if story in loads.stories.names else None
+    if length and height and length.value < height.value * 2 / 3:
+        work.sheet.warn(
+            prose(
+                "{it}: its length is {length}, in a story {height} high. Something must brace it "
+                "both ways within the story.",
+                it=work.label,
+                length=length,
+                height=height,
+            )
+        )
+    length = length or height
+    return length and work.sheet.adopt("lu", length, "Unsupported length", "ell_u")
+
+
+def _details(work: Work, column: ConcreteColumn, A_st: Result, A_g: Result) -> Result:
+    rho_g = work.step("rho", columns.steel_ratio, A_st=A_st, A_g=A_g)
+    basis = columns.STEEL_LIMITS
+    work.check("least_steel", "least steel ratio", columns.LEAST_STEEL_RATIO, rho_g, basis)
+    work.check("most_steel", "greatest steel ratio", rho_g, columns.GREATEST_STEEL_RATIO, basis)
+    bar, tie = column.bars.bar, column.tie
+    check_concrete(work, column.strength)
+    exposure = work.sheet.given(column, "exposure").value
+    # The cover over the ties must leave the bars inside them theirs too.
+    inner = limits.least_cover("column", exposure, bar) - tie.diameter
+    least_cover = max(limits.least_cover("column", exposure, tie), inner)
+    check_cover(work, column.cover, least_cover, over="the ties")
+    s_min = work.sheet.step("bar_spacing_min", columns.least_clear_spacing, d_b=bar.diameter)
+    work.check(
+        "bar_spacing",
+        "clear spacing of the bars",
+        s_min,
+        column.clear_spacing(),
+        columns.BAR_SPACING,
+    )
+    b, h = work.given(column, "width", "depth")
+    s_max = work.step(
+        "tie_spacing_max",
+        columns.greatest_tie_spacing,
+        about=f"{tie} ties round {bar} bars",
+        d_b=bar.diameter,
+        d_t=tie.diameter,
+        b=b,
+        h=h,
+    )
+    if column.ties is None:
+        work.sheet.note(
+            prose("{it} needs {tie} ties at {s} or less.", it=work.label, tie=str(tie), s=s_max)
+        )
+        return rho_g
+    least = columns.least_tie(bar.number)
+    reason = f"{bar} bars need #{least} ties, and have {tie}"
+    work.verdict("tie_size", "size of the ties", tie.number >= least, reason, columns.TIE_SIZE)
+    # Ties are usually at their limit, so a ratio would pass for the column's worst.
+    s = column.ties.spacing
+    spaced = prose("They are at {s}, and may be at {s_max}", s=s, s_max=s_max)
+    close = bool(s <= s_max.value * (1 + 1e-9))
+    work.verdict("tie_spacing", "spacing of the ties", close, spaced, columns.TIE_SPACING)
+    return rho_g
+
+
+CONCRETE_COLUMN = Kind("concrete_columns", "Concrete columns", check_column)

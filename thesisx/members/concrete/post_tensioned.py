@@ -1,0 +1,255 @@
+"""One frame of a post-tensioned two-way slab: load balancing, stresses and strength."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from thesisx.inputs.gravity.concrete_prestressed import PostTensionedSlab
+from thesisx.mechanics import tributary
+from thesisx.members.concrete import materials, tendon_limits
+from thesisx.members.concrete.critical_section import Punched
+from thesisx.members.concrete.frame import numbered
+from thesisx.members.concrete.slab_loads import load_slab, slab_weight, transient_load
+from thesisx.members.concrete.slab_stresses import Stage, Stations, Stresses
+from thesisx.members.concrete.tendon_deflection import check_deflection
+from thesisx.members.concrete.tendon_flexure import Flexure, FlexureCheck, secondary_moments
+from thesisx.members.concrete.tendon_frame import TendonFrame
+from thesisx.members.concrete.tendon_profile import lay_tendons, with_overhangs
+from thesisx.members.concrete.tendon_shear import TendonJoints, check_one_way
+from thesisx.members.kind import Kind
+from thesisx.members.loads import Loads
+from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
+from thesisx.standards.aci318 import columns, prestress, punching, shear, unbonded
+from thesisx.standards.aci318 import load_balancing as balancing
+from thesisx.standards.rebar import BARS
+from thesisx.units import Quantity, ft, inch
+from thesisx.working.results import Check, Result, Series
+from thesisx.working.text import prose
+
+_SHOWN_IF_GIVEN = ("left_overhang", "right_overhang", "c1", "c2", "top_bars", "bottom_bars")
+
+
+@dataclass(frozen=True)
+class PostTensioned:
+    name: str
+    inputs: list[Result]
+    load_steps: list[Result]
+    force_steps: list[Result]
+    spans: Series
+    """With the overhangs."""
+    supports: Quantity
+    """Along the frame."""
+    heights: Quantity
+    """Of the tendons, at the supports and the tips."""
+    drape: Series
+    balanced: Series
+    share: Series
+    h: Result
+    A: Result
+    S: Result
+    x: Quantity
+    stages: list[Stage]
+    bonded_steps: list[Result]
+    flexure: list[Flexure]
+    shear_steps: list[Result]
+    joints: list[Punched]
+    deflection_steps: list[Result]
+    checks: list[Check]
+
+    @property
+    def steel_steps(self) -> list[Result]:
+        """The bonded steel and the strength that it gives, as one run of working."""
+        flexure = [step for each in self.flexure for step in each.steps]
+        return [*self.bonded_steps, *flexure, *self.shear_steps, *self.deflection_steps]
+
+
+def check_post_tensioned(sheet: Sheet, slab: PostTensionedSlab, loads: Loads) -> PostTensioned:
+    work = Work(sheet, f"Slab {slab.name}")
+    inputs = work.given(slab, "spans", "width", "thickness", "strength", "transfer_strength")
+    _, b, h, f_c, f_ci = inputs
+    inputs += filter(None, (sheet.optional(slab, k) for k in _SHOWN_IF_GIVEN))
+    bays = numbered(work, slab, "spans", "l1", "Span", "ell")
+    spans = with_overhangs(work, slab, bays)
+    shortest = spans[min(spans.keys, key=spans.at)]
+    own = slab_weight(work, slab)
+    area = sheet.step("AT", tributary.tributary_area, b_t=b, ell=shortest)
+    loading = load_slab(work, slab, loads, area, own)
+    assert loading.service and own
+    materials.review_element(work, slab)
+    pressures = {"sw": own, "D": loading.service.D, "L": transient_load(work, loading.service)}
+    titles = {"sw": "Weight of the slab", "D": "Dead load", "L": "Live load"}
+    w_sw, w_D, w_L = (
+        work.step(
+            f"w{load}",
+            balancing.line_load,
+            title=f"{titles[load]} on the frame",
+            symbols={"w": f"w_{load}", "q": q.symbol},
+            q=q,
+            b=b,
+        )
+        for load, q in pressures.items()
+    )
+    load_steps = work.take()
+
+    A = work.step("A", columns.gross_area, symbols={"A_g": "A"}, b=b, h=h)
+    S = work.step("S_section", balancing.section_modulus, b=b, h=h)
+    heights, drape = lay_tendons(work, slab, bays)
+    P_e = _force(work, slab, bays, drape, w_sw, A)
+    P_i = work.step("Pi", balancing.transfer_force, P_e=P_e, eta=sheet.given(slab, "losses"))
+    f_se = sheet.given(slab, "effective_stress")
+    A_ps = work.step("Aps", unbonded.tendon_area, P_e=P_e, f_se=f_se)
+    f_pi = work.step("fpi", unbonded.initial_stress, P_i=P_i, A_ps=A_ps)
+    f_pc = work.step("fpc", balancing.precompression, P_e=P_e, A=A)
+    least = punching.LEAST_PRECOMPRESSION
+    work.check("precompression", "precompression", least, f_pc, balancing.PRECOMPRESSION)
+    keys = spans.keys
+    balanced = sheet.steps(
+        "w_bal", balancing.balanced_load, keys, row="span", P_e=P_e, a=drape, ell=spans
+    )
+    share = sheet.steps(
+        "balanced_share", balancing.balanced_share, keys, row="span", w_bal=balanced, w_sw=w_sw
+    )
+    work.keep(balanced[min(keys, key=balanced.at)])
+    force_steps = work.take()
+
+    c_1 = sheet.optional(slab, "c1")
+    strip = Stations(spans, c_1)
+    stresses = Stresses(work, strip, A, S, P_e, balanced, [spans, c_1])
+    patterned = bool(w_L.value > balancing.PATTERN_SHARE * w_D.value)
+    if len(spans) > len(bays):
+        patterned = True
+        sheet.note(f"{work.label}: it overhangs, so three quarters of its live load is patterned.")
+    elif patterned:
+        sheet.note(
+            f"{work.label}: its live load is over three quarters of its dead load, so three "
+            f"quarters of it is also patterned ({sheet.cite(balancing.PATTERN)})."
+        )
+    live = w_L, strip.envelope(w_L.value, patterned)
+    stages = _stages(stresses, f_c, f_ci, P_i, w_sw, w_D, live)
+
+    longest = bays[bays.key_of_largest()]
+    A_top = work.step("As_column", balancing.column_steel, h=h, b=b, ell_1=longest)
+    on = work.part("span")
+    sagging = stresses.net(on, P_e, w_D, w_L, live[1][1], int(np.argmax(stages[-1].most.magnitude)))
+    f_comp, f_t = stresses.extremes(on, P_e, sagging)
+    section = {"f_prime_c": f_c, "b": b, "h": h, "f_y": sheet.given(slab, "fy")}
+    A_bottom = work.step("As_span", balancing.span_steel, f_t=f_t, f_c=f_comp, **section)
+    faces = {"hogging": tendon_limits.top_bars(work, slab, A_top)}
+    faces["sagging"] = tendon_limits.bottom_bars(work, slab, A_bottom)
+    bonded_steps = work.take()
+
+    tendons = heights, drape, P_e, f_se, A_ps, balanced
+    frame = TendonFrame(spans, c_1, b, h, f_c, strip, *tendons, loading, w_D, w_L, patterned)
+    M_sec = secondary_moments(work, frame)
+    senses = [*faces] if len(spans) > 1 else ["sagging"]
+    flexure = [FlexureCheck(work, frame, M_sec, faces[sense], sense).check() for sense in senses]
+    lamb = materials.lightweight_factor(work, slab)
+    check_one_way(work, frame, lamb)
+    shear_steps = work.take()
+    joints = _check_punching(work, slab, frame, lamb, f_pc)
+    w_c, brittle = work.given(slab, "unit_weight", "brittle_finishes")
+    check_deflection(work, frame, w_c, brittle.value)
+    tendon_limits.check_tendons(work, slab, frame, f_pi)
+    if len(spans) == len(bays):
+        materials.check_no_cantilever(work, slab, "Give left_overhang or right_overhang.")
+    sheet.not_checked(
+        "Post-tensioned slabs: the frames that cross those listed, anchorages, restraint to "
+        "shortening, bar lengths, and the steel that passes a column its moment in flexure."
+    )
+    return PostTensioned(
+        name=slab.name,
+        inputs=inputs,
+        load_steps=load_steps,
+        force_steps=force_steps,
+        spans=spans,
+        supports=(np.append(0, bays.value.m_as(ft).cumsum()) + strip.overhangs[0]) * ft,
+        heights=heights.value,
+        drape=drape,
+        balanced=balanced,
+        share=share,
+        h=h,
+        A=A,
+        S=S,
+        x=strip.along * ft,
+        stages=stages,
+        bonded_steps=bonded_steps,
+        flexure=flexure,
+        shear_steps=shear_steps,
+        joints=joints,
+        deflection_steps=work.take(),
+        checks=work.checks,
+    )
+
+
+def _stages(
+    stresses: Stresses,
+    f_c: Result,
+    f_ci: Result,
+    P_i: Result,
+    w_sw: Result,
+    w_D: Result,
+    live: tuple[Result, tuple[np.ndarray, np.ndarray]],
+) -> list[Stage]:
+    young, tension = {"f_prime_ci": f_ci}, (prestress.slab_tension, {"f_prime_c": f_c})
+    at_transfer = (prestress.transfer_compression, young), (prestress.transfer_tension, young)
+    stages = [stresses.stage("transfer", P_i, w_sw, None, *at_transfer)]
+    for name, acting in (("sustained", None), ("service", live)):
+        compression = prestress.service_compression, {"f_prime_c": f_c, "sustained": not acting}
+        stages.append(stresses.stage(name, stresses.P_e, w_D, acting, compression, tension))
+    return stages
+
+
+def _check_punching(
+    work: Work, slab: PostTensionedSlab, frame: TendonFrame, lamb: Result, f_pc: Result
+) -> list[Punched]:
+    """At its own columns, or else wherever the file lists this slab for punching."""
+    if c_2 := work.sheet.optional(slab, "c2"):
+        c_c, bar = work.sheet.given(slab, "cover"), slab.top_bars.bar if slab.top_bars else BARS[4]
+        d = work.step("d", punching.mean_depth, h=frame.h, c_c=c_c, d_b=bar.diameter)
+        work.take()
+        joints = TendonJoints(slab.name, frame, c_2, d, lamb, f_pc).check(work)
+        return [replace(each, load_steps=[d, *each.load_steps]) for each in joints]
+    assert work.sheet.building.gravity
+    listed = [
+        each
+        for each in work.sheet.building.gravity.punching
+        if abs(each.thickness / slab.thickness - 1) < 0.01
+        and abs(each.strength / slab.strength - 1) < 0.01
+    ]
+    if not listed:
+        reason = "Give c1 and c2, or list its columns under punching."
+        work.incomplete("punching", "punching at its columns", reason, shear.TWO_WAY)
+        return []
+    names = ", ".join(each.name for each in listed)
+    work.sheet.note(f"{work.label}: punching is checked only where the file lists it, at {names}.")
+    for each in listed:
+        claimed = [f for f in (each.precompression, each.precompression_across) if f is not None]
+        if claimed and min(claimed) > 1.05 * f_pc.value:
+            words = "Slab at {joint} claims more precompression than the {f_pc} of slab {slab}."
+            work.sheet.warn(prose(words, joint=each.name, f_pc=f_pc, slab=slab.name))
+    return []
+
+
+def _force(
+    work: Work, slab: PostTensionedSlab, spans: Series, drape: Series, w_sw: Result, A: Result
+) -> Result:
+    span = max(spans.keys, key=lambda key: spans.at(key) ** 2 / drape.at(key))
+    work.keep(drape[span])
+    if force := work.sheet.optional(slab, "force"):
+        return work.keep(work.sheet.adopt("Pe", force, "Effective prestress"))
+    share, f_se, strand = work.given(slab, "balance", "effective_stress", "strand")
+    A_p = strand_area(work, strand)
+    P_req = work.step(
+        "P_req", balancing.balancing_force, k_bal=share, w_sw=w_sw, ell=spans[span], a=drape[span]
+    )
+    n = work.step("tendons", balancing.tendon_count, P_req=P_req, A=A, A_p=A_p, f_se=f_se)
+    return work.step("Pe", balancing.tendon_force, n=n, A_p=A_p, f_se=f_se)
+
+
+def strand_area(work: Work, strand: Result) -> Result:
+    area = prestress.STRAND_AREAS[strand.value.m_as(inch)] * inch**2
+    return work.sheet.value("Ap", area, "Area of a strand", "A_p", "ASTM A416", [strand])
+
+
+POST_TENSIONED_SLAB = Kind("post_tensioned_slabs", "Post-tensioned slabs", check_post_tensioned)

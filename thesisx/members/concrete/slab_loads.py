@@ -1,0 +1,73 @@
+"""The loads on a slab or plank, which knows its own weight."""
+
+from thesisx.inputs.gravity.concrete_slabs import Slab
+from thesisx.mechanics import tributary
+from thesisx.members.combinations import Service, combinations_of
+from thesisx.members.loads import Loading, Loads
+from thesisx.recording.work import Work
+from thesisx.standards.aci318 import slabs
+from thesisx.standards.asce7 import ASCE7
+from thesisx.standards.asce7.combinations import service_snow_factor
+from thesisx.working.results import Result
+from thesisx.working.text import prose
+
+
+def slab_weight(work: Work, slab: Slab) -> Result | None:
+    """None where the file's factored load includes it."""
+    return None if slab.gives("factored") else own_weight(work, slab)
+
+
+def own_weight(work: Work, slab: Slab) -> Result:
+    h, w_c = work.given(slab, "thickness", "unit_weight")
+    return work.step(
+        "self_weight",
+        tributary.layer_weight,
+        title="Weight of the slab",
+        symbols={"t": "h", "gamma": "w_c", tributary.layer_weight.source.symbol: "q_sw"},
+        t=h,
+        gamma=w_c,
+    )
+
+
+def review_factored(work: Work, slab: Slab) -> None:
+    """A factored load holds the slab's own weight, so it cannot be less than that factored."""
+    if slab.factored is None:
+        return
+    gamma_D = max(each.factor("D") for each in combinations_of(work.sheet, "LRFD", ("D",)))
+    least = (gamma_D * slab.thickness * slab.unit_weight).to("psf")
+    if slab.factored < least * (1 - 1e-9):
+        work.sheet.warn(
+            prose(
+                "{it}: its factored load must include its own weight, which alone gives {least}.",
+                it=work.label,
+                least=least,
+            )
+        )
+
+
+def load_slab(
+    work: Work, slab: Slab, loads: Loads, area: Result | None, own: Result | None
+) -> Loading:
+    """The slab's weight stands for its floor's layers, unless they weigh more."""
+    floor = loads.floors.get(slab.floor or "")
+    if own and floor and floor.self_weight.value > own.value:
+        own = work.step("structure", slabs.structure_weight, q_sw=own, D_sw=floor.self_weight)
+    loading = loads.on_area(work.sheet, slab, "LRFD", area, self_weight=own, layers=False)
+    work.steps.extend(loading.steps)
+    return loading
+
+
+def live_divisor(loading: Loading) -> int:
+    """The span over the deflection allowed under live load."""
+    floor = loading.floor
+    return 180 if floor and floor.is_roof and not floor.L_0 else 360
+
+
+def transient_load(work: Work, service: Service) -> Result:
+    """The service load that comes and goes."""
+    assert service.L
+    if not {"Lr", "S"} & service.present.keys():
+        return service.L
+    k_S = service_snow_factor(work.sheet.edition(ASCE7))
+    loads = {"L": service.L, "L_r": service.Lr, "S": service.S}
+    return work.step("transient", slabs.transient_load, k_S=k_S, **loads)

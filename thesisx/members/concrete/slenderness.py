@@ -1,0 +1,216 @@
+"""The slenderness test of a column in one plane, and the magnified moment if it fails it."""
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from thesisx.inputs.gravity.concrete_columns import ConcreteColumn
+from thesisx.mechanics.statics import GEOMETRY
+from thesisx.members.combinations import Service, combine, governing
+from thesisx.members.concrete.sway import Story
+from thesisx.members.loads import Loading
+from thesisx.recording.work import Work
+from thesisx.standards.aci318 import ACI318, axial_flexure, columns, sway
+from thesisx.units import inch, kip
+from thesisx.working.results import Result
+from thesisx.working.text import prose
+
+
+@dataclass(frozen=True)
+class Plane:
+    """The section as it bends in the plane of the column's `depth` or `width`."""
+
+    name: str
+    b: Result
+    h: Result
+    depths: np.ndarray
+    areas: np.ndarray
+    """Of each layer of bars, in inches."""
+    M_2: Result | None
+    bar_sources: list[Result]
+    M_2s: Result | None = None
+    """The part of `M_2` that sway causes, if the file tells it apart."""
+
+
+@dataclass(frozen=True)
+class Slenderness:
+    ratio: Result
+    limit: Result
+    test: list[Result]
+    magnifies: bool
+    steps: list[Result] = field(default_factory=list)
+    M_c: Result | None = None
+    """None if the moment is not magnified, or if the column is unstable."""
+    M_end: Result | None = None
+    """The end moment with the story's sway, which `delta` then magnifies along the length."""
+    delta: Result | None = None
+
+    @property
+    def is_slender(self) -> bool:
+        return bool(self.ratio.value > self.limit.value)
+
+
+@dataclass(frozen=True)
+class _Buckling:
+    """How near one load comes to buckling the column between its ends."""
+
+    P_u: Result
+    limit: Result
+    delta: Result | None
+    """None if it is unstable."""
+
+    @property
+    def nearness(self) -> float:
+        return round(float(self.P_u.value / self.limit.value), 9)
+
+
+def slenderness(
+    work: Work,
+    column: ConcreteColumn,
+    plane: Plane,
+    ell_u: Result,
+    loading: Loading,
+    story: Story,
+    k_along: Result,
+) -> Slenderness:
+    """`k_along` is for buckling between the column's ends."""
+    P_u, k = loading.combined, work.sheet.given(column, "k")
+    ratio = work.step("slenderness", columns.slenderness_ratio, k=k, ell_u=ell_u, h=plane.h)
+    ends = None if story.sways else _end_ratio(work, column, plane)
+    limit = work.step("slenderness_limit", columns.short_column_limit, ratio=ends)
+    test = work.take()
+    # Where a story sways, only a k that the file gives can show the column to be short.
+    if ratio.value <= limit.value and (column.gives("k") or not story.is_known):
+        return Slenderness(ratio, limit, test, False)
+    if work.sheet.edition(ACI318) == 2005 and ratio.value > columns.GREATEST_SLENDERNESS_IN_2005:
+        most = columns.GREATEST_SLENDERNESS_IN_2005
+        check = work.check("magnifier", "slenderness", ratio, most, columns.MAGNIFIER_RANGE)
+        work.suspend(check, "Beyond this, a second-order analysis is needed.")
+    work.steps.extend(story.steps)
+    M_end = plane.M_2
+    if plane.M_2 and story.delta_s:
+        parts = {"symbols": {"M_2": plane.M_2.symbol}, "M_2": plane.M_2, "M_2s": plane.M_2s}
+        M_end = work.step("M2_sway", sway.end_moment, delta_s=story.delta_s, **parts)
+    if k_along is not k:
+        work.keep(k_along)
+    beta_dns = _sustained(work, column, loading)
+    P_c = _buckling_load(work, column, plane, k_along, ell_u, beta_dns)
+    C_m = work.step(
+        "Cm", columns.uniform_moment_factor, ratio=ends or _end_ratio(work, column, plane)
+    )
+    worst = _buckle(work, C_m, P_u, P_c)
+    dead = None
+    if loading.service and (len(loading.service.present) > 1 or column.gives("sustained")):
+        dead = _dead_load_alone(work, loading.service.D, worst, beta_dns, P_c, C_m)
+    worst = dead if dead and dead.nearness > worst.nearness else worst
+    work.check("stability", "stability", worst.P_u, worst.limit, columns.MAGNIFIER)
+    delta, M_c = None if story.is_unstable else worst.delta, None
+    growth = delta
+    if delta:
+        least = work.step("M2_min", columns.least_moment, P_u=P_u, h=plane.h)
+        symbols = {"delta_ns": delta.symbol, "M_2": M_end.symbol if M_end else "M_2"}
+        M_c = work.step(
+            "Mc",
+            columns.magnified_moment,
+            symbols=symbols,
+            delta_ns=delta,
+            M_2_min=least,
+            M_2=M_end,
+        )
+        if plane.M_2 and story.delta_s:
+            first = {"symbols": {"M_2": plane.M_2.symbol}, "M_2": plane.M_2, "M_2_min": least}
+            growth = work.step("second_order", sway.second_order_ratio, M_c=M_c, **first)
+    _check_growth(work, growth, P_u)
+    if dead:
+        on = work.part("dead_alone", "under dead load alone")
+        on.check("stability", "stability", dead.P_u, dead.limit, columns.MAGNIFIER)
+        _check_growth(on, dead.delta, dead.P_u)
+    return Slenderness(ratio, limit, test, True, work.take(), M_c, M_end, delta)
+
+
+def _sustained(work: Work, column: ConcreteColumn, loading: Loading) -> Result:
+    """That of the dead load, or the file's if that is more."""
+    P_u, service = loading.combined, loading.service
+    if service and P_u.value.magnitude:
+        combination = governing(work.sheet, "LRFD", service)
+        # The vertical seismic effect does not last.
+        factor = (combination.written or combination).factor("D")
+        share = columns.sustained_share(factor, service.D.value, P_u.value)
+        if not (column.gives("sustained") and column.sustained >= share):
+            reason = prose("its dead load alone is a share of {share}", share=share)
+            work.sheet.unused(column, "sustained", reason)
+            return work.step(
+                "beta_dns", columns.sustained_share, gamma_D=factor, P_D=service.D, P_u=P_u
+            )
+    return work.keep(work.sheet.adopt("beta_dns", work.sheet.given(column, "sustained")))
+
+
+def _buckle(work: Work, C_m: Result, P_u: Result, P_c: Result, symbol: str = "") -> _Buckling:
+    symbols = {"P_u": P_u.symbol, "P_c": P_c.symbol} | ({"delta_ns": symbol} if symbol else {})
+    limit = work.step("Pc_reduced", columns.unstable_load, symbols=symbols, P_c=P_c)
+    if P_u.value >= limit.value:
+        return _Buckling(P_u, limit, None)
+    delta = work.step("delta", columns.magnifier, symbols=symbols, C_m=C_m, P_u=P_u, P_c=P_c)
+    return _Buckling(P_u, limit, delta)
+
+
+def _check_growth(work: Work, growth: Result | None, P_u: Result) -> None:
+    """`growth` is the second-order moment over the first-order, or None if it has no limit."""
+    if work.sheet.edition(ACI318) < 2008:
+        return
+    what, basis = "second-order moment", columns.SECOND_ORDER
+    if growth:
+        work.check("magnifier", what, growth, columns.GREATEST_MAGNIFIER, basis)
+    else:
+        work.check("magnifier", what, P_u, 0 * kip, basis, "It buckles")
+
+
+def _dead_load_alone(
+    work: Work, D: Result, full: _Buckling, beta_dns: Result, P_c: Result, C_m: Result
+) -> _Buckling:
+    """A smaller load that is all sustained can come nearer to buckling than the largest."""
+    on, dead = replace(work.part("dead_alone"), steps=[]), Service(D)
+    combination = governing(work.sheet, "LRFD", dead)
+    title = "Factored dead load alone"
+    P_uD = on.keep(combine(on.sheet, "Pu", dead, "LRFD", "P_uD", title, combination))
+    P_cD = on.step("Pc", columns.sustained_buckling_load, P_c=P_c, beta_dns=beta_dns)
+    buckling = _buckle(on, C_m, P_uD, P_cD, "delta_D")
+    if buckling.nearness > full.nearness:
+        work.steps.extend(on.take())
+    return buckling
+
+
+def _end_ratio(work: Work, column: ConcreteColumn, plane: Plane) -> Result:
+    """With no end moments known, the worst case: equal ones, in single curvature."""
+    if plane.M_2 is None:
+        about = "taken at its worst since they are not known"
+        return work.step(
+            "moment_ratio", columns.end_moment_ratio, about=about, size=1.0, curvature="single"
+        )
+    size, curvature = work.given(column, "moment_ratio", "curvature")
+    return work.step("moment_ratio", columns.end_moment_ratio, size=size, curvature=curvature)
+
+
+def _buckling_load(
+    work: Work, column: ConcreteColumn, plane: Plane, k: Result, ell_u: Result, beta_dns: Result
+) -> Result:
+    E_c = work.step(
+        "Ec", axial_flexure.concrete_modulus, f_prime_c=work.sheet.given(column, "strength")
+    )
+    layers = [str(number + 1) for number in range(len(plane.areas))]
+    arms = np.abs(plane.depths - plane.h.value.m_as(inch) / 2).round(9) * inch
+    sources = [plane.h, *plane.bar_sources]
+    areas = plane.areas * inch**2
+    A_i = work.sheet.values("As", layers, areas, "Area of bars", "A_i", GEOMETRY, sources, "layer")
+    y_i = work.sheet.values("y", layers, arms, "Arm of the bars", "y_i", GEOMETRY, sources, "layer")
+    I_se = work.step("Ise", columns.bar_inertia, A_i=A_i, y_i=y_i)
+    EI = work.step(
+        "EI",
+        columns.effective_stiffness,
+        E_c=E_c,
+        b=plane.b,
+        h=plane.h,
+        I_se=I_se,
+        beta_dns=beta_dns,
+    )
+    return work.step("Pc", columns.buckling_load, EI=EI, k=k, ell_u=ell_u)

@@ -1,0 +1,1 @@
+"""Steel members and their connections, by AISC 360."""

@@ -1,0 +1,110 @@
+"""A shape and its steel on a sheet, and a run of steps to be shown together."""
+
+from typing import Any
+
+from thesisx.recording.sheet import Sheet
+from thesisx.standards.aisc360 import AISC360, strength
+from thesisx.standards.aisc360.shapes import DATABASE, PROPERTIES, Shape
+from thesisx.standards.aisc360.strength import Factors
+from thesisx.working.provision import Provision
+from thesisx.working.results import Result
+from thesisx.working.text import Words
+
+_IDS = {"A_g": "Ag", "weight": "unit_weight"}
+
+
+def scratch(sheet: Sheet) -> Sheet:
+    """A sheet for a trial, whose results are thrown away."""
+    return sheet.scrap()
+
+
+class Steel:
+    """`steel["Z_x"]` records a property when it is first needed, so only those used are listed."""
+
+    def __init__(self, sheet: Sheet, shape: Shape, source: Result, F_y: Result | None) -> None:
+        self.sheet, self.shape = sheet, shape
+        self.edition = sheet.edition(AISC360)
+        self.name = sheet.value("shape", shape.name, "Shape", "", DATABASE, [source])
+        if F_y:
+            self.F_y = sheet.adopt("Fy", F_y)
+        else:
+            stress, grade = strength.usual_grade(self.edition, shape.family)
+            basis = f"{grade}, by default"
+            self.F_y = sheet.value("Fy", stress, "Yield stress", "F_y", basis, [self.name])
+        self._recorded: dict[str, Result] = {}
+
+    def __getitem__(self, symbol: str) -> Result:
+        if symbol not in self._recorded:
+            self._recorded[symbol] = self.F_y if symbol == "F_y" else self._record(symbol)
+        return self._recorded[symbol]
+
+    def pick(self, *symbols: str) -> dict[str, Any]:
+        """Properties as the arguments of a provision."""
+        return {symbol: self[symbol] for symbol in symbols}
+
+    @property
+    def properties(self) -> list[Result]:
+        order = [*PROPERTIES, "lamb_f", "lamb_w", "F_u"]
+        return [self.name, self.F_y, *(self._recorded[s] for s in order if s in self._recorded)]
+
+    def _record(self, symbol: str) -> Result:
+        if symbol == "F_u":
+            return tensile_strength(self.sheet, self.F_y)
+        if symbol == "lamb_f" and self.shape.is_i_shape:
+            return self.sheet.step("flange_ratio", strength.flange_ratio, **self.pick("b_f", "t_f"))
+        if symbol == "lamb_f":
+            return self._ratio("flange", "b", symbol)
+        if symbol == "lamb_w":
+            return self._ratio("web", "d" if self.shape.is_round else "h", symbol)
+        name, title = _IDS.get(symbol, symbol.replace("_", "")), PROPERTIES[symbol][2]
+        printed = "w_s" if symbol == "weight" else symbol
+        return self.sheet.value(name, self.shape[symbol], title, printed, DATABASE, [self.name])
+
+    def _ratio(self, part: str, width: str, symbol: str) -> Result:
+        t = self["t_w" if self.shape.is_i_shape else "t"]
+        return self.sheet.step(
+            f"{part}_ratio",
+            strength.width_ratio,
+            title=f"Width-to-thickness ratio of the {'wall' if self.shape.is_round else part}",
+            symbols={"lamb": symbol, "b": width, "t": t.symbol},
+            b=self[width],
+            t=t,
+        )
+
+
+def tensile_strength(sheet: Sheet, F_y: Result) -> Result:
+    F_u = strength.tensile_strength(F_y.value)
+    return sheet.value("Fu", F_u, "Tensile strength", "F_u", "Usual for the yield stress", [F_y])
+
+
+class Working:
+    """Records steps on a sheet, and keeps them in order for the notebook."""
+
+    def __init__(self, sheet: Sheet, method: str) -> None:
+        self.sheet, self.method = sheet, method
+        self.steps: list[Result] = []
+
+    def keep(self, result: Result) -> Result:
+        self.steps.append(result)
+        return result
+
+    def step(self, name: str, provision: Provision[...], /, **arguments: Any) -> Result:
+        return self.keep(self.sheet.step(name, provision, **arguments))
+
+    def available(
+        self, name: str, nominal: Result, factors: Factors, symbol: str, title: Words | None = None
+    ) -> Result:
+        """The design strength of LRFD, or the allowable strength of ASD."""
+        is_moment = nominal.value.is_compatible_with("kip*ft")
+        provision = strength.available_moment if is_moment else strength.available_force
+        letter = "M" if is_moment else "R"
+        arguments: dict[str, Any] = {f"{letter}_n": nominal}
+        return self.step(
+            name,
+            provision,
+            title=title,
+            symbols={f"{letter}_n": nominal.symbol, f"{letter}_c": symbol},
+            method=self.method,
+            factors=factors,
+            **arguments,
+        )

@@ -1,0 +1,64 @@
+"""The service loads under which beams, joists and D-beams deflect."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from thesisx.inputs.gravity.members import LineLoaded
+from thesisx.mechanics import tributary
+from thesisx.members.combinations import Service
+from thesisx.recording.sheet import Sheet
+from thesisx.standards.aisc360 import service
+from thesisx.standards.asce7 import ASCE7, combinations
+from thesisx.working.results import Result
+
+Factors = dict[str, float]
+"""The factor on each load."""
+
+
+def _snow_factor(sheet: Sheet) -> float:
+    return combinations.service_snow_factor(sheet.edition(ASCE7))
+
+
+def transient_cases(sheet: Sheet, present: Iterable[str]) -> list[Factors]:
+    """Live load with either of the roof's loads, which never act together."""
+    roof = {"Lr": 1.0, "S": _snow_factor(sheet)}
+    return [{"L": 1.0, load: f} for load, f in roof.items() if load in present] or [{"L": 1.0}]
+
+
+def service_snow(sheet: Sheet, loads: Service | None) -> list[Result]:
+    """The step that takes a line load of snow to service level, where the edition needs one."""
+    w_S, factor = loads.present.get("S") if loads else None, _snow_factor(sheet)
+    if w_S is None or factor == 1:
+        return []
+    return [sheet.step("S_service", service.service_snow, factor=factor, w_S=w_S)]
+
+
+def transient_load(sheet: Sheet, loads: Service) -> list[Result]:
+    """The steps to the worst of `transient_cases` as a line load. None if all the load is dead."""
+    present, steps = loads.present, service_snow(sheet, loads)
+    w_L, w_Lr, w_S = present.get("L"), present.get("Lr"), steps[0] if steps else present.get("S")
+    roof = w_Lr or w_S
+    if w_Lr and w_S:
+        roof = sheet.step(
+            "roof", service.roof_load, symbols={"w_S": w_S.symbol}, w_Lr=w_Lr, w_S=w_S
+        )
+        steps.append(roof)
+    if w_L and roof:
+        symbols = {"Q": "w_T", "Q_0": w_L.symbol, "Q_1": roof.symbol}
+        both: dict[str, Any] = {"Q_0": w_L, "Q_1": roof}
+        title = "Live load with the roof's load"
+        steps.append(
+            sheet.step(
+                "transient", tributary.added_loads("klf"), title=title, symbols=symbols, **both
+            )
+        )
+    return steps or [load for load in (w_L or roof,) if load]
+
+
+def warn_of_loose_limit(
+    sheet: Sheet, member: LineLoaded, key: str, kind: str, present: Iterable[str]
+) -> None:
+    use = "floor" if "L" in present else "roof"
+    usual = service.USUAL_LIMITS[use][kind]
+    if getattr(member, key) < usual:
+        sheet.warn(f"{member.key(key)} is looser than L/{usual}, which the IBC sets for a {use}.")

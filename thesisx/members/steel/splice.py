@@ -1,0 +1,321 @@
+"""A column splice with finished ends that bear, and a plate on each flange."""
+
+from collections.abc import Callable
+from typing import Any
+
+from thesisx.inputs.gravity.steel_connections import Splice
+from thesisx.mechanics.statics import GEOMETRY, STATICS
+from thesisx.members.kind import Kind
+from thesisx.members.loads import Loads
+from thesisx.members.steel.column import Column
+from thesisx.members.steel.column_ends import (
+    check_column_load,
+    check_end_shear,
+    least_axial_load,
+    leave_shear_out,
+)
+from thesisx.members.steel.joint import Joint
+from thesisx.members.steel.section import Steel, tensile_strength
+from thesisx.recording.sheet import Sheet
+from thesisx.standards.aisc360 import detailing, fasteners, splice
+from thesisx.working.provision import Provision
+from thesisx.working.results import Result, value_of
+from thesisx.working.text import prose
+
+_OF_THE_FLANGE = {
+    "flange_rupture": "Tensile rupture of the column's flange",
+    "flange_block_shear": "Block shear of the column's flange",
+}
+
+
+def check_splice(sheet: Sheet, given: Splice, loads: Loads) -> Joint:
+    above, below = (loads.checked["steel_columns"].get(name) for name in (given.upper, given.lower))
+    bends_it = above and "x" in above.moments and not given.gives("moment")
+    loaded_by = above if bends_it or not given.gives("axial") else None
+    joint = Joint(sheet, given, loads, "Splice", loaded_by)
+    upper, lower = joint.member("upper", above), joint.member("lower", below)
+    P_r = joint.load("axial", "Pr", loaded_by and loaded_by.P_foot)
+    M_r = joint.load("moment", "Mr", loaded_by and loaded_by.moments.get("x"))
+    _hold_to_columns(joint, given, above, below)
+    joint.begin("Bearing")
+    couple: dict[str, Any] = {"M_r": M_r, "d_u": upper["d"], "t_fu": upper["t_f"]}
+    _bearing(joint, upper, lower, P_r, couple)
+    joint.begin("Flange plates")
+    P_min = least_axial_load(joint, loaded_by, P_r)
+    if P_min is P_r and M_r and M_r.value.magnitude:
+        joint.omitted.append("the moment together with a smaller axial load")
+    T_f = joint.step(
+        "Tf", splice.flange_tension, symbols={"P_min": P_min.symbol}, P_min=P_min, **couple
+    )
+    _minor_axis(joint, upper, above, P_min)
+    if above and above.moments and above.method == joint.method:
+        check_end_shear(joint, above, P_min)
+    else:
+        leave_shear_out(joint)
+    joint.omitted += ["uplift", "seismic detailing"]
+    if not T_f.value.magnitude:
+        sheet.note(
+            f"{joint.label} stays in compression, so its plates only hold the columns in line "
+            f"({sheet.cite(splice.BEARING_JOINTS)})."
+        )
+    bolted = [upper] if given.weld else [upper, lower]
+    fits = _fits(joint, given, bolted, lower)
+    F_nv, d_h = joint.bolt_data()
+    _plates(joint, T_f, d_h)
+    joint.begin("Bolts and welds")
+    if fasteners.is_long_joint(joint.edition, given.bolts, given.spacing):
+        F_nv = joint.step("Fnv_long", fasteners.long_joint_stress, F_nv=F_nv)
+    _bolts(joint, bolted, T_f, F_nv, d_h)
+    if given.weld:
+        _weld(joint, lower, T_f)
+    if not fits:
+        for name, title in _OF_THE_FLANGE.items():
+            joint.incomplete(name, title, "The bolts must fit on the flange.", GEOMETRY)
+    elif M_r and M_r.value.magnitude:
+        joint.begin("The column's flange")
+        _flange(joint, bolted, T_f, d_h)
+    return joint.finish("loads during erection")
+
+
+def _hold_to_columns(
+    joint: Joint, given: Splice, above: Column | None, below: Column | None
+) -> None:
+    assert joint.sheet.building.gravity
+    others = [each for each in joint.sheet.building.gravity.splices if each.upper == given.upper]
+    joint.hold_to_member("axial", above, above and above.P_foot.value, others)
+    greatest = above and above.moments.get("x")
+    if greatest and given.gives("moment") and given.moment < greatest.value:
+        joint.sheet.warn(f"{joint.label} is given less than the greatest moment in its column.")
+    check_column_load(joint, below, joint.inputs["axial"])
+
+
+def _minor_axis(joint: Joint, upper: Steel, above: Column | None, P_min: Result) -> None:
+    if not (above and "y" in above.moments and above.method == joint.method):
+        joint.omitted.append("moment about the minor axis")
+        return
+    symbols = {"P_min": P_min.symbol}
+    M_k = joint.step("Mk", splice.closed_moment, symbols=symbols, P_min=P_min, b_f=upper["b_f"])
+    joint.bound(
+        "minor_moment",
+        "Moment about the minor axis",
+        (above.moments["y"], M_k),
+        STATICS,
+        "With no help from the plates",
+        "The plates are not checked for this moment.",
+    )
+
+
+def _fits(joint: Joint, given: Splice, bolted: list[Steel], lower: Steel) -> bool:
+    """Fails each part that does not fit, and says whether the bolts land on the flanges."""
+    b_f = min(steel["b_f"].value for steel in bolted)
+    fits = given.gage + 2 * given.bolt_diameter <= b_f
+    edges = {"the ends": given.edge, "the plates' sides": (given.width - given.gage) / 2}
+    if fits:
+        edges["the flange tips"] = (b_f - given.gage) / 2
+    else:
+        joint.fail("fit", "Fit on the column", "Its flange is too narrow for the bolts", GEOMETRY)
+    joint.warn_of_edges(edges)
+    thickest = max(bolted, key=lambda steel: steel.shape["t_w"])
+    joint.clear_web("gage", "Gage of the bolts across the column's web", thickest)
+    t = min(given.thickness, *(steel["t_f"].value for steel in bolted))
+    for name, title, size, most in (
+        ("spacing", "Spacing of the bolts", given.spacing, detailing.greatest_spacing(t)),
+        ("edge", "From the bolts to the end", given.edge, detailing.greatest_edge(given.thickness)),
+    ):
+        if size > 1.02 * most and (name == "edge" or given.bolts > 2):
+            reason = prose("It is {a}, and may be at most {b}", a=size, b=most)
+            joint.fail(name, title, reason, detailing.GREATEST_SPACING)
+    if given.weld:
+        shelf = abs(lower["b_f"].value - given.width) / 2
+        joint.need("weld_room", "Shelf for the weld beside the plate", shelf, given.weld, GEOMETRY)
+    return bool(fits)
+
+
+def _weld(joint: Joint, lower: Steel, T_f: Result) -> None:
+    w, l_w, t_p = joint["weld"], joint["weld_length"], joint["thickness"]
+    l_eff = l_w
+    if l_w.value > 200 * w.value:
+        l_eff = joint.step("weld.length", fasteners.long_weld_length, l_w=l_w, w=w)
+    joint.limit_state(
+        "weld",
+        "Weld to the lower column",
+        T_f,
+        fasteners.weld_along,
+        fasteners.WELD_FACTORS,
+        symbols={"l_w": l_eff.symbol},
+        w=w,
+        l_w=l_eff,
+    )
+    joint.size_weld("weld", "Size of the weld", [t_p, lower["t_f"]], t_p)
+    plies = [(t_p, joint.inputs["F_u"]), (lower["t_f"], lower["F_u"])]
+    t, F_u = min(plies, key=lambda ply: ply[0].value * ply[1].value)
+    joint.limit_state(
+        "weld_base",
+        "Rupture of the base metal at the weld",
+        T_f,
+        fasteners.shear_rupture,
+        fasteners.SHEAR_RUPTURE_FACTORS,
+        symbols={"t": t.symbol, "b_n": "l_w"},
+        F_u=F_u,
+        b_n=l_w,
+        t=t,
+    )
+    joint.omitted.append("shear lag at the weld")
+
+
+def _bearing(joint: Joint, upper: Steel, lower: Steel, P_r: Result, couple: dict[str, Any]) -> None:
+    def both(*symbols: str) -> dict[str, Any]:
+        return {
+            f"{symbol}{'' if '_' in symbol else '_'}{side}": steel[symbol]
+            for side, steel in (("u", upper), ("l", lower))
+            for symbol in symbols
+        }
+
+    A_f = joint.step("Af", splice.flange_contact, **both("d", "t_f", "b_f"))
+    A_pb = joint.step("Apb", splice.contact_area, A_f=A_f, **both("d", "t_f", "t_w"))
+    F_y = min(upper.F_y, lower.F_y, key=lambda stress: stress.value)
+    title, factors = "Bearing of the finished ends", splice.BEARING_FACTORS
+    joint.limit_state("bearing", title, P_r, splice.bearing, factors, F_y=F_y, A_pb=A_pb)
+    if not A_f.value.magnitude:
+        reason = "The flanges miss each other, so the splice needs a butt plate"
+        joint.fail("flange_bearing", "Bearing of one flange", reason, splice.BEARING_JOINTS)
+    elif couple["M_r"]:
+        joint.limit_state(
+            "flange_bearing",
+            "Bearing of one flange",
+            joint.step("Cf", splice.flange_compression, P_r=P_r, **couple),
+            splice.bearing,
+            factors,
+            symbols={"A_pb": "A_f"},
+            F_y=F_y,
+            A_pb=A_f,
+        )
+
+
+def _plates(joint: Joint, T_f: Result, d_h: Result) -> None:
+    F_y = joint["Fy"]
+    F_u = joint.inputs["F_u"] = tensile_strength(joint.sheet, F_y)
+    plate: dict[str, Any] = {"symbols": {"t": "t_p"}, "b": joint["width"], "t": joint["thickness"]}
+    joint.limit_state(
+        "plate_yielding",
+        "Tensile yielding of a plate",
+        T_f,
+        fasteners.tension_yielding,
+        fasteners.TENSION_YIELD_FACTORS,
+        F_y=F_y,
+        **plate,
+    )
+    joint.limit_state(
+        "plate_rupture",
+        "Tensile rupture of a plate",
+        T_f,
+        fasteners.tension_rupture,
+        fasteners.TENSION_RUPTURE_FACTORS,
+        F_u=F_u,
+        b_n=joint.step("bn", fasteners.net_width, b=joint["width"], d_h=d_h),
+        **plate,
+    )
+    joint.limit_state(
+        "block_shear",
+        "Block shear of a plate",
+        T_f,
+        fasteners.block_shear,
+        fasteners.BLOCK_SHEAR_FACTORS,
+        n=joint["bolts"],
+        d_h=d_h,
+        s=joint["spacing"],
+        l_e=joint["edge"],
+        g=joint["gage"],
+        F_y=F_y,
+        F_u=F_u,
+        **plate,
+    )
+
+
+def _flange(joint: Joint, bolted: list[Steel], T_f: Result, d_h: Result) -> None:
+    """The bolted flange, as a plate. Each limit state takes the column that is weaker in it."""
+
+    def flange(steel: Steel) -> dict[str, Any]:
+        return {"b": steel["b_f"], "t": steel["t_f"], "F_u": steel["F_u"]}
+
+    def weakest(provision: Provision[...], more: Callable[[Steel], dict[str, Any]]) -> Steel:
+        def strength(steel: Steel) -> Any:
+            arguments = flange(steel) | more(steel)
+            return provision(**{name: value_of(each) for name, each in arguments.items()})
+
+        return min(bolted, key=strength)
+
+    def net(steel: Steel) -> dict[str, Any]:
+        return {"b_n": fasteners.net_width(steel["b_f"].value, d_h.value)}
+
+    def block(steel: Steel) -> dict[str, Any]:
+        keys = {"n": "bolts", "s": "spacing", "l_e": "edge", "g": "gage"}
+        return {"d_h": d_h, "F_y": steel.F_y} | {name: joint[key] for name, key in keys.items()}
+
+    symbols = {"b": "b_f", "t": "t_f"}
+    steel = weakest(fasteners.tension_rupture, net)
+    joint.limit_state(
+        "flange_rupture",
+        _OF_THE_FLANGE["flange_rupture"],
+        T_f,
+        fasteners.tension_rupture,
+        fasteners.TENSION_RUPTURE_FACTORS,
+        symbols=symbols,
+        b_n=joint.step("bn_flange", fasteners.net_width, symbols=symbols, b=steel["b_f"], d_h=d_h),
+        **flange(steel),
+    )
+    steel = weakest(fasteners.block_shear, block)
+    joint.limit_state(
+        "flange_block_shear",
+        _OF_THE_FLANGE["flange_block_shear"],
+        T_f,
+        fasteners.block_shear,
+        fasteners.BLOCK_SHEAR_FACTORS,
+        symbols=symbols,
+        **flange(steel),
+        **block(steel),
+    )
+
+
+def _bolts(joint: Joint, bolted: list[Steel], T_f: Result, F_nv: Result, d_h: Result) -> None:
+    bolts: dict[str, Any] = {"n": joint["bolts"], "d_b": joint["bolt_diameter"]}
+    d_u, d_l = (joint.members[key]["d"] for key in ("upper", "lower"))
+    t_fill = joint.step("t_fill", splice.filler_thickness, d_u=d_u, d_l=d_l)
+    if fasteners.permits_filler(joint.edition, t_fill.value):
+        joint.limit_state(
+            "bolt_shear",
+            "Bolt shear",
+            T_f,
+            fasteners.bolt_shear,
+            fasteners.BOLT_FACTORS,
+            symbols={"F_nv": F_nv.symbol},
+            F_nv=F_nv,
+            k_fill=joint.step("k_fill", fasteners.filler_factor, t_fill=t_fill),
+            **bolts,
+        )
+    else:
+        reason = "So thick a filler must be developed, which is not covered."
+        joint.incomplete("bolt_shear", "Bolt shear", reason, fasteners.FILLERS)
+    thinnest = min(bolted, key=lambda steel: steel["t_f"].value * steel["F_u"].value)
+    plies = {
+        "plate": ("a plate", joint["thickness"], joint.inputs["F_u"]),
+        "flange_hole": ("the column's flange", thinnest["t_f"], thinnest["F_u"]),
+    }
+    for name, (words, t, F_u) in plies.items():
+        joint.limit_state(
+            f"{name}_bearing",
+            f"Bolt bearing and tearout in {words}",
+            T_f,
+            fasteners.bearing_toward_edge,
+            fasteners.BEARING_FACTORS,
+            symbols={"t": t.symbol},
+            d_h=d_h,
+            s=joint["spacing"],
+            l_e=joint["edge"],
+            t=t,
+            F_u=F_u,
+            **bolts,
+        )
+
+
+SPLICE = Kind("splices", "Column splices", check_splice)

@@ -1,0 +1,56 @@
+"""The building, resolved once from its file: geometry, materials, and what rests on what.
+
+It holds no load and makes no check. A part keeps its `entry` in the file, so that a study can read
+its keys onto a sheet, where they become the sources of its results.
+"""
+
+from thesisx.inputs.building import Building
+from thesisx.inputs.reads import kept_property
+from thesisx.model.elements import Element, Wall, resolve_wall
+from thesisx.model.levels import Levels
+from thesisx.model.stories import Stories, measure_stories
+from thesisx.model.takedowns import Takedown, resolve_takedown
+from thesisx.recording.inputs import Inputs
+from thesisx.recording.sheet import Sheet
+from thesisx.working.results import Result
+
+
+class Model:
+    """Each part is resolved when it is first needed, so a stage rests only on those it uses."""
+
+    def __init__(self, building: Building, inputs: Inputs) -> None:
+        self._building, self._inputs = building, inputs
+
+    @kept_property
+    def levels(self) -> Levels:
+        return Levels(self._building)
+
+    @kept_property
+    def stories(self) -> Stories:
+        return measure_stories(Sheet("building", self._inputs), self.levels)
+
+    @kept_property
+    def parapets(self) -> dict[str, Result]:
+        """Heights by level, from the lowest up. A level's own key comes before `wind.parapet`."""
+        heights = {}
+        for level in self.levels:
+            has_own = level.entry.gives("parapet") or level is not self.levels.main_roof
+            place = level.entry if has_own else self._building.wind
+            if place and place.gives("parapet"):
+                heights[level.name] = self._inputs.read(place, "parapet")
+        return {name: height for name, height in heights.items() if height.value.magnitude}
+
+    @kept_property
+    def walls(self) -> dict[str, Wall]:
+        return {each.name: resolve_wall(self._building, each) for each in self._building.walls}
+
+    @kept_property
+    def elements(self) -> tuple[Element, ...]:
+        """The walls, then the frames, strap walls and springs."""
+        others = self._building.torsion.elements
+        return (*self.walls.values(), *(Element(e, e.stories(self._building)) for e in others))
+
+    @kept_property
+    def takedowns(self) -> dict[str, Takedown]:
+        listed = self._building.gravity.takedowns if self._building.gravity else ()
+        return {each.name: resolve_takedown(self._building, each, self.walls) for each in listed}

@@ -1,0 +1,123 @@
+"""The lateral elements: walls, frames, strap walls and springs, each with the stories it holds."""
+
+from dataclasses import dataclass
+from itertools import groupby
+
+from thesisx.inputs import walls
+from thesisx.inputs.building import Building
+from thesisx.inputs.shear_wall import ScheduleRow
+from thesisx.inputs.torsion import Frame, Spring, StrapWall
+from thesisx.inputs.walls import SECTION_KEYS, LateralElement, WallChange
+from thesisx.recording.sheet import Sheet
+from thesisx.working.results import Result, Series
+
+_KINDS = {walls.Wall: "wall", Frame: "frame", StrapWall: "strap wall", Spring: "element"}
+
+
+@dataclass(frozen=True, eq=False)
+class Element:
+    entry: LateralElement
+    """Its place in the file, to read its keys onto a sheet."""
+    stories: tuple[str, ...]
+    """From the lowest up, each named for the level above."""
+
+    @property
+    def name(self) -> str:
+        return self.entry.name
+
+    @property
+    def axis(self) -> str:
+        """The one that its length runs along."""
+        return self.entry.direction
+
+    @property
+    def label(self) -> str:
+        return f"{_KINDS[type(self.entry)]} {self.name}"
+
+    @property
+    def stands_on(self) -> str | None:
+        """A level, or None for the base."""
+        return self.entry.bottom
+
+    @property
+    def top(self) -> str:
+        return self.stories[-1]
+
+    @property
+    def core(self) -> str | None:
+        return None
+
+
+@dataclass(frozen=True)
+class WallSection:
+    length: Result
+    thickness: Result
+    strength: Result
+    modulus: Result | None
+    """Only if the file gives it."""
+
+
+@dataclass(frozen=True, eq=False)
+class Wall(Element):
+    entry: walls.Wall
+    runs: dict[tuple[str, ...], dict[str, walls.Wall | WallChange]]
+    """For each run of stories with one section, the place that gives each of `SECTION_KEYS`."""
+    schedule: list[tuple[ScheduleRow, tuple[str, ...]]]
+    """The rows of the schedule that name it, each with its stories. A later row prevails."""
+
+    @property
+    def material(self) -> str:
+        return self.entry.material
+
+    @property
+    def core(self) -> str | None:
+        return self.entry.core
+
+    def section(self, sheet: Sheet, story: str) -> WallSection:
+        """In the story below the level `story`."""
+        places = next(places for run, places in self.runs.items() if story in run)
+        length, thickness, strength = (sheet.given(places[key], key) for key in SECTION_KEYS[:3])
+        modulus = sheet.optional(places["modulus"], "modulus")
+        return WallSection(length, thickness, strength, modulus)
+
+    def sections(self, sheet: Sheet) -> list[tuple[tuple[str, ...], WallSection]]:
+        """Each run of stories with one section, from the lowest up."""
+        return [(run, self.section(sheet, run[0])) for run in self.runs]
+
+    def by_story(self, sheet: Sheet, key: str) -> Series:
+        """The `length`, `thickness` or `strength` in each of its stories."""
+        rows = {story: getattr(each, key) for run, each in self.sections(sheet) for story in run}
+        return Series.of(f"input.{self.entry.key(key)}", rows)
+
+    def scheduled(self, sheet: Sheet, *keys: str) -> dict[str, dict[str, Result]]:
+        """For each of its stories, those of the keys that the schedule gives."""
+        found: dict[str, dict[str, Result]] = {story: {} for story in self.stories}
+        for row, stories in self.schedule:
+            given = sheet.those_given(row, keys)
+            for story in stories:
+                found[story].update(given)
+        return found
+
+
+def resolve_wall(building: Building, wall: walls.Wall) -> Wall:
+    stories = wall.stories(building)
+    steps = [stories.index(change.above) for change in wall.changes]
+    grouped = groupby(enumerate(stories), key=lambda item: sum(step < item[0] for step in steps))
+    runs = {
+        run: {key: _giving(wall, stories, run[0], key) for key in SECTION_KEYS}
+        for run in (tuple(story for _, story in each) for _, each in grouped)
+    }
+    schedule = [
+        (row, tuple(n for n in building.levels_between(row.lowest, row.highest) if n in stories))
+        for row in building.shear_wall.schedule
+        if wall.name in (row.walls or [wall.name])
+    ]
+    return Wall(wall, stories, runs, schedule)
+
+
+def _giving(
+    wall: walls.Wall, stories: tuple[str, ...], story: str, key: str
+) -> walls.Wall | WallChange:
+    position = stories.index
+    below = [c for c in wall.changes if c.gives(key) and position(c.above) < position(story)]
+    return max(below, key=lambda change: position(change.above)) if below else wall

@@ -1,0 +1,140 @@
+"""What the schedule gives for a wall, and the gravity load on it."""
+
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from thesisx.inputs.gravity.references import BASE
+from thesisx.inputs.shear_wall import LOAD_KEYS
+from thesisx.inputs.walls import Wall
+from thesisx.mechanics import wall_statics
+from thesisx.mechanics.statics import STATICS
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.story_forces import sums_from_top
+from thesisx.studies.wall_sections import wall_column
+from thesisx.units import kip, pcf
+from thesisx.working.results import Result, Series
+
+if TYPE_CHECKING:
+    from thesisx.studies.analysis import Analysis
+    from thesisx.studies.gravity.takedown import ColumnLoads
+
+LOAD_NAMES = {"D": "Dead", "L": "Live", "Lr": "Roof live", "S": "Snow"}
+_UNIT_WEIGHTS = {"concrete": 150.0, "grouted masonry": 130.0, "partly grouted masonry": 75.0}
+
+
+def scheduled(sheet: StudySheet, wall: Wall, *keys: str) -> dict[str, dict[str, Result]]:
+    """For each of the wall's stories, those of the keys that the schedule gives."""
+    building = sheet.building
+    found: dict[str, dict[str, Result]] = {story: {} for story in wall.stories(building)}
+    for row in building.shear_wall.schedule:
+        if wall.name in (row.walls or [wall.name]) and (given := sheet.those_given(row, keys)):
+            for level in building.levels_between(row.lowest, row.highest):
+                found.get(level, {}).update(given)
+    return found
+
+
+def unit_weights(sheet: StudySheet, wall: Wall) -> Series:
+    """The unit weight of the wall in each of its stories."""
+
+    def default(grouting: Result | None) -> Result:
+        partly = "partly " if grouting and grouting.value == "partial" else ""
+        what = "concrete" if wall.material == "concrete" else f"{partly}grouted masonry"
+        value, title = _UNIT_WEIGHTS[what] * pcf, f"Unit weight of {what}"
+        return sheet.value_once(f"unit_weight[{what}]", value, title, "gamma", "Default")
+
+    rows = {
+        story: given.get("unit_weight") or default(given.get("grouting"))
+        for story, given in scheduled(sheet, wall, "unit_weight", "grouting").items()
+    }
+    return Series.of("unit_weight", rows)
+
+
+def floor_loads(sheet: StudySheet, analysis: "Analysis", wall: Wall) -> dict[str, Series]:
+    """The service load from the floors in each story, by kind: D, L, Lr and S.
+
+    A load that the schedule gives replaces the takedown's of that kind, at its own levels alone.
+    A takedown's series may lack the top stories, and may start at `Base`.
+    """
+    takedown = None if analysis.missing("gravity") else analysis.study("gravity").on_wall(wall.name)
+    loads = {load: getattr(takedown, load) for load in LOAD_KEYS} if takedown else {}
+    schedule = scheduled(sheet, wall, *LOAD_KEYS.values())
+    for load, key in LOAD_KEYS.items():
+        if lines := {level: given[key] for level, given in schedule.items() if key in given}:
+            loads[load] = _with_lines(sheet, wall, load, lines, takedown)
+    return loads
+
+
+def _with_lines(
+    sheet: StudySheet,
+    wall: Wall,
+    load: str,
+    lines: Mapping[str, Result],
+    takedown: "ColumnLoads | None",
+) -> Series:
+    length, kind = wall_column(sheet, wall, "length"), LOAD_NAMES[load]
+    known = {*length.keys, *(takedown.levels if takedown else ())}
+    levels = [level for level in (BASE, *sheet.building.level_names) if level in known]
+    added = {level: (w.value * length.at(level)).m_as(kip) for level, w in lines.items()}
+    total = sums_from_top(np.array([added.get(level, 0.0) for level in levels]) * kip)
+    kept = None
+    if takedown and getattr(takedown, load).value.magnitude.any():
+        kept = _kept_of_takedown(sheet, wall, load, levels, added, takedown)
+        total = total + kept.value
+
+    def call(level: str) -> Any:
+        above = [each for each in levels[levels.index(level) :] if each in lines]
+        w_i = Series.of("w", {each: lines[each] for each in above}) if above else None
+        arguments = {"w_i": w_i, "ell_i": length.only(above) if above else None}
+        return wall_statics.floor_load, arguments | {"P_t": kept and kept[level]}
+
+    name, title = f"floor_{LOAD_KEYS[load]}[{wall.name}]", f"{kind} load from the floors"
+    symbols = {"P_f": f"P_f{load}"}
+    return sheet.rows(name, levels, total, call, title=title, row="below level", symbols=symbols)
+
+
+def _parts(takedown: "ColumnLoads", load: str) -> list[tuple[Series, Any]]:
+    """Each sum of unreduced loads, with the factor that reduces it."""
+    live = takedown.live
+    reduced = [each for each in (live.ordinary, live.limited) if each]
+    if load != "L" or not reduced:
+        return [(getattr(takedown, load), 1.0)]
+    fixed = [(live.fixed, 1.0)] if live.fixed else []
+    return [*((each.unreduced, each.factor.value) for each in reduced), *fixed]
+
+
+def _kept_of_takedown(
+    sheet: StudySheet,
+    wall: Wall,
+    load: str,
+    levels: Sequence[str],
+    added: Mapping[str, float],
+    takedown: "ColumnLoads",
+) -> Series:
+    """What the takedown brings from the levels at which the schedule gives no such load."""
+    own, kind = takedown.levels, LOAD_NAMES[load]
+    kept, replaced = np.zeros(len(own)), np.zeros(len(own))
+    is_replaced = np.array([level in added for level in own])
+    for sums, factor in _parts(takedown, load):
+        each = -np.diff(sums.value.m_as(kip), append=0)
+        kept += factor * sums_from_top(each * ~is_replaced * kip).magnitude
+        replaced += factor * each
+    lighter = [n for n, was in zip(own, replaced, strict=True) if added.get(n, was) < 0.999 * was]
+    if lighter:
+        sheet.warn(
+            f"The schedule's {kind.lower()} load on wall {wall.name} replaces a greater one from "
+            f"takedown {takedown.name}, at level{'s' * (len(lighter) > 1)} {', '.join(lighter)}. "
+            "To add to the takedown, give the load there, or give the sum in the schedule."
+        )
+    by_level = dict(zip(own, kept, strict=True))
+    return sheet.values(
+        f"takedown_{LOAD_KEYS[load]}[{wall.name}]",
+        levels,
+        np.array([by_level.get(level, 0.0) for level in levels]) * kip,
+        f"{kind} load from the takedown, at the levels that the schedule leaves to it",
+        "P_t",
+        STATICS,
+        [getattr(takedown, load)],
+        "below level",
+    )

@@ -1,0 +1,105 @@
+"""The stages of a building's calculation. Each is worked once, when it is first asked for."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any, Generic, Self, TypeVar
+
+from thesisx.inputs.building import Building
+from thesisx.inputs.reader import changed
+from thesisx.inputs.reads import Footprint, Kept, unnoted
+from thesisx.model import Model
+from thesisx.recording.inputs import Inputs
+from thesisx.recording.sheet import Sheet
+
+Found = TypeVar("Found", covariant=True)
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, eq=False)
+class Stage(Generic[Found]):
+    """A stage reaches an earlier one by importing it, so the order of the stages is that of the
+    imports."""
+
+    chapter: str
+    """Starts the id of each of its results."""
+    work: Callable[["StudySheet"], Found]
+    missing: Callable[[Building], str | None]
+    """What the file would need for it to run, or None if it has that."""
+    continues: "Stage[Any] | None" = None
+    """An earlier stage of the same chapter, whose records its sheet starts with."""
+
+
+class StudySheet(Sheet):
+    """The sheet of a stage, which also knows the building and the earlier stages."""
+
+    def __init__(self, chapter: str, run: "Run") -> None:
+        super().__init__(chapter, run.inputs)
+        self.run = run
+        self.model = run.model
+        """Levels, walls, members and supports, and what rests on what."""
+        self.building = run.building
+        """The file, for a chapter's own section: its loads, its options and its prices."""
+
+    def earlier(self, stage: Stage[T]) -> T:
+        return self.run.of(stage)
+
+    def earlier_if_any(self, stage: Stage[T]) -> T | None:
+        """None if the file lacks its data."""
+        return None if stage.missing(self.building) else self.run.of(stage)
+
+
+class Run:
+    """`overrides` replaces results by id, and everything after them follows from the new values."""
+
+    def __init__(self, building: Building, overrides: Mapping[str, Any] | None = None) -> None:
+        self.building = building
+        self.inputs = Inputs(building, overrides)
+        self.model = Model(building, self.inputs)
+        self._done: dict[Stage[Any], Kept[tuple[Any, StudySheet]]] = {}
+
+    def of(self, stage: Stage[T]) -> T:
+        """The typed results of a stage."""
+        found: T = self._worked(stage).use()[0]
+        return found
+
+    def sheet_of(self, stage: Stage[Any]) -> StudySheet:
+        return self._worked(stage).use()[1]
+
+    def footprint(self, stage: Stage[Any]) -> Footprint:
+        """What a stage read, itself or through an earlier one."""
+        return self._worked(stage).footprint
+
+    def _worked(self, stage: Stage[Any]) -> Kept[tuple[Any, StudySheet]]:
+        if stage not in self._done:
+            self._done[stage] = Kept.of(lambda: self._work(stage))
+        return self._done[stage]
+
+    def _work(self, stage: Stage[T]) -> tuple[T, StudySheet]:
+        if needs := stage.missing(self.building):
+            raise self.building.refuse(None, f"the {stage.chapter} chapter needs {needs}")
+        sheet = StudySheet(stage.chapter, self)
+        if stage.continues:
+            sheet.carry_over(self.sheet_of(stage.continues))
+        return stage.work(sheet), sheet
+
+    def changed(self, changes: Mapping[str, Any]) -> Self:
+        """The same with some inputs changed, as in `{"wind.speed": "120 mph"}`."""
+        with unnoted():
+            other = type(self)(changed(self.building, changes), self.inputs.overrides)
+            old, new = self.building.document, other.building.document
+        return self._handing_on(other, lambda footprint: not footprint.differs(old, new))
+
+    def with_overrides(self, values: Mapping[str, Any]) -> Self:
+        """The same with some results replaced, by id."""
+        other = type(self)(self.building)
+        other.inputs = self.inputs.overriding(values)
+        other.model = Model(self.building, other.inputs)
+        return self._handing_on(other, lambda footprint: not footprint.holds_any(values))
+
+    def _handing_on(self, other: Self, holds: Callable[[Footprint], bool]) -> Self:
+        """Give `other` the stages and the parts of the model that are the same for it."""
+        other._done = {stage: kept for stage, kept in self._done.items() if holds(kept.footprint)}
+        for slot, kept in vars(self.model).items():
+            if isinstance(kept, Kept) and holds(kept.footprint):
+                vars(other.model)[slot] = kept
+        return other

@@ -1,0 +1,1 @@
+"""The stiffness of the lateral system, and its modes of vibration. No load enters here."""

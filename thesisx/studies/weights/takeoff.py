@@ -1,0 +1,285 @@
+"""The weight of each level, part by part."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from thesisx.inputs.gravity.references import levels_from_base
+from thesisx.inputs.gravity.takeoff import PARTS, Takeoff
+from thesisx.mechanics import takeoff, tributary
+from thesisx.members.loads import FloorLoad
+from thesisx.model.stories import Stories
+from thesisx.standards.asce7 import seismic_weight
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.weights.snow import RoofSnow
+from thesisx.studies.weights.story_weights import StoryWeight, weigh_parapets, weigh_stories
+from thesisx.studies.weights.sums import Term, as_columns, level_sums, running_sum, sum_from_top
+from thesisx.units import kip, quantity
+from thesisx.working.results import Result, Series
+from thesisx.working.text import prose
+
+_NOTABLE_SHORTFALL = 0.05
+_ONLY_USED_FOR = {
+    "concrete": "no concrete column or wall is weighed; a floor's layers have their own",
+    "masonry": "no masonry wall is weighed",
+    "shear_walls": "the file lists no walls",
+    "parapets": "no parapet stands on a story with cladding",
+    "stories": "no columns, walls or cladding are weighed",
+}
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """The take-off against the weights that the file gives, at the levels that have both."""
+
+    given: Series
+    difference: Series
+    given_total: Result
+    takeoff_total: Result
+
+    @property
+    def excess(self) -> float | None:
+        """The share by which the take-off is the heavier."""
+        given = self.given_total.value
+        return float(self.takeoff_total.value / given) - 1 if given.magnitude else None
+
+
+@dataclass(frozen=True)
+class LevelWeights:
+    """Series by level, from the lowest up. They start with `Base` if the file weighs it."""
+
+    weighed: tuple[str, ...]
+    """The levels that have a floor or a lump sum. Any other has only its walls and columns."""
+    complete: bool
+    """Whether every level is weighed, or is given as weightless."""
+    area: Series
+    floor_parts: dict[str, Series]
+    story_parts: dict[str, StoryWeight]
+    parapets: dict[str, Result]
+    """By level. They are counted with the cladding."""
+    parts: dict[str, Series]
+    dead: Series
+    share_steps: list[Result]
+    live_share: Series | None
+    weight: Series
+    W: Result
+    D: Series
+    L: Series
+    """The dead load and the unreduced floor live load at and above each level."""
+    comparison: Comparison | None
+
+
+def take_off(
+    sheet: StudySheet,
+    given: Takeoff,
+    floors: dict[str, FloorLoad],
+    snow: RoofSnow | None,
+    stories: Stories,
+) -> LevelWeights:
+    building = sheet.building
+    named = {level for each in (*given.floors, *given.weights) for level in each.levels(building)}
+    levels = tuple(n for n in levels_from_base(building) if n in named or n in stories.names)
+    carried = _floors_by_level(sheet, given, floors, stories, levels)
+
+    def terms(pressure: Callable[[FloorLoad], Sequence[Result | None]]) -> dict[str, list[Term]]:
+        return {
+            level: [(q, A) for floor, A in each for q in pressure(floor) if q and q.value.magnitude]
+            for level, each in carried.items()
+        }
+
+    area = _areas(sheet, {n: [(None, A) for _, A in each] for n, each in carried.items()})
+    on_floors = {
+        "slab": terms(lambda floor: [floor.self_weight]),
+        "superimposed": terms(lambda floor: [floor.superimposed]),
+    }
+    floor_parts = {
+        part: _on_areas(
+            sheet, f"floor_{part}", each, f"{part.capitalize()} load of the floors", part
+        )
+        for part, each in on_floors.items()
+        if any(each.values())
+    }
+    story_parts = weigh_stories(sheet, given, stories, levels)
+    measured = floor_parts | {part: each.by_level for part, each in story_parts.items()}
+    parapets = weigh_parapets(sheet, given, story_parts.get("cladding"))
+    parts = _parts(sheet, given, measured, parapets, levels)
+    _warn_of_unused(sheet, given)
+    dead = _add(sheet, "dead", levels, list(parts.values()), "Dead load", "W_D")
+    shares = _seismic_shares(sheet, {f.name: f for each in carried.values() for f, _ in each}, snow)
+    share_terms, live_share = terms(lambda floor: shares[floor.name]), None
+    if any(share_terms.values()):
+        live_share = _on_areas(
+            sheet, "live_share", share_terms, "Storage, partitions and snow", "L"
+        )
+    weight = sheet.steps("weight", seismic_weight.level_weight, levels, W_D=dead, W_L=live_share)
+    live = terms(lambda floor: [floor.L_0, floor.partitions])
+    weighed = tuple(level for level in levels if level in named)
+    weightless = {n.name for n in building.levels if n.gives("weight") and not n.weight}
+    covered = [level for level in levels if level in named | weightless]
+    if len(covered) < len(levels):
+        left_out = ", ".join(level for level in levels if level not in covered)
+        sheet.not_checked(
+            f"The weight of these levels, which have no floor in the take-off: {left_out}."
+        )
+    return LevelWeights(
+        weighed=weighed,
+        complete=len(covered) == len(levels),
+        area=area,
+        floor_parts=floor_parts,
+        story_parts=story_parts,
+        parapets=parapets,
+        parts=parts,
+        dead=dead,
+        share_steps=[step for steps in shares.values() for step in steps],
+        live_share=live_share,
+        weight=weight,
+        W=_total(sheet, "W", weight, "Total of the take-off", "W"),
+        D=running_sum(sheet, "D", dead, "Dead load of the building", "P_D"),
+        L=sum_from_top(sheet, "L", live, "Unreduced live load of the building", "P_L", "L_0_i"),
+        comparison=_compare(sheet, weight.only(covered)),
+    )
+
+
+def _warn_of_unused(sheet: StudySheet, given: Takeoff) -> None:
+    for key, reason in _ONLY_USED_FOR.items():
+        if not sheet.inputs.has_read(given, key):
+            sheet.unused(given, key, reason)
+
+
+def _floors_by_level(
+    sheet: StudySheet,
+    given: Takeoff,
+    floors: dict[str, FloorLoad],
+    stories: Stories,
+    levels: tuple[str, ...],
+) -> dict[str, list[tuple[FloorLoad, Result]]]:
+    plans = None
+    if not all(each.gives("area") for each in given.floors):
+        x, y = stories.extent["x"], stories.extent["y"]
+        plans = sheet.steps("plan_area", takeoff.plan_area, stories.names, L_x=x, L_y=y)
+    carried: dict[str, list[tuple[FloorLoad, Result]]] = {level: [] for level in levels}
+    for each in given.floors:
+        for level in each.levels(sheet.building):
+            area = sheet.optional(each, "area")
+            if area is None:
+                assert plans
+                area = plans[level if level in stories.names else stories.names[0]]
+            carried[level].append((floors[each.floor], area))
+    return carried
+
+
+def _areas(sheet: StudySheet, terms: Mapping[str, list[Term]]) -> Series:
+    def call(level: str) -> Any:
+        return tributary.sum_of_areas, {"A_i": as_columns(terms[level])[1]}
+
+    value = quantity(level_sums(terms), "ft**2")
+    return sheet.rows("area", tuple(terms), value, call, title="Floor area")
+
+
+def _on_areas(
+    sheet: StudySheet, name: str, terms: Mapping[str, list[Term]], title: str, mark: str
+) -> Series:
+    def call(level: str) -> Any:
+        q_i, A_i = as_columns(terms[level])
+        return tributary.load_on_areas, {"q_i": q_i, "A_i": A_i}
+
+    value = quantity(level_sums(terms), "kip")
+    return sheet.rows(name, tuple(terms), value, call, title=title, symbols={"P": f"W_{mark}"})
+
+
+def _add(
+    sheet: StudySheet,
+    name: str,
+    levels: tuple[str, ...],
+    columns: Sequence[Series],
+    title: str,
+    symbol: str,
+    lumps: Mapping[str, list[Result]] | None = None,
+) -> Series:
+    added = lumps or {level: [] for level in levels}
+    sizes = quantity([sum((W.value.m_as(kip) for W in added[n]), 0.0) for n in levels], "kip")
+
+    def call(level: str) -> Any:
+        rows = [*(each[level] for each in columns), *added[level]]
+        W_i = Series.of("weights", {str(i): row for i, row in enumerate(rows)}) if rows else None
+        return takeoff.sum_of_weights, {"W_i": W_i}
+
+    value = sum((each.value for each in columns), sizes)
+    return sheet.rows(name, levels, value, call, title=title, symbols={"W": symbol})
+
+
+def _parts(
+    sheet: StudySheet,
+    given: Takeoff,
+    measured: dict[str, Series],
+    parapets: dict[str, Result],
+    levels: tuple[str, ...],
+) -> dict[str, Series]:
+    """What was measured, and the lump sums, for each part that the building has."""
+    parts = {}
+    for part in PARTS:
+        lumps: dict[str, list[Result]] = {level: [] for level in levels}
+        if part == "cladding":
+            lumps |= {level: [weight] for level, weight in parapets.items()}
+        for each in given.weights:
+            if lump := sheet.optional(each, part):
+                for level in each.levels(sheet.building):
+                    lumps[level].append(lump)
+        columns = [measured[part]] if part in measured else []
+        if columns or any(lumps.values()):
+            parts[part] = _add(sheet, part, levels, columns, part.capitalize(), f"W_{part}", lumps)
+    return parts
+
+
+def _seismic_shares(
+    sheet: StudySheet, floors: dict[str, FloorLoad], snow: RoofSnow | None
+) -> dict[str, list[Result]]:
+    """For each floor, the pressures that count in the seismic weight but are not dead load."""
+    shares: dict[str, list[Result]] = {}
+    for name, floor in floors.items():
+        part, steps = sheet.part(f"floors[{name}]"), shares.setdefault(name, [])
+        if floor.use == "storage":
+            steps.append(
+                part.step("storage", seismic_weight.storage_part, about=name, L_0=floor.L_0)
+            )
+        if L_p := floor.partitions:
+            steps.append(
+                part.step("partitions", seismic_weight.partition_part, about=name, L_p=L_p)
+            )
+        if snow and floor.S:
+            # The standard takes the flat roof's load, whatever the slope.
+            steps.append(
+                part.step("snow", seismic_weight.snow_part, about=name, p_f=snow.p_f, S=snow.design)
+            )
+    return shares
+
+
+def _total(sheet: StudySheet, name: str, series: Series, title: str, symbol: str) -> Result:
+    symbols = {"Q": symbol, "Q_i": "w_i"}
+    return sheet.step(name, tributary.column_sum("kip"), title=title, symbols=symbols, Q_i=series)
+
+
+def _compare(sheet: StudySheet, weight: Series) -> Comparison | None:
+    building = sheet.building
+    stated = {level.name: sheet.optional(level, "weight") for level in building.levels}
+    at_base = sheet.optional(building.seismic, "weight_at_base")
+    rows = {level: w for level in weight.keys if (w := stated.get(level, at_base))}
+    if not rows:
+        return None
+    given, ours = Series.of("given", rows), weight.only(tuple(rows))
+    comparison = Comparison(
+        given,
+        sheet.steps("difference", takeoff.weight_difference, given.keys, w=ours, w_given=given),
+        _total(sheet, "given_total", given, "Weights that the file gives", "W_given"),
+        _total(sheet, "compared_total", ours, "Take-off of the same levels", "W"),
+    )
+    if comparison.takeoff_total.value > (1 + _NOTABLE_SHORTFALL) * comparison.given_total.value:
+        sheet.warn(
+            prose(
+                "The take-off gives {ours} where the file's level weights sum to {given}. The "
+                "lateral chapters use the file's weights, so the seismic load may be too low.",
+                ours=comparison.takeoff_total,
+                given=comparison.given_total,
+            )
+        )
+    return comparison
