@@ -47,6 +47,6 @@ def test_the_live_load_that_is_kept_is_reduced_as_the_takedown_reduces_it():
 def test_a_floor_at_the_base_still_reaches_the_foundation():
     analysis = _loaded({"lowest": "Roof", "dead": "3 klf"}, lowest="Base")
     sheet = StudySheet("foundation", analysis)
-    dead = floor_loads(sheet, analysis, analysis.building.walls[0])["D"]
+    dead = floor_loads(sheet, analysis.model.walls["A"])["D"]
     assert dead.at(dead.keys[0]).magnitude == approx(3 * 40 + 60)
     assert value(analysis, "shear_wall.D[A][2]") == approx(WEIGHT + 2 * 40 + 60)

@@ -217,7 +217,7 @@ def _wall_gravity(
     sheet, words = sheet.part(f"wall[{wall.name}]"), f"Wall {wall.name}"
     for weight in weigh_wall(sheet, analysis, wall, h_0):
         yield Source(words, "D", {"P": weight}, x, y)
-    for case, by_story in floor_loads(sheet, analysis, wall).items():
+    for case, by_story in floor_loads(sheet, sheet.model.walls[wall.name]).items():
         if (foot := by_story[by_story.keys[0]]).value.magnitude:
             yield Source(words, case, {"P": foot}, x, y)
 

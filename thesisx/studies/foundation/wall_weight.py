@@ -17,7 +17,10 @@ def weigh_wall(
     sheet: StudySheet, analysis: "Analysis", wall: Wall, h_0: Result | None = None
 ) -> list[Result]:
     """Its weight above the base, and that of its lowest section over a height `h_0` below it."""
-    gamma, ell = unit_weights(sheet, wall), wall_column(sheet, wall, "length")
+    gamma, ell = (
+        unit_weights(sheet, sheet.model.walls[wall.name]),
+        wall_column(sheet, wall, "length"),
+    )
     t, h = wall_column(sheet, wall, "thickness"), analysis.model.stories.height.only(ell.keys)
     weights = [sheet.step("weight", statics.wall_weight, gamma_i=gamma, ell_i=ell, t_i=t, h_i=h)]
     if h_0:

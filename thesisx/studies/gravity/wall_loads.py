@@ -1,41 +1,34 @@
-"""What the schedule gives for a wall, and the gravity load on it."""
+"""The gravity load on a wall, from its own weight, its takedown and the schedule."""
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from thesisx.inputs.gravity.references import BASE
 from thesisx.inputs.shear_wall import LOAD_KEYS
-from thesisx.inputs.walls import Wall
+from thesisx.inputs.walls import LateralElement
 from thesisx.mechanics import wall_statics
 from thesisx.mechanics.statics import STATICS
+from thesisx.model.elements import Wall
+from thesisx.recording.sheet import Sheet
+from thesisx.studies.gravity import GRAVITY
+from thesisx.studies.gravity.takedown import ColumnLoads
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.story_forces import sums_from_top
-from thesisx.studies.wall_sections import wall_column
 from thesisx.units import kip, pcf
 from thesisx.working.results import Result, Series
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
-    from thesisx.studies.gravity.takedown import ColumnLoads
 
 LOAD_NAMES = {"D": "Dead", "L": "Live", "Lr": "Roof live", "S": "Snow"}
 _UNIT_WEIGHTS = {"concrete": 150.0, "grouted masonry": 130.0, "partly grouted masonry": 75.0}
 
 
-def scheduled(sheet: StudySheet, wall: Wall, *keys: str) -> dict[str, dict[str, Result]]:
+def scheduled(sheet: StudySheet, wall: LateralElement, *keys: str) -> dict[str, dict[str, Result]]:
     """For each of the wall's stories, those of the keys that the schedule gives."""
-    building = sheet.building
-    found: dict[str, dict[str, Result]] = {story: {} for story in wall.stories(building)}
-    for row in building.shear_wall.schedule:
-        if wall.name in (row.walls or [wall.name]) and (given := sheet.those_given(row, keys)):
-            for level in building.levels_between(row.lowest, row.highest):
-                found.get(level, {}).update(given)
-    return found
+    return sheet.model.walls[wall.name].scheduled(sheet, *keys)
 
 
-def unit_weights(sheet: StudySheet, wall: Wall) -> Series:
+def unit_weights(sheet: Sheet, wall: Wall) -> Series:
     """The unit weight of the wall in each of its stories."""
 
     def default(grouting: Result | None) -> Result:
@@ -46,20 +39,21 @@ def unit_weights(sheet: StudySheet, wall: Wall) -> Series:
 
     rows = {
         story: given.get("unit_weight") or default(given.get("grouting"))
-        for story, given in scheduled(sheet, wall, "unit_weight", "grouting").items()
+        for story, given in wall.scheduled(sheet, "unit_weight", "grouting").items()
     }
     return Series.of("unit_weight", rows)
 
 
-def floor_loads(sheet: StudySheet, analysis: "Analysis", wall: Wall) -> dict[str, Series]:
+def floor_loads(sheet: StudySheet, wall: Wall) -> dict[str, Series]:
     """The service load from the floors in each story, by kind: D, L, Lr and S.
 
     A load that the schedule gives replaces the takedown's of that kind, at its own levels alone.
     A takedown's series may lack the top stories, and may start at `Base`.
     """
-    takedown = None if analysis.missing("gravity") else analysis.study("gravity").on_wall(wall.name)
+    gravity = sheet.earlier_if_any(GRAVITY)
+    takedown = gravity.on_wall(wall.name) if gravity else None
     loads = {load: getattr(takedown, load) for load in LOAD_KEYS} if takedown else {}
-    schedule = scheduled(sheet, wall, *LOAD_KEYS.values())
+    schedule = wall.scheduled(sheet, *LOAD_KEYS.values())
     for load, key in LOAD_KEYS.items():
         if lines := {level: given[key] for level, given in schedule.items() if key in given}:
             loads[load] = _with_lines(sheet, wall, load, lines, takedown)
@@ -71,11 +65,11 @@ def _with_lines(
     wall: Wall,
     load: str,
     lines: Mapping[str, Result],
-    takedown: "ColumnLoads | None",
+    takedown: ColumnLoads | None,
 ) -> Series:
-    length, kind = wall_column(sheet, wall, "length"), LOAD_NAMES[load]
+    length, kind = wall.by_story(sheet, "length"), LOAD_NAMES[load]
     known = {*length.keys, *(takedown.levels if takedown else ())}
-    levels = [level for level in (BASE, *sheet.building.level_names) if level in known]
+    levels = [level for level in (BASE, *sheet.model.levels.names) if level in known]
     added = {level: (w.value * length.at(level)).m_as(kip) for level, w in lines.items()}
     total = sums_from_top(np.array([added.get(level, 0.0) for level in levels]) * kip)
     kept = None
@@ -94,7 +88,7 @@ def _with_lines(
     return sheet.rows(name, levels, total, call, title=title, row="below level", symbols=symbols)
 
 
-def _parts(takedown: "ColumnLoads", load: str) -> list[tuple[Series, Any]]:
+def _parts(takedown: ColumnLoads, load: str) -> list[tuple[Series, Any]]:
     """Each sum of unreduced loads, with the factor that reduces it."""
     live = takedown.live
     reduced = [each for each in (live.ordinary, live.limited) if each]
@@ -110,7 +104,7 @@ def _kept_of_takedown(
     load: str,
     levels: Sequence[str],
     added: Mapping[str, float],
-    takedown: "ColumnLoads",
+    takedown: ColumnLoads,
 ) -> Series:
     """What the takedown brings from the levels at which the schedule gives no such load."""
     own, kind = takedown.levels, LOAD_NAMES[load]

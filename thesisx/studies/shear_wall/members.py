@@ -133,7 +133,7 @@ class Gatherer:
         sheet, stories = self.sheet, wall.stories(self.building)
         demand = self.analysis.of(RESPONSE).demands[wall.name]
         schedule = self.schedule(wall)
-        weight, floors = self.weight(wall), floor_loads(sheet, self.analysis, wall)
+        weight, floors = self.weight(wall), floor_loads(sheet, sheet.model.walls[wall.name])
         if not floors:
             self.self_weight_alone.append(wall.name)
         gravity = loads.gravity_loads(sheet, wall.name, weight, floors)
@@ -221,7 +221,7 @@ class Gatherer:
             wall_statics.story_weight,
             length.keys,
             row="below level",
-            gamma=unit_weights(sheet, wall),
+            gamma=unit_weights(sheet, sheet.model.walls[wall.name]),
             ell_w=length,
             t=wall_column(sheet, wall, "thickness"),
             h_s=self.analysis.model.stories.height,
