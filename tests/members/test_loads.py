@@ -3,7 +3,7 @@ import pytest
 from tests.support.alone import entry_alone, sheet_alone
 from thesisx.errors import InputError
 from thesisx.inputs.gravity import Gravity
-from thesisx.inputs.gravity.framing import Joist
+from thesisx.inputs.gravity.proprietary import Joist
 from thesisx.members.kind import kinds
 from thesisx.members.loads import Loads
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from thesisx.inputs.gravity.framing import Deck, Joist, Studs
+from thesisx.inputs.gravity.proprietary import Deck, Joist, Studs
 from thesisx.inputs.gravity.steel_fields import CANTILEVER
 from thesisx.mechanics import tributary
 from thesisx.members.kind import Kind

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from thesisx.inputs.gravity.framing import DBeam, DBeamSection
+from thesisx.inputs.gravity.proprietary import DBeam, DBeamSection
 from thesisx.inputs.gravity.steel_fields import CANTILEVER
 from thesisx.mechanics import statics, tributary
 from thesisx.members.combinations import Service

@@ -8,8 +8,8 @@ from thesisx.errors import Problem
 from thesisx.inputs.fields import Section, entry, repeated
 from thesisx.inputs.gravity.concrete import ConcreteLists
 from thesisx.inputs.gravity.floors import Floor
-from thesisx.inputs.gravity.framing import FramingLists
 from thesisx.inputs.gravity.members import Loaded, Member, Method
+from thesisx.inputs.gravity.proprietary import ProprietaryLists
 from thesisx.inputs.gravity.snow import Snow
 from thesisx.inputs.gravity.steel import SteelLists
 from thesisx.inputs.gravity.takedowns import Takedown
@@ -30,7 +30,7 @@ class GravityLoads(Section):
 
 
 # pydantic lists the keys of the last base first.
-class Gravity(FramingLists, ConcreteLists, SteelLists, GravityLoads):
+class Gravity(ProprietaryLists, ConcreteLists, SteelLists, GravityLoads):
     @property
     def member_lists(self) -> dict[str, tuple[Member, ...]]:
         return {key: items for key, items in self if key not in GravityLoads.model_fields}

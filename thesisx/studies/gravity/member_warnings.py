@@ -4,8 +4,8 @@ from thesisx.inputs.gravity import Gravity
 from thesisx.inputs.gravity.concrete_columns import ConcreteColumn
 from thesisx.inputs.gravity.concrete_prestressed import Plank
 from thesisx.inputs.gravity.concrete_slabs import Punching
-from thesisx.inputs.gravity.framing import Deck, Studs
 from thesisx.inputs.gravity.members import SERVICE_KEYS, Loaded, PointLoaded
+from thesisx.inputs.gravity.proprietary import Deck, Studs
 from thesisx.inputs.gravity.steel_fields import CANTILEVER
 from thesisx.members.loads import FloorLoad
 from thesisx.standards.asce7.live_load import REDUCIBLE

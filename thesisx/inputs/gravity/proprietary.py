@@ -111,7 +111,7 @@ class Studs(PointLoaded):
     method: Method = entry("Basis of the capacity", note=_METHOD)
 
 
-class FramingLists(Section):
+class ProprietaryLists(Section):
     d_beams: tuple[DBeam, ...] = entry("Girder-slab beams", default=())
     decks: tuple[Deck, ...] = entry("Steel deck", default=())
     joists: tuple[Joist, ...] = entry("Joists", default=())
