@@ -2,7 +2,7 @@
 
 import pytest
 
-from thesisx.members.concrete.limits import meets
+from thesisx.members.concrete.code_limits import meets
 from thesisx.standards.aci318 import limits
 from thesisx.standards.rebar import BARS
 from thesisx.units import inch, ksi, pcf, psi, quantity

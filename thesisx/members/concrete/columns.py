@@ -7,9 +7,9 @@ import numpy as np
 from thesisx.inputs.gravity.concrete_columns import ConcreteColumn
 from thesisx.mechanics.section import Materials, ReinforcedSection
 from thesisx.mechanics.statics import GEOMETRY
+from thesisx.members.concrete.code_limits import check_cover, check_strength
 from thesisx.members.concrete.column_bending import Bending, bend, bend_both_ways, fails_under
 from thesisx.members.concrete.column_shear import check_shear
-from thesisx.members.concrete.materials import check_concrete, check_cover
 from thesisx.members.concrete.slenderness import Plane, slenderness
 from thesisx.members.concrete.sway import Story, check_story, story_of
 from thesisx.members.kind import Kind
@@ -256,7 +256,7 @@ def _details(work: Work, column: ConcreteColumn, A_st: Result, A_g: Result) -> R
     work.check("least_steel", "least steel ratio", columns.LEAST_STEEL_RATIO, rho_g, basis)
     work.check("most_steel", "greatest steel ratio", rho_g, columns.GREATEST_STEEL_RATIO, basis)
     bar, tie = column.bars.bar, column.tie
-    check_concrete(work, column.strength)
+    check_strength(work, column.strength)
     exposure = work.sheet.given(column, "exposure").value
     # The cover over the ties must leave the bars inside them theirs too.
     inner = limits.least_cover("column", exposure, bar) - tie.diameter

@@ -2,8 +2,7 @@
 
 from thesisx.inputs.gravity.concrete_prestressed import Plank
 from thesisx.mechanics.statics import GEOMETRY
-from thesisx.members.concrete import limits as concrete_limits
-from thesisx.members.concrete import materials
+from thesisx.members.concrete import code_limits
 from thesisx.members.concrete.plank_section import PlankLoads
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import limits, precast, prestress
@@ -16,18 +15,17 @@ _STRAND_PITCH = 4
 
 def check_limits(work: Work, plank: Plank) -> None:
     sheet = work.sheet
-    materials.check_concrete(work, plank.strength)
+    code_limits.check_strength(work, plank.strength)
     others = [("transfer_strength", "at release", plank.transfer_strength)]
     if plank.topping:
         others.append(("topping.concrete_strength", "in its topping", plank.topping.strength))
     for name, about, f_c in others:
-        label = f"{work.label}, {about}"
-        work.checks.append(concrete_limits.check_strength(sheet, label, f_c, name=name))
+        code_limits.check_strength(code_limits.about(work, about), f_c, name=name)
     least = limits.least_prestressed_cover(sheet.given(plank, "exposure").value)
-    materials.check_cover(work, plank.strand_height - plank.strand / 2, least, over="the strands")
+    code_limits.check_cover(work, plank.strand_height - plank.strand / 2, least, over="the strands")
     pitch, needed = plank.width / plank.strands, _STRAND_PITCH * plank.strand
     reason = prose("They are {pitch} apart, and need {needed}", pitch=pitch, needed=needed)
-    fits = concrete_limits.meets(pitch, needed)
+    fits = code_limits.meets(pitch, needed)
     work.verdict("strand_spacing", "spacing of the strands", fits, reason, prestress.STRAND_SPACING)
     _check_section(work, plank)
     sheet.unused(plank, "reduce_live", "a plank carries too small an area for any reduction")
@@ -60,9 +58,9 @@ def check_deflections(
 def _check_section(work: Work, plank: Plank) -> None:
     b, h, b_w, h_f = plank.width, plank.thickness, plank.web_width, plank.flange
     most, solid = precast.greatest_inertia(plank.area, b, h, b_w), b * h_f + b_w * (h - h_f)
-    if not concrete_limits.meets(most, plank.inertia):
+    if not code_limits.meets(most, plank.inertia):
         holds, reason = False, prose("No such plank has an inertia above {most}", most=most)
-    elif not concrete_limits.meets(plank.area, solid):
+    elif not code_limits.meets(plank.area, solid):
         holds, reason = False, prose("Its flange and webs alone have an area of {A}", A=solid)
     else:
         holds, reason = True, prose("Its area, inertia, flange and webs agree")

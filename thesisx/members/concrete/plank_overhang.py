@@ -7,10 +7,10 @@ from typing import Any
 
 from thesisx.inputs.gravity.concrete_prestressed import Plank
 from thesisx.mechanics.statics import STATICS
-from thesisx.members.concrete import limits as concrete_limits
-from thesisx.members.concrete import materials
+from thesisx.members.concrete import code_limits
 from thesisx.members.concrete.plank_limits import check_deflections
 from thesisx.members.concrete.plank_section import PlankLoads, PlankSection, Prestress, summed
+from thesisx.members.concrete.slab_loads import check_no_cantilever
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import (
     ACI318,
@@ -54,7 +54,7 @@ def check_overhang(
         _check_flexure(on, plank, s, M_u)
         work.incomplete("cantilever", "span that holds the cantilever", _DESCRIBE, STATICS)
     else:
-        materials.check_no_cantilever(work, plank, "Give overhang and top_bars.")
+        check_no_cantilever(work, plank, "Give overhang and top_bars.")
         work.sheet.unused(plank, "top_bars", "the plank has no overhang")
     if plank.top_bars is None:
         for key in ("top_cover", "fy"):
@@ -102,9 +102,9 @@ def _check_flexure(work: Work, plank: Plank, s: PlankSection, M_u: Result) -> No
     A_s_min = work.step("As_min", flexure.beam_minimum_steel, f_prime_c=s.f_c, f_y=f_y, **web)
     work.check("least_steel", "least steel", A_s_min, A_s, flexure.BEAM_MINIMUM)
     exposure = work.sheet.given(plank, "exposure").value
-    materials.check_cover(work, c_c.value, limits.least_prestressed_cover(exposure))
+    code_limits.check_cover(work, c_c.value, limits.least_prestressed_cover(exposure))
     spacing = plank.width / bars.count
-    work.checks.append(concrete_limits.check_spacing(work.sheet, work.label, bars.bar, spacing))
+    code_limits.check_spacing(work, bars.bar, spacing)
 
 
 def _top_stress(work: Work, name: str, s: PlankSection, P: Result, M: Result | None) -> Result:

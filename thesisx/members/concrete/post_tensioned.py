@@ -6,10 +6,17 @@ import numpy as np
 
 from thesisx.inputs.gravity.concrete_prestressed import PostTensionedSlab
 from thesisx.mechanics import tributary
-from thesisx.members.concrete import materials, tendon_limits
+from thesisx.members.concrete import tendon_limits
 from thesisx.members.concrete.critical_section import Punched
 from thesisx.members.concrete.frame import numbered
-from thesisx.members.concrete.slab_loads import load_slab, slab_weight, transient_load
+from thesisx.members.concrete.slab_loads import (
+    check_no_cantilever,
+    lightweight_factor,
+    load_slab,
+    review_element,
+    slab_weight,
+    transient_load,
+)
 from thesisx.members.concrete.slab_stresses import Stage, Stations, Stresses
 from thesisx.members.concrete.tendon_deflection import check_deflection
 from thesisx.members.concrete.tendon_flexure import Flexure, FlexureCheck, secondary_moments
@@ -76,7 +83,7 @@ def check_post_tensioned(sheet: Sheet, slab: PostTensionedSlab, loads: Loads) ->
     area = sheet.step("AT", tributary.tributary_area, b_t=b, ell=shortest)
     loading = load_slab(work, slab, loads, area, own)
     assert loading.service and own
-    materials.review_element(work, slab)
+    review_element(work, slab)
     pressures = {"sw": own, "D": loading.service.D, "L": transient_load(work, loading.service)}
     titles = {"sw": "Weight of the slab", "D": "Dead load", "L": "Live load"}
     w_sw, w_D, w_L = (
@@ -144,7 +151,7 @@ def check_post_tensioned(sheet: Sheet, slab: PostTensionedSlab, loads: Loads) ->
     M_sec = secondary_moments(work, frame)
     senses = [*faces] if len(spans) > 1 else ["sagging"]
     flexure = [FlexureCheck(work, frame, M_sec, faces[sense], sense).check() for sense in senses]
-    lamb = materials.lightweight_factor(work, slab)
+    lamb = lightweight_factor(work, slab)
     check_one_way(work, frame, lamb)
     shear_steps = work.take()
     joints = _check_punching(work, slab, frame, lamb, f_pc)
@@ -152,7 +159,7 @@ def check_post_tensioned(sheet: Sheet, slab: PostTensionedSlab, loads: Loads) ->
     check_deflection(work, frame, w_c, brittle.value)
     tendon_limits.check_tendons(work, slab, frame, f_pi)
     if len(spans) == len(bays):
-        materials.check_no_cantilever(work, slab, "Give left_overhang or right_overhang.")
+        check_no_cantilever(work, slab, "Give left_overhang or right_overhang.")
     sheet.not_checked(
         "Post-tensioned slabs: the frames that cross those listed, anchorages, restraint to "
         "shortening, bar lengths, and the steel that passes a column its moment in flexure."

@@ -1,9 +1,15 @@
 """A joint that the file lists for punching shear."""
 
 from thesisx.inputs.gravity.concrete_slabs import Punching, SlabOnColumns
-from thesisx.members.concrete import materials
+from thesisx.members.concrete import code_limits
 from thesisx.members.concrete.critical_section import Joint, Punched, punch
-from thesisx.members.concrete.slab_loads import load_slab, review_factored, slab_weight
+from thesisx.members.concrete.slab_loads import (
+    lightweight_factor,
+    load_slab,
+    review_element,
+    review_factored,
+    slab_weight,
+)
 from thesisx.members.kind import Kind
 from thesisx.members.loads import Loads
 from thesisx.recording.sheet import Sheet
@@ -26,7 +32,7 @@ def check_punching(sheet: Sheet, slab: Punching, loads: Loads) -> Punched:
     area, given = sheet.optional(slab, "tributary_area"), sheet.optional(slab, "shear")
     loading = load_slab(work, slab, loads, area, slab_weight(work, slab)) if area else None
     review_factored(work, slab)
-    materials.review_element(work, slab)
+    review_element(work, slab)
     sheet.not_checked(
         "Slabs listed for punching: the top steel over the column, both its least area and what "
         "passes moment to the column in flexure."
@@ -40,7 +46,7 @@ def check_punching(sheet: Sheet, slab: Punching, loads: Loads) -> Punched:
         (c_1, c_2),
         d,
         f_c,
-        materials.lightweight_factor(work, slab),
+        lightweight_factor(work, slab),
         drop,
         h_drop,
         sheet.given(slab, "unit_weight"),
@@ -54,7 +60,7 @@ def check_punching(sheet: Sheet, slab: Punching, loads: Loads) -> Punched:
     inputs += filter(None, [depth, area, given, *joint.overhangs, *joint.moments])
     punched = punch(work, joint, slab.name, inputs)
     _check_moments_are_known(work, slab, punched)
-    materials.check_concrete(work, slab.strength)
+    code_limits.check_strength(work, slab.strength)
     _check_cover(work, slab)
     return punched
 
@@ -92,12 +98,12 @@ def _check_cover(work: Work, slab: Punching) -> None:
     if slab.gives("precompression"):
         least = limits.least_prestressed_cover(exposure)
     if slab.effective_depth is None:
-        materials.check_cover(work, slab.cover, least)
+        code_limits.check_cover(work, slab.cover, least)
         return
     room = slab.thickness - slab.effective_depth
     cover = room - bar.diameter / 2
     cover = min(cover, slab.cover) if slab.gives("cover") else cover
-    materials.check_cover(work, cover, least, over=f"{bar} bars at its effective depth")
+    code_limits.check_cover(work, cover, least, over=f"{bar} bars at its effective depth")
     needed = max(least, slab.cover) + bar.diameter
     if room < needed * (1 - 1e-9):
         work.sheet.warn(

@@ -6,8 +6,8 @@ from typing import Any
 
 from thesisx.inputs.gravity.concrete_slabs import TwoWaySlab
 from thesisx.inputs.reinforcement import SpacedBars
-from thesisx.members.concrete import materials
-from thesisx.members.concrete.limits import check_spacing
+from thesisx.members.concrete import code_limits
+from thesisx.members.concrete.code_limits import check_spacing
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import axial_flexure, flexure, limits, slabs
 from thesisx.standards.rebar import Bar
@@ -145,7 +145,7 @@ class StripDesigner:
         work, slab = self.work, self.slab
         exposure = work.sheet.given(slab, "exposure").value
         least = max(limits.least_cover("slab", exposure, strip.bar) for strip in strips)
-        materials.check_cover(work, slab.cover, least)
+        code_limits.check_cover(work, slab.cover, least)
         tight = min(strips, key=_clearance)
         # Where no steel would do, the bars shown are only the least, and their fit says nothing.
         if hopeless := [strip for strip in strips if not (strip.A_s_req or strip.given)]:
@@ -154,7 +154,7 @@ class StripDesigner:
             work.verdict("clear_spacing", what, False, reason, basis)
         else:
             spacing = tight.b.value / tight.n.value
-            work.checks.append(check_spacing(work.sheet, work.label, tight.bar, spacing))
+            check_spacing(work, tight.bar, spacing)
 
 
 def _strain(strip: Strip) -> float:

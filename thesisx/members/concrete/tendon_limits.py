@@ -2,8 +2,13 @@
 
 from thesisx.inputs.gravity.concrete_prestressed import PostTensionedSlab
 from thesisx.mechanics.statics import GEOMETRY
-from thesisx.members.concrete import limits as concrete_limits
-from thesisx.members.concrete.materials import check_concrete, check_cover
+from thesisx.members.concrete.code_limits import (
+    about,
+    check_cover,
+    check_spacing,
+    check_strength,
+    check_yield,
+)
 from thesisx.members.concrete.tendon_flexure import Bonded
 from thesisx.members.concrete.tendon_frame import TendonFrame
 from thesisx.recording.work import Work
@@ -40,11 +45,9 @@ def check_tendons(work: Work, slab: PostTensionedSlab, frame: TendonFrame, f_pi:
     cover = round((min(heights) - work.sheet.given(slab, "strand").value / 2).to(inch), 9)
     check_cover(work, cover, least, "tendon_cover", "the tendons")
     check_cover(work, slab.cover, least)
-    check_concrete(work, slab.strength)
-    label = f"{work.label}, at transfer"
-    f_ci, name = slab.transfer_strength, "transfer_strength"
-    work.checks.append(concrete_limits.check_strength(work.sheet, label, f_ci, name=name))
-    work.checks.append(concrete_limits.check_yield(work.sheet, work.label, slab.fy))
+    check_strength(work, slab.strength)
+    check_strength(about(work, "at transfer"), slab.transfer_strength, name="transfer_strength")
+    check_yield(work, slab.fy)
     if len(frame.spans) == 1:
         work.sheet.unused(slab, "tendon_top", "a single span has no column between its ends")
 
@@ -60,10 +63,8 @@ def top_bars(work: Work, slab: PostTensionedSlab, least: Result) -> Bonded:
     work.verdict("top_bars", "number of top bars", bars.count >= fewest, reason, unbonded.TOP_BARS)
     # They lie within 1.5 h of the column's faces.
     band = 3 * slab.thickness + next((c for c in (slab.c2, slab.c1) if c is not None), 0 * inch)
-    spacing, label = band / max(bars.count - 1, 1), f"{work.label}, over a column"
-    work.checks.append(
-        concrete_limits.check_spacing(work.sheet, label, bars.bar, spacing, "top_spacing")
-    )
+    spacing = band / max(bars.count - 1, 1)
+    check_spacing(about(work, "over a column"), bars.bar, spacing, "top_spacing")
     return Bonded("top_bars", A_s, bars.bar, True, c_c, f_y)
 
 
@@ -77,8 +78,5 @@ def bottom_bars(work: Work, slab: PostTensionedSlab, least: Result) -> Bonded:
     n = work.step("n_bottom", slabs.bars_in_strip, about="bottom", b=b, s=bars.spacing)
     A_s = work.step("As_bottom", slabs.provided_steel, about="bottom", n=n, A_b=bars.bar.area)
     work.check("bottom_steel", "bonded steel in a span", least, A_s, load_balancing.BONDED_STEEL)
-    label = f"{work.label}, in a span"
-    work.checks.append(
-        concrete_limits.check_spacing(work.sheet, label, bars.bar, bars.spacing, "bottom_spacing")
-    )
+    check_spacing(about(work, "in a span"), bars.bar, bars.spacing, "bottom_spacing")
     return Bonded("bottom_bars", A_s, bars.bar, True, c_c, f_y)

@@ -5,14 +5,17 @@ from itertools import pairwise
 
 from thesisx.inputs.gravity.concrete_slabs import TwoWaySlab
 from thesisx.mechanics import tributary
+from thesisx.members.concrete import code_limits
 from thesisx.members.concrete import frame as geometry
-from thesisx.members.concrete import materials
 from thesisx.members.concrete.column_moments import with_live_load
 from thesisx.members.concrete.critical_section import Punched
 from thesisx.members.concrete.frame import Frame
 from thesisx.members.concrete.frame_shear import FrameJoints, one_way
 from thesisx.members.concrete.slab_loads import (
+    check_no_cantilever,
+    lightweight_factor,
     load_slab,
+    review_element,
     review_factored,
     slab_weight,
     transient_load,
@@ -73,7 +76,7 @@ def check_two_way(sheet: Sheet, slab: TwoWaySlab, loads: Loads) -> TwoWay:
     area = sheet.step("AT", tributary.tributary_area, b_t=frame.width, ell=shortest)
     loading = load_slab(work, slab, loads, area, own)
     review_factored(work, slab)
-    materials.review_element(work, slab)
+    review_element(work, slab)
     load_steps = work.take()
 
     geometry.check_limits(work, slab)
@@ -101,16 +104,16 @@ def check_two_way(sheet: Sheet, slab: TwoWaySlab, loads: Loads) -> TwoWay:
     ]
     governing = designer.check([strip for place in places for strip in place.strips])
     supports = [place.strips for place in places[::2]]
-    lamb = materials.lightweight_factor(work, slab)
+    lamb = lightweight_factor(work, slab)
     one_way(work, slab, frame, loading, lamb, supports, beyond)
     shear_steps = work.take()
     columns = FrameJoints(
         slab, frame, loads, loading, own, lamb, M_o, a_2, alpha_f, supports, beyond
     )
     joints = columns.check(work)
-    materials.check_concrete(work, slab.strength)
+    code_limits.check_strength(work, slab.strength)
     if not beyond:
-        materials.check_no_cantilever(work, slab, "Give left_overhang or right_overhang.")
+        check_no_cantilever(work, slab, "Give left_overhang or right_overhang.")
     sheet.not_checked(
         "Two-way slabs: the frames that cross those listed, with any edge beam's own span; bar "
         "lengths; and integrity steel. Their columns are taken to stand on the grid, within a "

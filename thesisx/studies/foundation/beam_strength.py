@@ -10,10 +10,11 @@ from thesisx.inputs.foundation.members import GradeBeam
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.frame_line import FrameLine, load_patterns
 from thesisx.mechanics.statics import GEOMETRY
+from thesisx.members.concrete import code_limits
+from thesisx.members.concrete.bars import bar_diameter, bar_spacing, steel_area
+from thesisx.members.concrete.flexure import check_bending
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, flexure, foundations, shear
-from thesisx.studies.foundation import fit
-from thesisx.studies.foundation.bending import bar_diameter, bar_spacing, check_bending, steel_area
 from thesisx.working.results import Result, value_of
 from thesisx.working.text import prose
 
@@ -66,13 +67,15 @@ class BeamStrength:
         self.inside = sheet.step(
             "inner_cover", foundations.cover_to_bars, c_c=self.c_c, d_s=self.d_s
         )
-        self.lightweight = fit.lightweight_factor(general, self.foundation)
-        fit.check_concrete(general, self.f_prime_c, self.use)
-        fit.check_grade(general, self.f_y)
-        fit.check_cover(general, self.c_c, beam.stirrups.bar, on_soil=False)
+        self.lightweight = code_limits.lightweight_argument(
+            general, sheet.given(self.foundation, "unit_weight")
+        )
+        code_limits.check_strength(general, self.f_prime_c.value, self.use, if_broken=True)
+        code_limits.check_yield(general, self.f_y.value, if_broken=True)
+        code_limits.check_footing_cover(general, self.c_c, beam.stirrups.bar, on_soil=False)
         self._depth()
         if (self.is_deep or self.analyzed) and not self._has_effective_depth():
-            general.verdict("depth", "effective depth", False, fit.NO_DEPTH, GEOMETRY)
+            general.verdict("depth", "effective depth", False, code_limits.NO_DEPTH, GEOMETRY)
             return self.stages
         section = self._flexure("span", "in the span", "bars")
         if beam.continuous:
@@ -136,7 +139,7 @@ class BeamStrength:
         least = stage.step("As_min", flexure.beam_minimum_steel, b_w=b, d=d, **materials)
         stage.check("minimum_steel", f"least steel {where}", least, A_s, flexure.BEAM_MINIMUM)
         s = bar_spacing(stage.sheet, bars, b, self.inside)
-        fit.check_clear_spacing(stage, f"one layer {where}", bars.value.bar, s)
+        code_limits.check_crowding(stage, f"one layer {where}", bars.value.bar, s)
         return A_s, d
 
     def _stirrups(self, stage: Work) -> tuple[Result, Result]:

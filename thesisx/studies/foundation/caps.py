@@ -4,7 +4,7 @@ import numpy as np
 
 from thesisx.inputs.foundation.members import Cap
 from thesisx.mechanics.contact_pressure import Rectangle
-from thesisx.members.concrete.limits import meets
+from thesisx.members.concrete.code_limits import meets
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import foundations
 from thesisx.studies.foundation.corner_shear import check_corner_shear

@@ -6,9 +6,9 @@ from thesisx.inputs.foundation.loads import Pedestal
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics.contact_pressure import Rectangle
 from thesisx.mechanics.statics import GEOMETRY
+from thesisx.members.concrete.bars import steel_area
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import foundations
-from thesisx.studies.foundation.bending import steel_area
 from thesisx.studies.foundation.slab import SlabDesign
 from thesisx.units import ft, inch
 from thesisx.working.results import Result

@@ -9,11 +9,11 @@ from thesisx.inputs.geometry import AXES
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.contact_pressure import Rectangle
 from thesisx.mechanics.statics import GEOMETRY
+from thesisx.members.concrete.code_limits import NO_DEPTH
 from thesisx.recording.work import Work, checks_of
 from thesisx.standards.aci318.foundations import FOOTING_DEPTH
 from thesisx.studies.foundation.crushing import check_pedestal_bearing
 from thesisx.studies.foundation.factors import SeismicFactors
-from thesisx.studies.foundation.fit import NO_DEPTH
 from thesisx.studies.foundation.loading import Loading
 from thesisx.studies.foundation.on_soil import Bearing, OnSoil
 from thesisx.studies.foundation.punching import check_punching

@@ -6,10 +6,10 @@ from typing import Any
 from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.foundation.members import Group, Pier, PileGroup
 from thesisx.mechanics import foundation_statics as statics
+from thesisx.members.concrete import code_limits
+from thesisx.members.concrete.bars import steel_area
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, foundations
-from thesisx.studies.foundation import fit
-from thesisx.studies.foundation.bending import steel_area
 from thesisx.units import kip
 from thesisx.working.results import Result
 from thesisx.working.text import prose
@@ -70,11 +70,11 @@ class DrilledShaft(Shaft):
             stage.incomplete("shaft", "concrete of the shaft", reason, ACI318.name)
             return
         f_prime_c, steel = sheet.given(self.foundation, "strength"), {}
-        fit.check_concrete(stage, f_prime_c, use)
+        code_limits.check_strength(stage, f_prime_c.value, use, if_broken=True)
         if self.A_s:
             steel = {"A_s": self.A_s, "f_y": sheet.given(self.foundation, "fy")}
             stage.steps.append(self.A_s)
-            fit.check_grade(stage, steel["f_y"])
+            code_limits.check_yield(stage, steel["f_y"].value, if_broken=True)
         Q_c = stage.step(
             "shaft_capacity", foundations.shaft_capacity, f_prime_c=f_prime_c, d_p=self.d_p, **steel
         )
@@ -151,8 +151,8 @@ def _pier(stage: Work, foundation: Foundation, pier: Pier) -> DrilledShaft:
         ring, c_c = bars.value, sheet.given(foundation, "cover")
         cage: dict[str, Any] = {"c_c": c_c, "d_b": ring.bar.diameter, "n_b": ring.count}
         s = sheet.step("bars.s", foundations.ring_spacing, d_p=d_p, **cage)
-        fit.check_cover(stage, c_c, ring.bar, on_soil=True)
-        fit.check_clear_spacing(stage, "the shaft", ring.bar, s)
+        code_limits.check_footing_cover(stage, c_c, ring.bar, on_soil=True)
+        code_limits.check_crowding(stage, "the shaft", ring.bar, s)
     return DrilledShaft(
         "pier", d_p, False, L_p, Q_a, None, H_a, M_a, inputs, foundation, Q_p, Q_t, L_0, volume, A_s
     )

@@ -15,17 +15,12 @@ from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.contact_pressure import Rectangle
 from thesisx.mechanics.statics import GEOMETRY, STATICS
+from thesisx.members.concrete import code_limits
+from thesisx.members.concrete.bars import bar_diameter, bar_spacing, steel_area, strip_steel
+from thesisx.members.concrete.flexure import check_bending
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, flexure, foundations, shear
-from thesisx.studies.foundation import fit
 from thesisx.studies.foundation.anchorage import Layer, check_anchorage
-from thesisx.studies.foundation.bending import (
-    bar_diameter,
-    bar_spacing,
-    check_bending,
-    steel_area,
-    strip_steel,
-)
 from thesisx.studies.foundation.loading import Load, Loading, largest
 from thesisx.studies.foundation.sources import Footprint
 from thesisx.studies.stage import StudySheet
@@ -118,7 +113,9 @@ class SlabDesign:
             for axis in AXES
         }
         self.lamb_s = self._size_effect()
-        self.lightweight = fit.lightweight_factor(self.general, self.foundation)
+        self.lightweight = code_limits.lightweight_argument(
+            self.general, sheet.given(self.foundation, "unit_weight")
+        )
 
     def stage(self, part: str, title: str, load: Load | None = None) -> Work:
         sheet = self.sheet.part(part) if part else self.sheet
@@ -142,10 +139,14 @@ class SlabDesign:
             least, clause = foundations.LEAST_DEPTH_ON_PILES, foundations.CAP_DEPTH
         if self.d.value < least:
             self.general.check("depth", "least effective depth", least, self.d, clause)
-        fit.check_concrete(self.general, self.f_prime_c, self.loading.seismic.concrete_use)
-        fit.check_grade(self.general, self.f_y)
+        code_limits.check_strength(
+            self.general, self.f_prime_c.value, self.loading.seismic.concrete_use, if_broken=True
+        )
+        code_limits.check_yield(self.general, self.f_y.value, if_broken=True)
         largest_bar = max((r.value.bar for r in self.bars.values()), key=lambda bar: bar.diameter)
-        fit.check_cover(self.general, self.c_c, largest_bar, on_soil=not self.is_cap)
+        code_limits.check_footing_cover(
+            self.general, self.c_c, largest_bar, on_soil=not self.is_cap
+        )
         for axis in AXES:
             self._one_way_shear(reaction, self.faces(axis))
             self._flexure(reaction, self.faces(axis))
@@ -237,7 +238,7 @@ class SlabDesign:
             self._central_band(stage, axis, M_u, bending.required)
         least = stage.step("As_min", flexure.slab_minimum_steel, f_y=self.f_y, b=b, h=self.h)
         stage.check("minimum_steel", f"least steel along {axis}", least, A_s, flexure.SLAB_MINIMUM)
-        fit.check_slab_spacing(stage, what, bars.value.bar, s)
+        code_limits.check_footing_spacing(stage, what, bars.value.bar, s)
         if found:
             self._anchorage(Layer(axis, False, bars, s, bending.strength), moments, M_u)
         if found := self._governing(-moments, faces):
@@ -280,7 +281,7 @@ class SlabDesign:
         # The bottom steel has shown the whole working, so here the strength alone is enough.
         stage.steps[shown:] = [A_s, *stage.steps[-2:]]
         s = bar_spacing(stage.sheet, self.top_bars, width, self.c_c)
-        fit.check_slab_spacing(stage, what, self.top_bars.value.bar, s)
+        code_limits.check_footing_spacing(stage, what, self.top_bars.value.bar, s)
         return A_s, Layer(axis, True, self.top_bars, s, strength)
 
     def _between_walls(self, reaction: Reaction) -> None:

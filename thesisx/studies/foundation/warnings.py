@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.foundation.members import Group, PileGroup
-from thesisx.members.concrete.limits import meets
+from thesisx.members.concrete.code_limits import meets
 from thesisx.studies.foundation.footings import Spread
 from thesisx.studies.foundation.groups import Deep
 from thesisx.studies.stage import StudySheet

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from thesisx.inputs.shear_wall import LOAD_KEYS, STEEL_KEYS, Pier, WallSteel
-from thesisx.members.concrete import limits
+from thesisx.members.concrete import code_limits
+from thesisx.recording.work import Work
 from thesisx.standards.aci318 import wall_boundary
 from thesisx.standards.tms402 import axial_flexure as tms
 from thesisx.standards.tms402 import shear_friction, wall_steel
@@ -50,19 +51,17 @@ def check_materials(sheet: StudySheet, member: Member) -> dict[str, Check]:
     if member.material == "masonry":
         least, title = tms.LEAST_STRENGTH, f"{label}: least strength of the masonry"
         reason = prose("It is {given}, and must be {least} or more", given=strength, least=least)
-        passed = limits.meets(strength, least)
+        passed = code_limits.meets(strength, least)
         check = sheet.verdict(f"masonry_strength{own}", title, passed, reason, tms.STRENGTHS)
         return {"masonry_strength": check}
     use, f_y = (
         "special" if member.special else "general",
         member.zones[0].shape.yield_strength * ksi,
     )
-    return {
-        "concrete_strength": limits.check_strength(
-            sheet, label, strength, use, f_y, f"concrete_strength{own}"
-        ),
-        "bar_grade": limits.check_yield(sheet, label, f_y, use, f"bar_grade{own}"),
-    }
+    work = Work(sheet, label)
+    code_limits.check_strength(work, strength, use, f_y, f"concrete_strength{own}")
+    code_limits.check_yield(work, f_y, use, f"bar_grade{own}")
+    return dict(zip(("concrete_strength", "bar_grade"), work.checks, strict=True))
 
 
 def state_cores_apart(
