@@ -60,7 +60,7 @@ def study(sheet: StudySheet) -> FoundationStudy:
     designed = _design(sheet, analysis, foundation, options)
     name_cures(
         sheet,
-        analysis,
+        FOUNDATION,
         options,
         designed.stages,
         lambda trial, other: _design(trial, analysis, foundation, other),

@@ -2,16 +2,12 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
 
 from thesisx.inputs.foundation import Foundation
 from thesisx.recording.work import Work
 from thesisx.standards.asce7 import stability
 from thesisx.studies.seismic.remedies import offer_lower_forces
-from thesisx.studies.stage import StudySheet
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
+from thesisx.studies.stage import Stage, StudySheet
 
 
 @dataclass(frozen=True)
@@ -34,7 +30,7 @@ def _has_stem(sheet: StudySheet, foundation: Foundation) -> bool:
 
 def name_cures(
     sheet: StudySheet,
-    analysis: "Analysis",
+    chapter: Stage[object],
     options: Options,
     stages: Iterable[Work],
     design: Callable[[StudySheet, Options], object],
@@ -47,7 +43,7 @@ def name_cures(
         for place, check in enumerate(sheet.checks):
             if check.failed and check.id not in standing:
                 sheet.checks[place] = check.with_remark(words)
-    offer_lower_forces(sheet, analysis)
+    offer_lower_forces(sheet, chapter)
     remarked = {check.id: check for check in sheet.checks}
     for stage in failing:
         stage.checks = [remarked[check.id] for check in stage.checks]

@@ -66,6 +66,9 @@ class SeismicStudy:
     def directions(self) -> tuple[SeismicAlong, SeismicAlong]:
         return self.x, self.y
 
+    def along(self, axis: str) -> SeismicAlong:
+        return self.directions[AXES.index(axis)]
+
     @property
     def distinct(self) -> list[tuple[str, SeismicAlong]]:
         """The directions that differ, each with the words that name it."""

@@ -246,7 +246,7 @@ def study(sheet: StudySheet) -> ShearWallStudy:
     ordered = [designs[member] for member in members]
     _notes(sheet, ordered)
     scope.warn_of_inputs(sheet, members)
-    offer_lower_forces(sheet, analysis)
+    offer_lower_forces(sheet, SHEAR_WALL)
     return ShearWallStudy(sheet, analysis.model.stories, ordered)
 
 

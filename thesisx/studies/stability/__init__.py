@@ -15,8 +15,8 @@ def study(sheet: StudySheet) -> TorsionStudy:
     torsion = replace(sheet.earlier(RESPONSE), checks=sheet.checks)
     if torsion.seismic:
         torsion = replace(torsion, seismic=with_drift_checks(sheet.part("seismic"), torsion))
-        offer_lower_forces(sheet, sheet.run)
+        offer_lower_forces(sheet, TORSION)
     return torsion
 
 
-TORSION = Stage("torsion", study, RESPONSE.missing, continues=RESPONSE)
+TORSION: Stage[TorsionStudy] = Stage("torsion", study, RESPONSE.missing, continues=RESPONSE)

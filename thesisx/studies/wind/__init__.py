@@ -49,6 +49,9 @@ class WindStudy:
     def directions(self) -> tuple[WindAlong, WindAlong]:
         return self.x, self.y
 
+    def along(self, axis: str) -> WindAlong:
+        return self.directions[AXES.index(axis)]
+
 
 def missing(building: Building) -> str | None:
     return None if building.wind else "a wind section, with the speed and the exposure"
