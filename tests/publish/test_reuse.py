@@ -44,7 +44,8 @@ def test_cached_parallel_and_kept_builds_equal_a_cold_one(tmp_path, kernels):
     assert built(file, {}, kernels) == (first, set())
     final = {"project.name": "Annex", "seismic.SDS": 0.3}
     assert built(file, {"project.name": "Annex"}, kernels)[1] == set()
-    warm, _ = built(file, final, kernels)
+    warm, ran = built(file, final, kernels)
+    assert ran == {"seismic"}
     cold, _ = built(file, final, None, out="cold")
     assert warm == cold != first
     assert built(file, final, kernels, force=True)[1] == {"wind", "seismic"}

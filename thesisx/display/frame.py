@@ -1,17 +1,13 @@
-"""The parts of the report around the chapters: summary, criteria, conclusions and references.
-
-Each chapter's display module contributes `summary(study)`, `criteria(study)` and
-`conclusion(study)`.
-"""
+"""The parts of the report around the chapters: summary, criteria, conclusions and references."""
 
 import re
 from collections.abc import Iterator, Sequence
-from importlib import import_module
 from typing import Any
 
 from thesisx import __version__
 from thesisx.chapters import PART_TITLES, TITLES
 from thesisx.display.blocks import Bullets, Column, Heading, Table
+from thesisx.display.chapters import CHAPTERS
 from thesisx.display.tables import checks_table, finding, ratio_text
 from thesisx.inputs.building import Building, unnamed
 from thesisx.standards.asce7 import ASCE7, combinations
@@ -41,6 +37,7 @@ class Frame:
     def __init__(self, analysis: Analysis, chapters: Sequence[str]) -> None:
         """`chapters` may end with the comparison."""
         self.analysis, self.building, self.chapters = analysis, analysis.building, chapters
+        self.views = [CHAPTERS[chapter] for chapter in chapters]
         self.sheets = analysis.sheets(chapters)
         self.checks = [check for sheet in self.sheets for check in sheet.checks]
         self.failed = sorted(
@@ -51,11 +48,6 @@ class Frame:
         self.incomplete = [check for check in self.checks if check.status == "incomplete"]
         cited = {standard for sheet in self.sheets for standard in sheet.standards}
         self.standards = sorted(cited, key=lambda standard: (standard is not ASCE7, standard.name))
-
-    def contributions(self, part: str) -> Iterator[Any]:
-        for chapter in self.chapters:
-            view = import_module(f"thesisx.display.{chapter}")
-            yield getattr(view, part)(self.analysis.study(chapter))
 
     def notes(self, kind: str) -> list[Text]:
         return [
@@ -68,7 +60,7 @@ class Frame:
     def summary(self, review: str | None) -> Iterator[Any]:
         yield Heading("Executive summary", 1, numbered=False)
         yield _introduction(self.building)
-        yield self.contributions("summary")
+        yield [view.summary(self.analysis) for view in self.views]
         yield review
         yield from self.outcome()
 
@@ -76,7 +68,7 @@ class Frame:
         yield Heading("Design criteria", 1)
         yield from self.scope()
         yield Heading("Design data")
-        yield self.contributions("criteria")
+        yield [view.criteria(self.analysis) for view in self.views]
         yield _materials(self.building)
         yield from _combinations(self.building)
         yield from self.assumptions()
@@ -85,7 +77,7 @@ class Frame:
         yield Heading("Conclusions", 1)
         yield authored
         yield Heading("Findings")
-        yield self.contributions("conclusion")
+        yield [view.conclusion(self.analysis) for view in self.views]
         yield self.tally()
         yield checks_table("Checks that fail, the worst first", self.failed)
         yield checks_table("Checks that are required and incomplete", self.incomplete)

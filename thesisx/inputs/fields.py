@@ -16,7 +16,7 @@ from thesisx.errors import InputError, Problem
 from thesisx.inputs import quantities
 from thesisx.inputs.document import Document, KeyPath, plain
 from thesisx.inputs.quantities import Kind, read_number, read_quantity
-from thesisx.inputs.reads import PRESENCE, kept_property, note_key
+from thesisx.inputs.reads import PRESENCE, WHOLE_FILE, kept_property, note_key
 from thesisx.units import Quantity, magnitude
 
 if TYPE_CHECKING:
@@ -261,7 +261,7 @@ class Watched(Section):
             if name in cls.__pydantic_fields__:
                 note_key(cls.watched_as + name + PRESENCE * isinstance(value, Watched))
             elif name == "__dict__":
-                note_key(cls.watched_as.removesuffix("."))
+                note_key(cls.watched_as.removesuffix(".") or WHOLE_FILE)
             return value
 
 

@@ -1,8 +1,8 @@
 """Notes what a piece of work reads of a building, so that it is done again only if that changes."""
 
+import threading
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
-from contextvars import ContextVar
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Generic, TypeVar
@@ -10,7 +10,7 @@ from typing import Any, Generic, TypeVar
 from thesisx.inputs.document import Document
 
 T = TypeVar("T")
-WHOLE_FILE = ""
+WHOLE_FILE = "*"
 PRESENCE = "?"
 """Ends a key of which only this was read: whether the file has it."""
 
@@ -29,32 +29,46 @@ class Footprint:
         return any(id in self.ids or id.rpartition("[")[0] in self.ids for id in ids)
 
 
-_current: ContextVar[Footprint | None] = ContextVar("footprint", default=None)
+class _Current(threading.local):
+    # A kernel runs each cell in a context of its own, but all of them on one thread.
+    footprint: Footprint | None = None
+
+
+_current = _Current()
 
 
 def note_key(key: str) -> None:
-    if (footprint := _current.get()) is not None:
+    if (footprint := _current.footprint) is not None:
         footprint.keys.add(key)
 
 
 def note_id(id: str) -> None:
-    if (footprint := _current.get()) is not None:
+    if (footprint := _current.footprint) is not None:
         footprint.ids.add(id)
 
 
 def note_all(other: Footprint) -> None:
-    if (footprint := _current.get()) is not None:
+    if (footprint := _current.footprint) is not None:
         footprint.keys |= other.keys
         footprint.ids |= other.ids
 
 
+def note_from_here() -> None:
+    """For the cells of a notebook, which no `with` block can hold."""
+    _current.footprint = Footprint()
+
+
+def keys_noted() -> list[str]:
+    return sorted(_current.footprint.keys) if _current.footprint else [WHOLE_FILE]
+
+
 @contextmanager
 def _noting_in(footprint: Footprint | None) -> Iterator[None]:
-    token = _current.set(footprint)
+    outer, _current.footprint = _current.footprint, footprint
     try:
         yield
     finally:
-        _current.reset(token)
+        _current.footprint = outer
 
 
 @contextmanager

@@ -8,6 +8,7 @@ from itertools import groupby, pairwise
 from thesisx.inputs import geometry
 from thesisx.inputs.building import Building
 from thesisx.inputs.geometry import AXES, Plan
+from thesisx.inputs.gravity.references import AtLevels, levels_from_base
 from thesisx.units import Quantity
 
 _PENTHOUSE_SHARE = 0.5
@@ -41,6 +42,8 @@ class Levels:
             each.name: Level(each.name, each.elevation, each.plan or building.plan, each)
             for each in building.levels_upward
         }
+        self.from_base = levels_from_base(building)
+        """The names, starting with that of a floor at the base."""
         self.above_grade = tuple(self[each.name] for each in building.levels_above_grade)
 
     def __iter__(self) -> Iterator[Level]:
@@ -78,6 +81,10 @@ class Levels:
                 for axis in AXES
             )
         ]
+
+    def of(self, entry: AtLevels) -> tuple[str, ...]:
+        """The names of the levels that an entry of the file gives, as one or as a range."""
+        return entry.levels_among(self.names)
 
     def in_words(self, names: Collection[str]) -> str:
         """`2 to 5, Roof`."""

@@ -16,6 +16,7 @@ from thesisx.publish.outline import shown_ids, with_content
 from thesisx.review.claims import TOLERANCE
 from thesisx.review.diagnosis import Finding
 from thesisx.studies.analysis import Analysis
+from thesisx.studies.comparison import COMPARISON
 
 _PREFACES = {"abstract": "Abstract", "acknowledgements": "Acknowledgements"}
 
@@ -88,7 +89,7 @@ class Assembler:
 
     def closing(self, frame: Frame, findings: Sequence[Finding], shown: set[str]) -> Iterator[Any]:
         if "comparison" in self.parts:
-            body = list(to_blocks(comparison.body(self.analysis.study("comparison"))))
+            body = list(to_blocks(comparison.body(self.analysis.of(COMPARISON))))
             shown |= {block.get("id", "") for block in body}
             yield Heading(PART_TITLES["comparison"], 1)
             yield [self.introductions.get("comparison"), body, self.discussion("comparison")]

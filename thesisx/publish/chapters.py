@@ -2,7 +2,7 @@
 
 import json
 import queue
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
@@ -23,8 +23,10 @@ class Run:
 
     name: str
     source: bytes
-    key: str | None
-    """The digest of all that it depends on. None for a user's code, which may read anything."""
+    work: str | None
+    """The digest of its code. None for a user's, which may read more than the building."""
+    kept: bytes | None = None
+    """As the last build left it, if all that it read is unchanged."""
 
 
 class Kernels:
@@ -77,12 +79,12 @@ class Kernels:
     def _execute(
         self, run: Run, file: Path, setup: str, seconds: int, progress: Progress
     ) -> "NotebookNode":
-        kernel = self._kept() if run.key else self._start()
+        kernel = self._kept() if run.work else self._start()
         progress(f"running {run.name}")
         is_sound = False
         try:
             notebook = kernel.run(run.source, f"{file}: chapter {run.name}", file, setup, seconds)
-            is_sound = run.key is not None
+            is_sound = run.work is not None
             return notebook
         finally:
             if is_sound:
@@ -111,11 +113,10 @@ class Chapters:
     def __init__(
         self,
         runs: Sequence[Run],
-        earlier: Mapping[str, bytes],
         submit: "Callable[[Run], Future[NotebookNode]]",
     ) -> None:
-        self.runs, self.earlier = runs, earlier
-        self._running = {run.name: submit(run) for run in runs if run.key not in earlier}
+        self.runs = runs
+        self._running = {run.name: submit(run) for run in runs if run.kept is None}
 
     def cancel(self) -> None:
         for future in self._running.values():
@@ -127,10 +128,10 @@ class Chapters:
 
         executed, files = {}, {}
         for run in self.runs:
-            if run.name in self._running:
+            if run.kept is None:
                 executed[run.name] = self._running[run.name].result()
                 files[f"notebooks/{run.name}.ipynb"] = notebook_bytes(executed[run.name])
             else:
-                files[f"notebooks/{run.name}.ipynb"] = content = self.earlier[run.key or ""]
-                executed[run.name] = json.loads(content, object_pairs_hook=NotebookNode)
+                files[f"notebooks/{run.name}.ipynb"] = run.kept
+                executed[run.name] = json.loads(run.kept, object_pairs_hook=NotebookNode)
         return executed, files

@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from nbformat import NotebookNode
 
 _LONGEST_SOCKET_PATH = 70
+_NOTE_READS = "import thesisx.inputs.reads; thesisx.inputs.reads.note_from_here()"
+_PRINT_READS = "import thesisx.inputs.reads; print(*thesisx.inputs.reads.keys_noted(), sep='\\n')"
 _ONE_THREAD = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
 
@@ -85,7 +87,10 @@ class Kernel(AsyncKernelManager):
     def run(
         self, source: bytes, place: str, building_file: Path, setup: str, seconds: int
     ) -> "NotebookNode":
-        """Execute a notebook in an empty namespace, after `setup`. `place` starts any error."""
+        """Execute a notebook in an empty namespace, after `setup`. `place` starts any error.
+
+        Its metadata gains the keys of the building file that it read.
+        """
         import nbformat
         import papermill
         from nbclient.exceptions import CellTimeoutError, DeadKernelError
@@ -97,7 +102,8 @@ class Kernel(AsyncKernelManager):
             sources = [cell.source for cell in notebook.cells]
         except (ValueError, AttributeError, KeyError, TypeError, nbformat.ValidationError) as error:
             raise BuildError(f"{place}: cannot be read as a notebook ({error})") from None
-        notebook.cells.insert(0, nbformat.v4.new_code_cell(f"%reset -f\n{setup}"))
+        notebook.cells.insert(0, nbformat.v4.new_code_cell(f"%reset -f\n{setup}\n{_NOTE_READS}"))
+        notebook.cells.append(nbformat.v4.new_code_cell(_PRINT_READS))
         try:
             executed = papermill.execute_notebook(
                 notebook,
@@ -127,6 +133,8 @@ class Kernel(AsyncKernelManager):
                 raise
             raise BuildError(f"{place}: the kernel died; it may have run out of memory") from None
         del executed.cells[0]
+        printed = "".join(output.get("text", "") for output in executed.cells.pop().outputs)
+        executed.metadata.setdefault("thesisx", {})["read"] = printed.splitlines()
         return executed
 
 

@@ -11,6 +11,7 @@ from thesisx.errors import BuildError, InputError, Problem
 from thesisx.inputs.building import Building
 from thesisx.inputs.files import is_present, read_bytes, recorded_readings
 from thesisx.inputs.reader import read_building
+from thesisx.inputs.reads import noting
 from thesisx.publish.chapters import Chapters, Kernels, Progress, Run
 from thesisx.publish.job import (
     Options,
@@ -22,6 +23,7 @@ from thesisx.publish.job import (
     program_digest,
     shipped_notebooks,
 )
+from thesisx.publish.reuse import key_that_holds, reuse_key
 from thesisx.review.diagnosis import Finding, review
 from thesisx.studies.analysis import Analysis
 from thesisx.units import printing_in
@@ -32,7 +34,7 @@ if TYPE_CHECKING:
     from nbformat import NotebookNode
 
 _LARGEST_NOTEBOOK = 50_000_000
-_QUICK_TO_REVIEW = ("facade.", "cost.", "comparison.")
+_QUICK_TO_REVIEW = ("facade", "cost", "comparison")
 
 
 def render(
@@ -44,14 +46,14 @@ def render(
         analysis = Analysis(building)
         parts = [part for part in analysis.parts if not options.only or part in options.only]
         paths = _notebook_paths(building, parts, options)
-        runs = [_run(name, choices, building, file) for name, choices in paths.items()]
+        runs = [_run(name, choices, building, file, earlier) for name, choices in paths.items()]
     setup = (
         f"import thesisx.notebook; thesisx.notebook.hold({str(located(file))!r}, "
         f"{building.document.digest()!r})"
     )
-    kernels.warm_up(sum(run.key is not None and run.key not in earlier for run in runs))
+    kernels.warm_up(sum(run.work is not None and run.kept is None for run in runs))
     chapters = Chapters(
-        runs, earlier, lambda run: kernels.submit(run, file, setup, options.cell_seconds, progress)
+        runs, lambda run: kernels.submit(run, file, setup, options.cell_seconds, progress)
     )
     try:
         with printing_in(building.units):
@@ -60,13 +62,7 @@ def render(
             results = analysis.to_json(parts)
             with recorded_readings() as authored:
                 assembler = Assembler(analysis, parts)
-            review_key = _review_key(building) if not options.only else ""
-            known = json.loads(earlier[review_key])["claims"] if review_key in earlier else []
-            findings = review(
-                analysis,
-                parts=parts,
-                known=[each for each in known if not each["id"].startswith(_QUICK_TO_REVIEW)],
-            )
+            findings, review_key = _review(analysis, parts, earlier)
             unrun = (
                 []
                 if options.run_notebooks
@@ -92,24 +88,35 @@ def render(
     files["results.json"] = json.dumps(
         results, ensure_ascii=False, allow_nan=False, indent=1
     ).encode()
-    keys = {f"notebooks/{run.name}.ipynb": run.key for run in runs if run.key}
+    keys = {
+        f"notebooks/{run.name}.ipynb": reuse_key(
+            run.work, executed[run.name].metadata["thesisx"]["read"], building.document
+        )
+        for run in runs
+        if run.work
+    }
     ran_own_code = len(keys) < len(runs)
     if findings:
         judged = {"claims": [finding.to_json() for finding in findings]}
         files["review.json"] = json.dumps(judged, ensure_ascii=False, indent=1).encode()
-        if review_key:
-            keys["review.json"] = review_key
+        keys["review.json"] = review_key
     return Product(files, summary, digests_as_read([*inputs, *authored]), keys, ran_own_code)
 
 
-def _review_key(building: Building) -> str:
-    """The digest of all that bears on the claims of the structural chapters."""
-    read = _read_by("foundation", building)
-    return digest(program_digest(), json.dumps([read, building.document.data.get("claims")]))
-
-
-def _read_by(chapter: str, building: Building) -> dict[str, Any]:
-    return dict(building.document.data)
+def _review(
+    analysis: Analysis, parts: Sequence[str], earlier: Mapping[str, bytes]
+) -> tuple[list[Finding], str]:
+    """The findings, and the key under which those of the structural chapters may be used again."""
+    structural = [part for part in parts if part not in _QUICK_TO_REVIEW]
+    work, document = digest(program_digest(), "review", *structural), analysis.building.document
+    if key := key_that_holds(work, earlier, document):
+        stored = json.loads(earlier[key])["claims"]
+        known = [each for each in stored if each["id"].partition(".")[0] in structural]
+    else:
+        with noting() as footprint:
+            known = [finding.to_json() for finding in review(analysis, parts=structural)]
+        key = reuse_key(work, footprint.keys, document)
+    return review(analysis, parts=list(parts), known=known), key
 
 
 def _notebook_paths(
@@ -128,7 +135,9 @@ def _notebook_paths(
     return paths
 
 
-def _run(name: str, choices: list[Path], building: Building, file: Path) -> Run:
+def _run(
+    name: str, choices: list[Path], building: Building, file: Path, earlier: Mapping[str, bytes]
+) -> Run:
     path = next((path for path in choices if is_present(path)), choices[-1])
     try:
         source = read_bytes(path, _LARGEST_NOTEBOOK)
@@ -136,8 +145,9 @@ def _run(name: str, choices: list[Path], building: Building, file: Path) -> Run:
         raise InputError([Problem(str(path), None, "", str(error))]) from None
     if name not in TITLES or source != choices[-1].read_bytes():
         return Run(name, source, None)
-    data = _read_by(name, building)
-    return Run(name, source, digest(program_digest(), source, located(file), json.dumps(data)))
+    work = digest(program_digest(), source, located(file))
+    key = key_that_holds(work, earlier, building.document)
+    return Run(name, source, work, earlier[key] if key else None)
 
 
 def _typeset(report: "NotebookNode", building: Building, options: Options) -> dict[str, bytes]:

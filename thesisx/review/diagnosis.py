@@ -95,7 +95,7 @@ class _Reviewer:
         self.habits: set[tuple[str, object]] = set()
         self._variants: dict[tuple[str, ...], Variants] = {(): Variants(analysis)}
 
-    def carrying(self, earlier: list[Claim]) -> Variants:
+    def with_claims(self, earlier: list[Claim]) -> Variants:
         """The calculation with these of the student's values in place."""
         key = tuple(claim.id for claim in earlier)
         if key not in self._variants:
@@ -111,7 +111,7 @@ class _Reviewer:
         wrong = [each for each in earlier if each.id not in self.right]
         starts = [_Start("", self._variants[()], replay)]
         for chosen in [earlier, wrong, *([each] for each in wrong[:-3:-1])] if wrong else []:
-            variants = self.carrying(chosen)
+            variants = self.with_claims(chosen)
             try:
                 carried = Replay(variants.analysis[claim.id], self.claimed)
             except (InputError, *MISFITS):

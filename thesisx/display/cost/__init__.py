@@ -26,15 +26,18 @@ from thesisx.working.text import Text, joined, prose
 __all__ = [
     "activity_table",
     "carbon_table",
+    "conclusion",
     "cost_chart",
     "cost_table",
     "credit_table",
     "crew_table",
+    "criteria",
     "gantt_chart",
     "group_table",
     "price_table",
     "quantity_table",
     "rating_table",
+    "summary",
     "time_table",
     "wall_table",
 ]

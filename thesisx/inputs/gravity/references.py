@@ -25,7 +25,10 @@ def unknown_name(section: Section, key: str, building: "Building", among: str) -
 
 
 def levels_from_base(building: "Building") -> tuple[str, ...]:
-    names = building.level_names
+    return _from_base(building.level_names)
+
+
+def _from_base(names: tuple[str, ...]) -> tuple[str, ...]:
     return names if BASE in names else (BASE, *names)
 
 
@@ -73,9 +76,13 @@ class AtLevels(Section):
     )
 
     def levels(self, building: "Building") -> tuple[str, ...]:
+        return self.levels_among(building.level_names)
+
+    def levels_among(self, above: tuple[str, ...]) -> tuple[str, ...]:
+        """`above` names the levels above the base, from the lowest up."""
         if self.level:
             return (self.level,)
-        names, above = levels_from_base(building), building.level_names
+        names = _from_base(above)
         first, last = names.index(self.lowest or above[0]), names.index(self.highest or above[-1])
         return names[first : last + 1]
 

@@ -2,6 +2,7 @@
 
 import re
 
+from thesisx.inputs.document import Document
 from thesisx.inputs.facade import Facade
 from thesisx.mechanics import heat_flow
 from thesisx.model.stories import Stories
@@ -58,10 +59,8 @@ def _warn_of_us_ratings(sheet: StudySheet) -> None:
         return
     typed = [
         value
-        for key, value in sheet.building.document.leaves().items()
-        if key.startswith("facade.")
-        and key.endswith((".R", ".U", ".U_limit", "_film"))
-        and _US_RATING.fullmatch(str(value))
+        for key, value in Document("", sheet.building.as_typed("facade")).leaves().items()
+        if key.endswith((".R", ".U", ".U_limit", "_film")) and _US_RATING.fullmatch(str(value))
     ]
     if typed:
         sheet.warn(

@@ -88,7 +88,7 @@ def study(sheet: StudySheet) -> GravityStudy:
             stories,
             sheet.given(gravity, "method").value,
         )
-        for each in gravity.takedowns
+        for each in sheet.model.takedowns.values()
     }
     vertical = describe_vertical_effect(sheet)
     trace_loads(sheet, gravity, snow, drifts)

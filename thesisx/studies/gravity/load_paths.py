@@ -1,8 +1,8 @@
 """Loads that the file shows, and that reach no member or no takedown."""
 
 from thesisx.inputs.gravity import Gravity
-from thesisx.inputs.gravity.references import BASE, levels_from_base
-from thesisx.inputs.gravity.takedowns import Takedown
+from thesisx.inputs.gravity.references import BASE
+from thesisx.model.takedowns import Takedown
 from thesisx.standards.asce7 import snow_drift
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.weights.drifts import Drifting
@@ -21,7 +21,7 @@ def trace_loads(
     sheet: StudySheet, gravity: Gravity, snow: RoofSnow | None, drifts: list[Drifting]
 ) -> None:
     _uncarried_floors(sheet, gravity)
-    for takedown in gravity.takedowns:
+    for takedown in sheet.model.takedowns.values():
         _gaps(sheet, gravity, takedown)
         _wall_levels(sheet, takedown)
     roofs = [floor.name for floor in gravity.floors if floor.roof]
@@ -48,25 +48,23 @@ def _uncarried_floors(sheet: StudySheet, gravity: Gravity) -> None:
 
 
 def _gaps(sheet: StudySheet, gravity: Gravity, takedown: Takedown) -> None:
-    building = sheet.building
-    levels = takedown.levels(building)
-    loaded = {level for each in takedown.carries for level in each.levels(building)}
+    levels, loaded = takedown.levels, takedown.loaded_levels
     lowest = min(map(levels.index, loaded))
     if skipped := [level for level in levels[lowest:] if level not in loaded]:
         sheet.warn(f"Takedown {takedown.name} carries nothing at level {_listed(skipped)}.")
     if lowest:
         sheet.note(f"Takedown {takedown.name} carries nothing below level {levels[lowest]}.")
     roofs = {floor.name for floor in gravity.floors if floor.roof}
-    floors = {each.floor for each in takedown.carries if each.floor}
+    floors = {each.floor for each, _ in takedown.carries if each.floor}
     # A wall that ends under a floor holds up nothing above it.
-    tops = {wall.top for wall in building.walls if wall.name in takedown.walls}
+    tops = {wall.entry.top for wall in takedown.walls}
     if floors and roofs and not floors & roofs and tops != {levels[-1]}:
         sheet.warn(
             f"Takedown {takedown.name} ends at level {levels[-1]} and carries no roof, so it has "
             "no snow and nothing from above that level."
         )
-    weighed = any(each.dead and BASE in each.levels(building) for each in takedown.carries)
-    if takedown.self_weight and levels[0] not in building.level_names and not weighed:
+    weighed = any(each.dead and BASE in at for each, at in takedown.carries)
+    if takedown.entry.self_weight and levels[0] not in sheet.model.levels.names and not weighed:
         sheet.warn(
             f"Takedown {takedown.name} has no weight of its own below Base, where no story height "
             "is known. Add it as a dead load at Base."
@@ -74,13 +72,11 @@ def _gaps(sheet: StudySheet, gravity: Gravity, takedown: Takedown) -> None:
 
 
 def _wall_levels(sheet: StudySheet, takedown: Takedown) -> None:
-    building = sheet.building
-    loaded = {level for each in takedown.carries for level in each.levels(building)}
-    walls = [wall for wall in building.walls if wall.name in takedown.walls]
-    if not (walls and all(wall.bottom for wall in walls)):
+    loaded, walls = takedown.loaded_levels, takedown.walls
+    if not (walls and all(wall.stands_on for wall in walls)):
         return
-    order = levels_from_base(building)
-    foot = min(order.index(wall.bottom or BASE) for wall in walls)
+    order = sheet.model.levels.from_base
+    foot = min(order.index(wall.stands_on or BASE) for wall in walls)
     if lost := [level for level in order[: foot + 1] if level in loaded]:
         sheet.warn(
             f"Takedown {takedown.name} loads level {_listed(lost)}, but its walls stand on level "

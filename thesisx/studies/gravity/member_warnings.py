@@ -8,6 +8,7 @@ from thesisx.inputs.gravity.members import SERVICE_KEYS, Loaded, PointLoaded
 from thesisx.inputs.gravity.proprietary import Deck, Studs
 from thesisx.inputs.gravity.steel_fields import CANTILEVER
 from thesisx.members.loads import FloorLoad
+from thesisx.model.takedowns import Takedown
 from thesisx.standards.asce7.live_load import REDUCIBLE
 from thesisx.studies.stage import StudySheet
 
@@ -20,7 +21,7 @@ def warn_of_members(sheet: StudySheet, gravity: Gravity, floors: dict[str, Floor
         if not isinstance(member, Plank):
             _reduction(sheet, member, floors.get(member.floor or ""))
         if isinstance(member, PointLoaded) and member.takedown:
-            _beside_takedown(sheet, gravity, member)
+            _beside_takedown(sheet, sheet.model.takedowns[member.takedown], member)
     if not sheet.building.wind:
         for roof in gravity.floors:
             sheet.unused(roof, "uplift_capacity", "the file has no wind section")
@@ -41,19 +42,18 @@ def _reduction(sheet: StudySheet, member: Loaded, floor: FloorLoad | None) -> No
         sheet.unused(member, "element", reason)
 
 
-def _beside_takedown(sheet: StudySheet, gravity: Gravity, member: PointLoaded) -> None:
-    takedown = next(each for each in gravity.takedowns if each.name == member.takedown)
+def _beside_takedown(sheet: StudySheet, takedown: Takedown, member: PointLoaded) -> None:
     if added := [key for key in SERVICE_KEYS.values() if getattr(member, key)]:
         sheet.warn(
             f"The {' and '.join(added)} load of {member.listed_as} is not in takedown "
             f"{takedown.name}, so it reaches no story below and no foundation."
         )
-    if member.level and member.level not in takedown.levels(sheet.building):
+    if member.level and member.level not in takedown.levels:
         sheet.warn(
             f"{member.listed_as} stands below {member.level}, but takedown {takedown.name} "
             "carries nothing there. Add the floor over the basement to it."
         )
-    weighed = takedown.gives("self_weight") or any(each.dead for each in takedown.carries)
+    weighed = takedown.entry.gives("self_weight") or any(each.dead for each, _ in takedown.carries)
     is_concrete = isinstance(member, ConcreteColumn)
     if is_concrete and not (weighed or takedown.walls or "dead" in added):
         sheet.warn(

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from thesisx.inputs.gravity.takedowns import Takedown
 from thesisx.mechanics import tributary
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.combinations import LOAD_NAMES, Service, combination_call, combinations_of
 from thesisx.members.loads import FloorLoad
 from thesisx.model.stories import Stories
+from thesisx.model.takedowns import Takedown
 from thesisx.standards.asce7 import live_load
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.weights.drifts import Drifting
@@ -97,17 +97,19 @@ def take_down(
         base.adopt(load, series[foot], f"{LOAD_NAMES[load]} at the foot of {column.name}")
         for load, series in loads.items()
     )
-    if all(each.gives("area") for each in column.carries if each.floor):
-        sheet.unused(column, "area", "no floor that it carries lacks an area of its own")
+    if all(each.gives("area") for each, _ in column.carries if each.floor):
+        sheet.unused(column.entry, "area", "no floor that it carries lacks an area of its own")
     if live.K_LL is None:
-        sheet.unused(column, "element", "no floor live load that it carries is reduced")
+        sheet.unused(column.entry, "element", "no floor live load that it carries is reduced")
     borne = [floor for each in carried.floors.values() for floor, _ in each]
     if not any(f.R_2 or (f.L_0 and f.rule in live_load.REDUCIBLE) for f in borne):
-        sheet.unused(column, "reduce_live", "it carries no floor whose live load may be reduced")
+        sheet.unused(
+            column.entry, "reduce_live", "it carries no floor whose live load may be reduced"
+        )
     combined, combination = _combine(sheet, method, loads)
     return ColumnLoads(
         name=column.name,
-        walls=column.walls,
+        walls=column.entry.walls,
         level_dead=level_dead,
         live=live,
         roof_steps=[*roof_steps, *carried.drift_steps],
@@ -128,18 +130,20 @@ class _Carried:
         floors: dict[str, FloorLoad],
         drifts: dict[str, Drifting],
     ) -> None:
-        self.levels = column.levels(sheet.building)
+        self.levels = column.levels
         self.floors: dict[str, list[tuple[FloorLoad, Result]]] = {n: [] for n in self.levels}
         self.added: dict[str, list[Result]] = {n: [] for n in self.levels}
         self.drift_steps: list[Result] = []
-        for number, each in enumerate(column.carries, 1):
+        for number, (each, levels) in enumerate(column.carries, 1):
             floor = floors.get(each.floor or "")
             if floor and each.drift:
                 floor, steps = under_drift(sheet.part(f"drift[{number}]"), each, floor, drifts)
                 self.drift_steps += steps
             dead = sheet.optional(each, "dead")
-            area = each.floor and (sheet.optional(each, "area") or sheet.given(column, "area"))
-            for level in each.levels(sheet.building):
+            area = each.floor and (
+                sheet.optional(each, "area") or sheet.given(column.entry, "area")
+            )
+            for level in levels:
                 if floor and area:
                     self.floors[level].append((floor, area))
                 if dead:
@@ -157,7 +161,7 @@ class _Carried:
 
 def _level_dead(sheet: StudySheet, column: Takedown, carried: _Carried, stories: Stories) -> Series:
     terms, levels = carried.terms(lambda floor: floor.D), carried.levels
-    w_c = sheet.optional(column, "self_weight")
+    w_c = sheet.optional(column.entry, "self_weight")
     sizes = level_sums(terms) + [sum(P.value.m_as(kip) for P in carried.added[n]) for n in levels]
     if w_c:
         own = dict(zip(stories.names, (w_c.value * stories.height.value).m_as(kip), strict=True))
@@ -177,7 +181,9 @@ def _level_dead(sheet: StudySheet, column: Takedown, carried: _Carried, stories:
 def _live(sheet: StudySheet, column: Takedown, carried: _Carried) -> LiveLoad:
     levels = carried.levels
     present = {f.rule for floors in carried.floors.values() for f, _ in floors if f.L_0}
-    reducible = [rule for rule in live_load.REDUCIBLE if rule in present and column.reduce_live]
+    reducible = [
+        rule for rule in live_load.REDUCIBLE if rule in present and column.entry.reduce_live
+    ]
     fixed_terms = carried.live_terms(*(present - set(reducible)))
     for level, partitions in carried.terms(lambda floor: floor.partitions).items():
         fixed_terms[level] += partitions
@@ -185,7 +191,7 @@ def _live(sheet: StudySheet, column: Takedown, carried: _Carried) -> LiveLoad:
         total = sum_from_top(sheet, "L", fixed_terms, "Live load", "P_L", "L_0_i")
         return LiveLoad(None, None, None, None, None, total)
     usual = "other" if column.walls else "column"
-    K_LL = element_factor(sheet, sheet.optional(column, "element"), usual)
+    K_LL = element_factor(sheet, sheet.optional(column.entry, "element"), usual)
     counted = carried.live_terms(*reducible)
     areas = {level: [(None, A) for _, A in each] for level, each in counted.items()}
     area = sum_from_top(sheet, "AT", areas, "Tributary area", "A_T", None)
@@ -248,7 +254,7 @@ def _roof_live(
                 continue
             if (floor.name, area) not in reduced:
                 load = floor.L_r0
-                if floor.R_2 and column.reduce_live:
+                if floor.R_2 and column.entry.reduce_live:
                     steps += roof_live(sheet.part(f"roof[{len(reduced) + 1}]"), floor, area)
                     load = steps[-1]
                 reduced[floor.name, area] = load

@@ -23,7 +23,7 @@ def warn_of_weights(
         _outline(sheet, gravity, takeoff)
         _light_levels(sheet, takeoff)
         _light_concrete(sheet, gravity)
-    _takedown_areas(sheet, gravity)
+    _takedown_areas(sheet)
     _lighter_than_floors(sheet, gravity, floors, takeoff)
 
 
@@ -35,10 +35,9 @@ def _warn_at_levels(sheet: StudySheet, levels: list[Level], words: str) -> None:
 
 def _outline(sheet: StudySheet, gravity: Gravity, takeoff: LevelWeights) -> None:
     assert gravity.takeoff
-    building = sheet.building
     # A slab that is given as a lump sum has no area to count.
     lumps = [each for each in gravity.takeoff.weights if each.gives("slab")]
-    lumped = {name for each in lumps for name in each.levels(building)}
+    lumped = {name for each in lumps for name in sheet.model.levels.of(each)}
     fills = [
         (level, float(takeoff.area.at(level.name) / level.area))
         for level in sheet.model.levels
@@ -80,13 +79,12 @@ def _light_concrete(sheet: StudySheet, gravity: Gravity) -> None:
         sheet.warn(prose(words, key=gravity.takeoff.key("concrete"), least=_LIGHTEST_CONCRETE))
 
 
-def _takedown_areas(sheet: StudySheet, gravity: Gravity) -> None:
-    building = sheet.building
-    for takedown in gravity.takedowns:
+def _takedown_areas(sheet: StudySheet) -> None:
+    for takedown in sheet.model.takedowns.values():
         areas: dict[str, Quantity] = {}
-        for each in (each for each in takedown.carries if each.floor):
-            for name in each.levels(building):
-                areas[name] = areas.get(name, 0) + (each.area or takedown.area or 0)
+        for each, levels in takedown.carries:
+            for name in levels if each.floor else ():
+                areas[name] = areas.get(name, 0) + (each.area or takedown.entry.area or 0)
         count = max(len(takedown.walls), 1)
         _warn_at_levels(
             sheet,
@@ -104,10 +102,10 @@ def _lighter_than_floors(
     sheet: StudySheet, gravity: Gravity, floors: dict[str, FloorLoad], takeoff: LevelWeights | None
 ) -> None:
     """With no take-off, the floors of the takedowns still say roughly what a level weighs."""
-    building, lightest = sheet.building, dict[str, Quantity]()
+    lightest: dict[str, Quantity] = {}
     for each in (each for t in gravity.takedowns for each in t.carries if each.floor):
         D = floors[each.floor or ""].D.value
-        for name in each.levels(building):
+        for name in sheet.model.levels.of(each):
             lightest[name] = min(lightest.get(name, D), D)
     light = [
         level

@@ -34,8 +34,7 @@ class RoofSnow:
 
 
 def roof_snow(sheet: StudySheet, given: Snow) -> RoofSnow:
-    building = sheet.building
-    edition, risk = building.edition(ASCE7), sheet.given(building, "risk_category")
+    edition, risk = sheet.edition(ASCE7), sheet.given(sheet.building, "risk_category")
     p_g = sheet.adopt("pg", sheet.given(given, "ground"))
     C_e, C_t = _exposure_factor(sheet, given), _thermal_factor(sheet, given, p_g)
     I_s = cap = None
@@ -140,7 +139,7 @@ def snow_on(sheet: StudySheet, floor: Floor, roof: RoofSnow) -> tuple[Result, li
         load = sheet.step("uniform", snow.uniform_load, symbols=symbols, p_f=balanced, p_m=roof.p_m)
         steps.append(load)
         # The distance from eave to ridge is not given; the longest side bounds it.
-        plans = [sheet.building.plan, *(each.plan for each in sheet.building.levels if each.plan)]
+        plans = [sheet.model.levels.plan, *(level.plan for level in sheet.model.levels)]
         longest = max(max(plan.x, plan.y) for plan in plans)
         if roof.with_rain and theta.value < longest.m_as(ft) / 50:
             rain = sheet.step("with_rain", snow.load_with_rain, symbols=symbols, p_f=balanced)

@@ -10,7 +10,6 @@ from thesisx.inputs.gravity.takeoff import ColumnGroup, Takeoff
 from thesisx.mechanics import takeoff
 from thesisx.model.stories import Stories
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.wall_sections import wall_runs
 from thesisx.units import klf, quantity
 from thesisx.working.results import Result, Series
 
@@ -66,7 +65,7 @@ def _columns(sheet: StudySheet, given: Takeoff, stories: Stories) -> _PerHeight:
     found: _PerHeight = {story: [] for story in stories.names}
     for number, group in enumerate(given.columns, 1):
         w = _column_group(sheet, f"column_group[{number}]", group, given)
-        for story in group.levels(sheet.building):
+        for story in sheet.model.levels.of(group):
             found[story].append(w)
     return found
 
@@ -85,9 +84,9 @@ def _column_group(sheet: StudySheet, name: str, group: ColumnGroup, given: Takeo
 
 def _walls(sheet: StudySheet, given: Takeoff, stories: Stories) -> _PerHeight:
     found: _PerHeight = {story: [] for story in stories.names}
-    walls = sheet.building.walls
+    walls = sheet.model.walls.values()
     for wall in walls if walls and sheet.given(given, "shear_walls").value else ():
-        for run, section in wall_runs(sheet, wall):
+        for run, section in wall.sections(sheet):
             w = sheet.step(
                 f"wall[{wall.name}][{run[0]}]",
                 takeoff.wall_weight,
@@ -108,7 +107,7 @@ def _cladding(sheet: StudySheet, given: Takeoff, stories: Stories) -> _PerHeight
         x, y = stories.extent["x"], stories.extent["y"]
         perimeter = sheet.steps("perimeter", takeoff.plan_perimeter, stories.names, L_x=x, L_y=y)
     for number, each in enumerate(given.cladding, 1):
-        levels, name = each.levels(sheet.building), f"cladding_group[{number}]"
+        levels, name = sheet.model.levels.of(each), f"cladding_group[{number}]"
         q, ell = sheet.given(each, "weight"), sheet.optional(each, "length") or perimeter
         weights = sheet.steps(
             name, takeoff.cladding_weight, levels, row="below level", q=q, ell=ell

@@ -4,7 +4,6 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from thesisx.inputs.gravity.references import levels_from_base
 from thesisx.inputs.gravity.takeoff import PARTS, Takeoff
 from thesisx.mechanics import takeoff, tributary
 from thesisx.members.loads import FloorLoad
@@ -76,9 +75,10 @@ def take_off(
     snow: RoofSnow | None,
     stories: Stories,
 ) -> LevelWeights:
-    building = sheet.building
-    named = {level for each in (*given.floors, *given.weights) for level in each.levels(building)}
-    levels = tuple(n for n in levels_from_base(building) if n in named or n in stories.names)
+    named = {
+        level for each in (*given.floors, *given.weights) for level in sheet.model.levels.of(each)
+    }
+    levels = tuple(n for n in sheet.model.levels.from_base if n in named or n in stories.names)
     carried = _floors_by_level(sheet, given, floors, stories, levels)
 
     def terms(pressure: Callable[[FloorLoad], Sequence[Result | None]]) -> dict[str, list[Term]]:
@@ -114,7 +114,9 @@ def take_off(
     weight = sheet.steps("weight", seismic_weight.level_weight, levels, W_D=dead, W_L=live_share)
     live = terms(lambda floor: [floor.L_0, floor.partitions])
     weighed = tuple(level for level in levels if level in named)
-    weightless = {n.name for n in building.levels if n.gives("weight") and not n.weight}
+    weightless = {
+        n.name for n in sheet.model.levels if n.entry.gives("weight") and not n.entry.weight
+    }
     covered = [level for level in levels if level in named | weightless]
     if len(covered) < len(levels):
         left_out = ", ".join(level for level in levels if level not in covered)
@@ -159,7 +161,7 @@ def _floors_by_level(
         plans = sheet.steps("plan_area", takeoff.plan_area, stories.names, L_x=x, L_y=y)
     carried: dict[str, list[tuple[FloorLoad, Result]]] = {level: [] for level in levels}
     for each in given.floors:
-        for level in each.levels(sheet.building):
+        for level in sheet.model.levels.of(each):
             area = sheet.optional(each, "area")
             if area is None:
                 assert plans
@@ -223,7 +225,7 @@ def _parts(
             lumps |= {level: [weight] for level, weight in parapets.items()}
         for each in given.weights:
             if lump := sheet.optional(each, part):
-                for level in each.levels(sheet.building):
+                for level in sheet.model.levels.of(each):
                     lumps[level].append(lump)
         columns = [measured[part]] if part in measured else []
         if columns or any(lumps.values()):
@@ -260,9 +262,8 @@ def _total(sheet: StudySheet, name: str, series: Series, title: str, symbol: str
 
 
 def _compare(sheet: StudySheet, weight: Series) -> Comparison | None:
-    building = sheet.building
-    stated = {level.name: sheet.optional(level, "weight") for level in building.levels}
-    at_base = sheet.optional(building.seismic, "weight_at_base")
+    stated = {level.name: sheet.optional(level.entry, "weight") for level in sheet.model.levels}
+    at_base = sheet.optional(sheet.building.seismic, "weight_at_base")
     rows = {level: w for level in weight.keys if (w := stated.get(level, at_base))}
     if not rows:
         return None
