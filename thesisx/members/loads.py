@@ -131,13 +131,17 @@ class Loads:
         floor, pressures, steps = self.carried(sheet, member, area, element, None)
         return _load(sheet, member, method, "kip", floor, pressures, area, self_weight, steps)
 
+    def floor(self, member: Loaded) -> FloorLoad | None:
+        """The one that the member names, before any drift."""
+        if member.floor:
+            raise member.refuse("floor", _ALONE)
+        return None
+
     def carried(
         self, sheet: Sheet, member: Loaded, area: Result | None, element: str, span: Result | None
     ) -> tuple[FloorLoad | None, dict[str, Result], list[Result]]:
         """The member's floor, the design pressures that it puts on it, and their working."""
-        if member.floor:
-            raise member.refuse("floor", _ALONE)
-        return None, {}, []
+        return self.floor(member), {}, []
 
     def taken_down(self, member: PointLoaded) -> Service:
         """What the member's takedown brings to it."""

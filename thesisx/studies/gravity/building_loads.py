@@ -37,6 +37,9 @@ class BuildingLoads(Loads):
         method: str = sheet.given(self.gravity, "method").value
         return method
 
+    def floor(self, member: Loaded) -> FloorLoad | None:
+        return self.floors[member.floor] if member.floor else None
+
     def taken_down(self, member: PointLoaded) -> Service:
         assert member.takedown
         return self.takedowns[member.takedown].at(member.level)
