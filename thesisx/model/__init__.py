@@ -9,6 +9,7 @@ from thesisx.inputs.reads import kept_property
 from thesisx.model.elements import Element, Wall, resolve_wall
 from thesisx.model.levels import Levels
 from thesisx.model.stories import Stories, measure_stories
+from thesisx.model.supports import Supports
 from thesisx.model.takedowns import Takedown, resolve_takedown
 from thesisx.recording.inputs import Inputs
 from thesisx.recording.sheet import Sheet
@@ -54,3 +55,7 @@ class Model:
     def takedowns(self) -> dict[str, Takedown]:
         listed = self._building.gravity.takedowns if self._building.gravity else ()
         return {each.name: resolve_takedown(self._building, each, self.walls) for each in listed}
+
+    @kept_property
+    def supports(self) -> Supports:
+        return Supports(self._building, self.elements, self.takedowns)

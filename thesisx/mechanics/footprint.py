@@ -1,0 +1,37 @@
+"""What stands on a foundation, in plan."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from thesisx.mechanics.contact_pressure import Rectangle
+from thesisx.working.results import Result
+
+_POINTS_ON_A_SIDE = 41
+
+
+@dataclass(frozen=True)
+class Footprint:
+    """In feet from the center of the pedestal, which is the loaded area."""
+
+    pedestal: Rectangle | None = None
+    walls: dict[str, Rectangle] = field(default_factory=dict)
+    directions: dict[str, str] = field(default_factory=dict)
+    inputs: list[Result] = field(default_factory=list)
+
+    def leaves_an_opening(self, reach: float) -> bool:
+        """Whether a corner or a side of the pedestal is beyond `reach` of any wall.
+
+        A side needs no wall of its own if the slab spans along it between two others.
+        """
+        if not (self.walls and self.pedestal):
+            return False
+        corners, walls = self.pedestal.corners, self.walls
+        for ends in zip(corners, corners[1:] + corners[:1], strict=True):
+            axis = "x" if ends[0][1] == ends[1][1] else "y"
+            spanned = sum(direction != axis for direction in self.directions.values()) > 1
+            for x, y in np.linspace(*ends, 2 if spanned else _POINTS_ON_A_SIDE):
+                point = Rectangle(x, x, y, y)
+                if not any(wall.grown(reach).holds(point) for wall in walls.values()):
+                    return True
+        return False
