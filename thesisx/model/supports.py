@@ -68,13 +68,13 @@ class Supports:
         walls = {each.name: each for each in elements if isinstance(each, Wall)}
         named = {e.name: tuple(walls[w.name] for w in e.carried_walls(building)) for e in entries}
         free = {wall for wall in walls.values() if not wall.stands_on}.difference(*named.values())
-        claims = [each.takedown for each in (*entries, *beams)]
+        claims = [each.takedown for each in entries]
         self._by_name: dict[str, Support] = {}
         for entry in entries:
             takedown = takedowns[entry.takedown] if entry.takedown else None
             linked = tuple(wall for wall in takedown.walls if wall in free) if takedown else ()
             is_plain = not (entry.walls or entry.loads or entry.share) and entry.count == 1
-            rivals = sum(each.takedown == entry.takedown for each in entries)
+            rivals = claims.count(entry.takedown)
             if is_plain and len(linked) == rivals == 1 and not linked[0].core:
                 support = Support(entry, (), linked, None, linked)
             else:
@@ -91,6 +91,7 @@ class Supports:
         founded = {wall.name for each in self._by_name.values() for wall in each.walls}
         self.bare_elements = [e for e in elements if not e.stands_on and e.name not in founded]
         """The walls and the frames on the ground that stand on none of them."""
+        claims += [beam.takedown for beam in beams]
         self.bare_takedowns = [t for t in takedowns.values() if not (t.walls or t.name in claims)]
         """Those of columns that reach none of them."""
         steel, concrete = (gravity.steel_columns, gravity.concrete_columns) if gravity else ((), ())

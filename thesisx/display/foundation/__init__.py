@@ -7,38 +7,37 @@ from thesisx.display.blocks import Label, Table
 from thesisx.display.tables import checks_table, finding, ratio_text, values_table
 from thesisx.recording.work import Work, checks_of
 from thesisx.studies.foundation import FoundationStudy
-from thesisx.studies.foundation.footings import Spread
-from thesisx.studies.foundation.grade_beams import Beam
-from thesisx.studies.foundation.groups import Deep
+from thesisx.studies.foundation.grade_beams import GradeBeamDesign
+from thesisx.studies.foundation.support import SupportDesign
 from thesisx.working.results import Tally, severity_of, worst_check
 from thesisx.working.text import Text, joined, prose
 
-Member = TypeVar("Member", Deep, Spread, Beam)
+Design = TypeVar("Design", bound=SupportDesign)
 
 
-def working(stages: Iterable[Work]) -> Iterator[Any]:
+def working(works: Iterable[Work]) -> Iterator[Any]:
     """Each limit state once, in its worse direction, and no step twice."""
     by_state: dict[str, list[Work]] = {}
-    for stage in stages:
-        by_state.setdefault(stage.limit_state, []).append(stage)
+    for work in works:
+        by_state.setdefault(work.limit_state, []).append(work)
     shown = set()
     for alike in by_state.values():
-        stage = max(alike, key=lambda each: severity_of(each.checks))
-        steps = [step for step in dict.fromkeys(stage.steps) if step.id not in shown]
+        work = max(alike, key=lambda each: severity_of(each.checks))
+        steps = [step for step in dict.fromkeys(work.steps) if step.id not in shown]
         shown |= {step.id for step in steps}
         if steps:
-            yield Label(stage.heading)
+            yield Label(work.heading)
             yield steps
 
 
-def governing(members: Sequence[Member]) -> list[Member]:
+def governing(members: Sequence[GradeBeamDesign]) -> list[GradeBeamDesign]:
     """The member nearest to failing, to be worked in full."""
     return [max(members, key=lambda each: severity_of(each.checks))] if members else []
 
 
-def governing_on_soil(members: Sequence[Any]) -> list[Any]:
+def governing_on_soil(members: Sequence[Design]) -> list[Design]:
     """The worst of those with vertical load alone, and the worst of those with a moment."""
-    kinds: dict[bool, list[Any]] = {}
+    kinds: dict[bool, list[Design]] = {}
     for member in members:
         kinds.setdefault(member.loading.has_moment, []).append(member)
     return [
@@ -46,23 +45,23 @@ def governing_on_soil(members: Sequence[Any]) -> list[Any]:
     ]
 
 
-def governing_concrete(members: Sequence[Any]) -> list[Any]:
+def governing_concrete(members: Sequence[Design]) -> list[Design]:
     """The member whose concrete is nearest to failing, if any was checked."""
     checked = [member for member in members if any(s.steps for s in member.concrete)]
     return [max(checked, key=lambda each: severity_of(checks_of(each.concrete)))] if checked else []
 
 
-def not_yet_shown(member: Any, *kinds: Sequence[Any]) -> bool:
+def not_yet_shown(member: SupportDesign, *kinds: Sequence[SupportDesign]) -> bool:
     """Whether the working on the soil was for others, so that its data has still to be given."""
     return all(member is not each for kind in kinds for each in governing_on_soil(kind))
 
 
-def soil_checks(caption: str, members: Sequence[Any]) -> Table:
-    return checks_table(caption, checks_of(stage for each in members for stage in each.soil))
+def soil_checks(caption: str, members: Sequence[SupportDesign]) -> Table:
+    return checks_table(caption, checks_of(work for each in members for work in each.soil))
 
 
-def concrete_checks(caption: str, members: Sequence[Any]) -> Table:
-    return checks_table(caption, checks_of(stage for each in members for stage in each.concrete))
+def concrete_checks(caption: str, members: Sequence[SupportDesign]) -> Table:
+    return checks_table(caption, checks_of(work for each in members for work in each.concrete))
 
 
 def _counted(number: float, noun: str) -> str:

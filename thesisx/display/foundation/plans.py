@@ -11,6 +11,7 @@ from thesisx.mechanics.contact_pressure import Rectangle
 from thesisx.studies.foundation.footings import Spread
 from thesisx.studies.foundation.group_forces import Forces
 from thesisx.studies.foundation.groups import Deep
+from thesisx.studies.foundation.support import SupportDesign
 from thesisx.units import ft, ksf
 from thesisx.working.numbers import number_text, value_text
 
@@ -35,7 +36,7 @@ def _outline(axes: "Axes", rectangle: Rectangle, **style: Any) -> None:
     axes.fill(*_drawn(rectangle.corners).T, **{"linewidth": 0.9, "fill": False, **style})
 
 
-def _frame(axes: "Axes", member: Deep | Spread, extent: Rectangle, title: str) -> None:
+def _frame(axes: "Axes", member: SupportDesign, extent: Rectangle, title: str) -> None:
     """The slab, what stands on it, and axes from the centre of the reactions."""
     x, y = member.loading.at
     if member.base:

@@ -8,15 +8,15 @@ from thesisx.display.tables import ratio_text, verdict
 from thesisx.inputs.foundation.loads import EFFECTS, GRAVITY_CASES
 from thesisx.inputs.geometry import AXES
 from thesisx.recording.work import Work, checks_of
+from thesisx.studies.foundation.demands import Source
 from thesisx.studies.foundation.footings import Spread
-from thesisx.studies.foundation.grade_beams import Beam
+from thesisx.studies.foundation.grade_beams import GradeBeamDesign
 from thesisx.studies.foundation.groups import Deep
-from thesisx.studies.foundation.sources import Source
+from thesisx.studies.foundation.loading import SYMBOLS
+from thesisx.studies.foundation.support import SupportDesign
 from thesisx.units import ft
 from thesisx.working.results import highest_ratio, status_of
 from thesisx.working.text import symbol
-
-_SYMBOLS = dict(zip(EFFECTS, ("P", "V_x", "V_y", "M_x", "M_y"), strict=True))
 
 
 def _filled(columns: list[Column]) -> list[Column]:
@@ -25,20 +25,20 @@ def _filled(columns: list[Column]) -> list[Column]:
     return [columns[0], *others]
 
 
-def _outcome(stages: list[list[Work]]) -> list[Column]:
-    checks = [checks_of(each) for each in stages]
+def _outcome(works: list[list[Work]]) -> list[Column]:
+    checks = [checks_of(each) for each in works]
     ratios = [ratio_text(highest_ratio(each)) for each in checks]
     verdicts = [verdict(status_of(each)) if each else "Not needed" for each in checks]
     return [Column("Worst ratio", ratios, mixed=True), Column("Verdict", verdicts)]
 
 
-def load_tables(member: Deep | Spread) -> list[Table]:
+def load_tables(member: SupportDesign) -> list[Table]:
     """Each load where it acts, and their sums under the foundation if they have a moment."""
     loading, title = member.loading, member.title
     weights = [each for each in loading.sources if _is_weight(each)]
     others = [each for each in loading.sources if not _is_weight(each)]
     columns = [Column("Case", [s.case for s in others]), Column("From", [s.words for s in others])]
-    columns += [Column(symbol(_SYMBOLS[k]), [s.effects.get(k) for s in others]) for k in EFFECTS]
+    columns += [Column(symbol(SYMBOLS[k]), [s.effects.get(k) for s in others]) for k in EFFECTS]
     tables = [
         _weights_table(f"{title}: unfactored gravity loads", weights),
         Table(f"{title}: unfactored shears and moments on its top", _filled(columns)),
@@ -46,9 +46,9 @@ def load_tables(member: Deep | Spread) -> list[Table]:
     return [*tables, total_loads(member)] if loading.has_moment else tables
 
 
-def total_loads(member: Deep | Spread) -> Table:
+def total_loads(member: SupportDesign) -> Table:
     loading = member.loading
-    sums = [Column(symbol(_SYMBOLS[key]), each) for key, each in loading.effects.items()]
+    sums = [Column(symbol(SYMBOLS[key]), each) for key, each in loading.effects.items()]
     caption = f"{member.title}: all the unfactored loads, about the centre of its underside"
     return Table(caption, [Column("Case", loading.cases), *sums])
 
@@ -73,7 +73,7 @@ def _weights_table(caption: str, sources: list[Source]) -> Table:
     return Table(caption, _filled(columns))
 
 
-def _names(members: Sequence[Any]) -> list[Column]:
+def _names(members: Sequence[SupportDesign | GradeBeamDesign]) -> list[Column]:
     return [
         Column("Name", [each.entry.name for each in members]),
         Column("Number", [each.entry.count for each in members]),
@@ -124,7 +124,7 @@ def footing_schedule(caption: str, footings: Sequence[Spread]) -> Table:
     )
 
 
-def beam_schedule(beams: Sequence[Beam]) -> Table:
+def beam_schedule(beams: Sequence[GradeBeamDesign]) -> Table:
     columns = [
         *_names(beams),
         Column("Span", [each.entry.span for each in beams]),

@@ -48,11 +48,14 @@ class Soil(Section):
     )
 
 
-class Foundation(Section):
+class Materials(Section):
     strength: Strength = entry("Strength of the concrete", "f_prime_c", "4000 psi")
     fy: SteelStress = entry("Yield strength of the bars", "f_y", "60 ksi")
     cover: Size = entry("Clear cover", "c_c", "3 in")
     unit_weight: UnitWeight = entry("Unit weight of the concrete", "gamma_c", "150 pcf")
+
+
+class Foundation(Materials):
     depth: Distance = entry(
         "Depth of the foundations below the base", "D_f", "0 ft", note="To their undersides."
     )

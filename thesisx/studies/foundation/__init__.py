@@ -1,25 +1,31 @@
 """Foundations: the stability of the building, and its piles, piers, footings and mats."""
 
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import TypeVar
 
 from thesisx.inputs.building import Building
-from thesisx.inputs.foundation import Foundation, Soil
+from thesisx.inputs.foundation import Foundation, Materials, Soil
+from thesisx.inputs.foundation.loads import Support
+from thesisx.inputs.foundation.members import Footing, Pier, PileGroup
 from thesisx.recording.work import Work
 from thesisx.studies.foundation import load_path, totals, warnings
-from thesisx.studies.foundation.factors import SeismicFactors
+from thesisx.studies.foundation.demands import Demands
 from thesisx.studies.foundation.footings import Spread, design_footing
-from thesisx.studies.foundation.grade_beams import Beam, design_beam
-from thesisx.studies.foundation.groups import Deep, design_group
+from thesisx.studies.foundation.grade_beams import GradeBeamDesign, design_grade_beam
+from thesisx.studies.foundation.groups import Deep, design_piers, design_piles
+from thesisx.studies.foundation.lateral_loads import seismic_factors
 from thesisx.studies.foundation.remedies import Options, name_cures
-from thesisx.studies.foundation.sources import footprint, gather
+from thesisx.studies.foundation.sources import demands_on, wall_on
 from thesisx.studies.foundation.stability import Stability, building_weight, check_stability
+from thesisx.studies.foundation.support import SupportDesign
 from thesisx.studies.gravity.vertical_seismic import vertical_acceleration
 from thesisx.studies.stage import Stage, StudySheet
 from thesisx.working.results import Check, Result
 
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
+Entry = TypeVar("Entry", bound=Support)
+Design = TypeVar("Design", bound=SupportDesign)
 
 
 @dataclass(frozen=True)
@@ -28,22 +34,22 @@ class FoundationStudy:
     stability: Stability | None
     pile_groups: list[Deep]
     piers: list[Deep]
-    grade_beams: list[Beam]
+    grade_beams: list[GradeBeamDesign]
     footings: list[Spread]
     mats: list[Spread]
     totals: dict[str, Result]
     checks: list[Check]
 
     @property
-    def supports(self) -> list[Deep | Spread]:
+    def supports(self) -> list[SupportDesign]:
         return [*self.pile_groups, *self.piers, *self.footings, *self.mats]
 
     @property
-    def stages(self) -> list[Work]:
+    def works(self) -> list[Work]:
         return [
             *(self.stability.stages if self.stability else ()),
-            *(stage for each in self.supports for stage in (*each.soil, *each.concrete)),
-            *(stage for beam in self.grade_beams for stage in beam.stages),
+            *(work for each in self.supports for work in (*each.soil, *each.concrete)),
+            *(work for beam in self.grade_beams for work in beam.stages),
         ]
 
 
@@ -52,19 +58,12 @@ def missing(building: Building) -> str | None:
 
 
 def study(sheet: StudySheet) -> FoundationStudy:
-    analysis: Any = sheet.run
     foundation = sheet.building.foundation
     assert foundation is not None
     sheet.vertical_acceleration = vertical_acceleration(sheet)
     options = Options.of(sheet, foundation)
-    designed = _design(sheet, analysis, foundation, options)
-    name_cures(
-        sheet,
-        FOUNDATION,
-        options,
-        designed.stages,
-        lambda trial, other: _design(trial, analysis, foundation, other),
-    )
+    designed = _design(sheet, foundation, options)
+    name_cures(sheet, FOUNDATION, foundation, options, designed.works, _design)
     for support in designed.supports:
         support.loading.record_combinations()
     warnings.warn_of_idle_keys(sheet, foundation)
@@ -73,67 +72,56 @@ def study(sheet: StudySheet) -> FoundationStudy:
     return designed
 
 
-def _design(
-    sheet: StudySheet, analysis: "Analysis", foundation: Foundation, options: Options
-) -> FoundationStudy:
-    seismic = SeismicFactors.of(analysis, options.reduced)
-    beams = {
-        each.name: design_beam(
-            sheet.part(f"grade_beams[{each.name}]"),
-            analysis,
-            foundation,
-            each,
-            seismic.concrete_use,
-        )
-        for each in foundation.grade_beams
-    }
+def _design(sheet: StudySheet, foundation: Foundation, options: Options) -> FoundationStudy:
+    seismic, model = seismic_factors(sheet, options.reduced), sheet.model.supports
+    beams: dict[str, GradeBeamDesign] = {}
+    for beam in model.grade_beams:
+        part = sheet.part(f"grade_beams[{beam.entry.name}]")
+        wall, use = wall_on(part, beam), seismic.concrete_use
+        beams[beam.entry.name] = design_grade_beam(part, beam.entry, foundation, wall, use)
 
-    def each_of(key: str, words: str, design: Any) -> list[Any]:
+    def each_of(
+        key: str, entries: Sequence[Entry], design: Callable[[StudySheet, Entry, Demands], Design]
+    ) -> list[Design]:
         designed = []
-        for support in getattr(foundation, key):
-            part = sheet.part(f"{key}[{support.name}]")
-            plan = footprint(part, support)
-            sources = gather(part, analysis, support, plan, beams, options.held)
-            title = f"{words} {support.name}"
-            designed.append(design(part, title, foundation, support, plan, sources, seismic))
+        for entry in entries:
+            part, support = sheet.part(f"{key}[{entry.name}]"), model[entry.name]
+            demands = demands_on(part, foundation, support, beams, seismic, options.held)
+            designed.append(design(part, entry, demands))
             load_path.check_takedown_link(designed[-1].soil[0], support)
         return designed
 
-    groups, piers = (
-        each_of("pile_groups", "Pile group", design_group),
-        each_of("piers", "Pier", design_group),
-    )
-    footings, mats = (
-        each_of("footings", "Footing", design_footing),
-        each_of("mats", "Mat", design_footing),
-    )
-    weight = building_weight(sheet, analysis, foundation)
-    stability = check_stability(sheet, analysis, weight, [*groups, *piers], seismic)
-    supports = [*groups, *piers, *footings, *mats]
-    path = load_path.check_lateral_path(sheet, analysis, supports)
-    stability = stability and replace(stability, stages=[*stability.stages, *path])
-    sums = totals.count_shafts(sheet, "pile", groups) | totals.count_shafts(sheet, "pier", piers)
-    sums |= totals.concrete_volume(sheet, [*supports, *beams.values()])
-    sums |= totals.dead_load_carried(sheet, supports)
-    load_path.compare_dead_loads(sheet, weight[0], sums.get("dead_load_carried"))
-    load_path.warn_of_loads_left_out(sheet, analysis, foundation, supports)
-    warnings.warn_of_unlikely_values(sheet, foundation, [*groups, *piers], weight[1])
+    def on_piles(part: StudySheet, group: PileGroup, demands: Demands) -> Deep:
+        return design_piles(part, group, foundation.pile_of(group), foundation, demands)
+
+    def on_piers(part: StudySheet, pier: Pier, demands: Demands) -> Deep:
+        return design_piers(part, pier, foundation.soil, foundation, demands)
+
+    def on_soil(kind: str, part: StudySheet, footing: Footing, demands: Demands) -> Spread:
+        return design_footing(part, footing, foundation.soil, foundation, demands, kind)
+
+    piles = each_of("pile_groups", foundation.pile_groups, on_piles)
+    piers = each_of("piers", foundation.piers, on_piers)
+    footings = each_of("footings", foundation.footings, partial(on_soil, "Footing"))
+    mats = each_of("mats", foundation.mats, partial(on_soil, "Mat"))
+    groups, supports = [*piles, *piers], [*piles, *piers, *footings, *mats]
+    W_D, weights = building_weight(sheet, foundation)
+    stability = check_stability(sheet, foundation, W_D, weights, groups, seismic)
+    if stability:
+        stability.stages.extend(load_path.check_lateral_path(sheet, supports))
+    spans = list(beams.values())
+    sums = totals.quantities(sheet, {"pile": piles, "pier": piers}, supports, spans)
+    load_path.compare_dead_loads(sheet, W_D, sums.get("dead_load_carried"))
+    load_path.warn_of_loads_left_out(sheet, supports)
+    warnings.warn_of_unlikely_values(sheet, foundation, groups, weights)
     return FoundationStudy(
-        criteria=_criteria(sheet),
-        stability=stability,
-        pile_groups=groups,
-        piers=piers,
-        grade_beams=list(beams.values()),
-        footings=footings,
-        mats=mats,
-        totals=sums,
-        checks=sheet.checks,
+        _criteria(sheet), stability, piles, piers, spans, footings, mats, sums, sheet.checks
     )
 
 
 def _criteria(sheet: StudySheet) -> list[Result]:
     """The soil values and the materials that the study used."""
-    keys = [f"soil.{key}" for key in Soil.model_fields] + ["strength", "fy", "cover", "unit_weight"]
+    keys = [f"soil.{key}" for key in Soil.model_fields] + [*Materials.model_fields]
     return [*filter(None, (sheet.inputs.used.get(f"input.foundation.{key}") for key in keys))]
 
 
@@ -150,4 +138,4 @@ def _state_limits(sheet: StudySheet, foundation: Foundation) -> None:
     )
 
 
-FOUNDATION = Stage("foundation", study, missing)
+FOUNDATION: Stage[FoundationStudy] = Stage("foundation", study, missing)

@@ -5,6 +5,7 @@ import numpy as np
 from thesisx.inputs.foundation.members import Cap
 from thesisx.mechanics.contact_pressure import Rectangle
 from thesisx.members.concrete.code_limits import meets
+from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import foundations
 from thesisx.studies.foundation.corner_shear import check_corner_shear
@@ -18,7 +19,6 @@ from thesisx.studies.foundation.pile_reaction import PileReaction
 from thesisx.studies.foundation.punching import check_punching
 from thesisx.studies.foundation.shafts import Shaft
 from thesisx.studies.foundation.slab import SlabDesign
-from thesisx.studies.stage import StudySheet
 from thesisx.units import ft
 from thesisx.working.text import prose
 
@@ -35,7 +35,7 @@ def check_cap(slab: SlabDesign, layout: Layout, shaft: Shaft) -> None:
         _bearing_on_a_head(slab, reaction, shaft)
 
 
-def check_fit(sheet: StudySheet, owner: str, cap: Cap, shaft: Shaft) -> Work:
+def check_fit(sheet: Sheet, owner: str, cap: Cap, shaft: Shaft) -> Work:
     """A rule is shown only if it is broken. A pier is doweled to its cap, and need not enter it."""
     stage = Work(sheet, owner, "The heads in the cap")
     beyond = cap.edge - shaft.d_p.value / 2

@@ -1,19 +1,14 @@
 """The combinations on a foundation, with each direction and sense of wind and seismic load."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import product
-from typing import TYPE_CHECKING
 
 from thesisx.inputs.foundation.loads import GRAVITY_CASES
 from thesisx.inputs.geometry import AXES
-from thesisx.standards.asce7 import ASCE7, combinations, stability, torsion
+from thesisx.standards.asce7 import combinations, torsion
 from thesisx.standards.asce7.wind_forces import CASE_FACTORS
-from thesisx.studies.torsion import RESPONSE
 from thesisx.working.results import Result
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
 
 ROOF_UPLIFT = "Wr"
 """The case of wind on the roof. It is never reversed, and acts with the least dead load."""
@@ -21,8 +16,9 @@ ROOF_UPLIFT = "Wr"
 
 @dataclass(frozen=True)
 class SeismicFactors:
-    S_DS: Result | None
-    rho: dict[str, Result]
+    S_DS: Result | None = None
+    """None if the building has no seismic load."""
+    rho: dict[str, Result] = field(default_factory=dict)
     vertical: bool = False
     """Whether Ev acts even on a foundation that takes no horizontal seismic load."""
     orthogonal: bool = False
@@ -30,24 +26,6 @@ class SeismicFactors:
     category: str = "A"
     reduced: bool = False
     """Whether the overturning on the soil is reduced."""
-
-    @classmethod
-    def of(cls, analysis: "Analysis", reduced: bool) -> "SeismicFactors":
-        if analysis.missing("seismic"):
-            return cls(None, {})
-        seismic, edition = analysis.study("seismic"), analysis.building.edition(ASCE7)
-        S_DS, category = seismic.site.S_DS_vertical, seismic.site.category.value
-        types = set(seismic.irregularities.types)
-        if category == "C" and not analysis.missing("torsion"):
-            types = analysis.of(RESPONSE).seismic.irregularity.types
-        return cls(
-            S_DS,
-            {each.axis: each.system.rho for each in seismic.directions},
-            stability.needs_vertical_effect(edition, category, S_DS.value),
-            torsion.needs_orthogonal_load(edition, category, types, in_core=True),
-            category,
-            reduced,
-        )
 
     @property
     def concrete_use(self) -> str:

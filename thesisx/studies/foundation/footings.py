@@ -3,107 +3,108 @@
 from dataclasses import dataclass
 from typing import Any
 
-from thesisx.inputs.foundation import Foundation
+from thesisx.inputs.foundation import Materials, Soil
 from thesisx.inputs.foundation.members import Footing
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.contact_pressure import Rectangle
+from thesisx.mechanics.footprint import Footprint
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.concrete.code_limits import NO_DEPTH
-from thesisx.recording.work import Work, checks_of
+from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
 from thesisx.standards.aci318.foundations import FOOTING_DEPTH
 from thesisx.studies.foundation.crushing import check_pedestal_bearing
-from thesisx.studies.foundation.factors import SeismicFactors
+from thesisx.studies.foundation.demands import Demands
 from thesisx.studies.foundation.loading import Loading
 from thesisx.studies.foundation.on_soil import Bearing, OnSoil
 from thesisx.studies.foundation.punching import check_punching
 from thesisx.studies.foundation.slab import SlabDesign, lacking_data
 from thesisx.studies.foundation.soil_reaction import SoilReaction
-from thesisx.studies.foundation.sources import Footprint, Source
-from thesisx.studies.foundation.support import check_lateral_data, offset_of, require_on_slab
-from thesisx.studies.stage import StudySheet
+from thesisx.studies.foundation.support import (
+    SLAB_KEYS,
+    LimitStates,
+    SupportDesign,
+    check_lateral_data,
+    offset_of,
+    pedestal_sides,
+)
 from thesisx.units import ft
-from thesisx.working.results import Check, Result
+from thesisx.working.numbers import value_text
 
 
 @dataclass(frozen=True)
-class Spread:
+class Spread(SupportDesign):
     entry: Footing
-    title: str
-    inputs: list[Result]
     base: Rectangle
-    plan: Footprint
-    loading: Loading
     bearing: Bearing | None
     """None if the soil can balance no combination."""
-    volume: Result
-    soil: list[Work]
-    concrete: list[Work]
-
-    @property
-    def checks(self) -> list[Check]:
-        return checks_of([*self.soil, *self.concrete])
 
 
 def design_footing(
-    sheet: StudySheet,
-    title: str,
-    foundation: Foundation,
+    sheet: Sheet,
     footing: Footing,
-    plan: Footprint,
-    sources: list[Source],
-    seismic: SeismicFactors,
+    soil: Soil,
+    materials: Materials,
+    demands: Demands,
+    kind: str = "Footing",
 ) -> Spread:
+    """`kind` stands before its name in the titles."""
+    title, plan = f"{kind} {footing.name}", demands.footprint(sheet, footing)
     sides = {axis: sheet.given(footing.size, axis) for axis in AXES}
     h = sheet.given(footing, "thickness")
     at, offsets = offset_of(sheet, footing)
     base = Rectangle.centred(0, 0, sides["x"].value.m_as(ft), sides["y"].value.m_as(ft))
-    require_on_slab(footing, "size", base.moved(*at), plan)
-    loading = Loading(sheet, sources, seismic, at, h, [*offsets, *plan.inputs])
+    _require_pedestal_on(footing, base.moved(*at), plan)
+    sources = demands.all_sources(sheet, footing)
+    loading = Loading(sheet, sources, demands.seismic, at, h, [*offsets, *plan.inputs])
     block: dict[str, Any] = {"L_x": sides["x"], "L_y": sides["y"], "h": h}
-    general = Work(sheet, title, "Weight")
-    gamma_c = sheet.given(foundation, "unit_weight")
+    states = LimitStates(sheet, title)
+    general = states.start("", "Weight")
+    gamma_c = sheet.given(materials, "unit_weight")
     W_f = general.step("weight", statics.slab_weight, gamma_c=gamma_c, **block)
     _check_walls_fit(general, base.moved(*at), plan)
-    check_lateral_data(general, footing, loading)
-    soil = OnSoil(general, foundation, base, sides, W_f, loading)
-    soil.uplift()
-    soil.overturning()
-    bearing = soil.bearing()
+    check_lateral_data(general, footing, loading, demands)
+    on_soil = OnSoil(states, base, sides, W_f, loading)
+    on_soil.uplift()
+    on_soil.overturning()
+    bearing = on_soil.bearing(soil)
     if {"Vx", "Vy"} & set(loading.effects) and not sheet.given(footing, "tied").value:
-        soil.sliding()
+        on_soil.sliding(soil)
     concrete = lacking_data(sheet, title, footing)
     reaction = None if concrete else SoilReaction(base, sides, W_f, loading.strength)
-    if reaction and reaction.is_held and not _has_depth(foundation, footing):
+    if reaction and reaction.is_held and not _has_depth(materials, footing):
         concrete = [Work(sheet, title, "Depth")]
         concrete[0].verdict("depth", "least effective depth", False, NO_DEPTH, FOOTING_DEPTH)
     elif reaction:
-        slab = SlabDesign(sheet, title, foundation, footing, base, sides, plan, loading)
+        slab = SlabDesign(sheet, title, materials, footing, base, sides, plan, loading)
         check_punching(slab, reaction)
         slab.check(reaction)
         check_pedestal_bearing(slab, footing.pedestal)
         concrete = slab.stages
-    keys = ("bars", "bars_y", "top_bars", "hooked", "strength")
-    inputs = [
-        *sides.values(),
-        h,
-        *offsets,
-        *filter(None, (sheet.optional(footing, k) for k in keys)),
-    ]
-    inputs += [sheet.given(footing.pedestal, axis) for axis in AXES] if footing.pedestal else []
+    inputs = [*sides.values(), h, *offsets, *sheet.those_given(footing, SLAB_KEYS).values()]
+    inputs += pedestal_sides(sheet, footing)
     volume = sheet.step("volume", statics.block_volume, **block)
     return Spread(
-        footing, title, inputs, base, plan, loading, bearing, volume, soil.stages, concrete
+        footing, title, inputs, base, plan, loading, volume, states.works, concrete, bearing
     )
 
 
-def _has_depth(foundation: Foundation, footing: Footing) -> bool:
+def _has_depth(materials: Materials, footing: Footing) -> bool:
     bars = [layer.bar for layer in (footing.bars, footing.bars_y) if layer]
-    return all(footing.thickness > foundation.cover + bar.diameter for bar in bars)
+    return all(footing.thickness > materials.cover + bar.diameter for bar in bars)
 
 
-def _check_walls_fit(stage: Work, slab: Rectangle, plan: Footprint) -> None:
-    """A pedestal that is given hides the walls from `require_on_slab`."""
+def _require_pedestal_on(footing: Footing, slab: Rectangle, plan: Footprint) -> None:
+    if plan.pedestal and not slab.holds(plan.pedestal):
+        x, y = (value_text(plan.pedestal.side(axis) * ft) for axis in AXES)
+        raise footing.refuse(
+            "size", f"does not reach under all that it carries, {x} by {y}; enlarge it or move it"
+        )
+
+
+def _check_walls_fit(work: Work, slab: Rectangle, plan: Footprint) -> None:
+    """A pedestal that is given hides the walls from `_require_pedestal_on`."""
     if off := [name for name, outline in plan.walls.items() if not slab.holds(outline)]:
         reason = f"These walls reach beyond its edge: {', '.join(off)}."
-        stage.verdict("fit", "size under the walls", False, reason, GEOMETRY)
+        work.verdict("fit", "size under the walls", False, reason, GEOMETRY)

@@ -1,28 +1,35 @@
 """A grade beam under uniform load, spanning between piers or caps with no help from the soil."""
 
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
-from thesisx.inputs.foundation import Foundation
+from thesisx.inputs.foundation import Materials
 from thesisx.inputs.foundation.loads import GRAVITY_CASES
 from thesisx.inputs.foundation.members import GradeBeam
-from thesisx.inputs.walls import Wall
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.members.combinations import LOAD_NAMES, Service, combine
+from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work, checks_of
 from thesisx.standards.aci318 import foundations
 from thesisx.studies.foundation.beam_strength import BeamStrength
-from thesisx.studies.foundation.wall_weight import weigh_wall
-from thesisx.studies.stage import StudySheet
-from thesisx.studies.wall_sections import wall_column
 from thesisx.working.results import Check, Result, Series
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
 
 
 @dataclass(frozen=True)
-class Beam:
+class BearingWall:
+    """What a building sets on a grade beam, beyond the `loads` of its entry."""
+
+    words: str
+    loads: Mapping[str, Result]
+    """The whole force of each gravity case."""
+    lengths: Sequence[Result] = ()
+    """It is spread over the least of these and the span, unless the entry gives `wall_length`."""
+    weigh: Callable[[], Result] | None = None
+    """Records the weight along the wall, which follows the beam's own in the working."""
+
+
+@dataclass(frozen=True)
+class GradeBeamDesign:
     entry: GradeBeam
     inputs: list[Result]
     w_u: Result
@@ -32,6 +39,7 @@ class Beam:
     """The same at an inner support, which draws more from a continuous beam."""
     volume: Result
     stages: list[Work]
+    """Its limit states, under the name that the released notebook uses."""
 
     @property
     def checks(self) -> list[Check]:
@@ -41,22 +49,21 @@ class Beam:
         return self.at_inner if is_inner else self.at_end
 
 
-def design_beam(
-    sheet: StudySheet, analysis: "Analysis", foundation: Foundation, beam: GradeBeam, use: str
-) -> Beam:
+def design_grade_beam(
+    sheet: Sheet,
+    beam: GradeBeam,
+    materials: Materials,
+    wall: BearingWall | None = None,
+    use: str = "general",
+) -> GradeBeamDesign:
+    """`use` is as ACI 318's limits on materials know it."""
     keys = ("span", "width", "depth", "bars", "stirrups")
     ell, b, h, *_ = inputs = [sheet.given(beam, key) for key in keys]
     inputs += filter(None, [sheet.optional(beam, "top_bars")])
     loading = Work(sheet, f"Grade beam {beam.name}", "Loads")
-    loads = _line_loads(loading, analysis, foundation, beam)
-    w_u = combine(
-        sheet,
-        "wu",
-        Service(loads["D"], loads.get("L"), loads.get("Lr"), loads.get("S")),
-        "LRFD",
-        "w_u",
-    )
-    loading.steps.append(w_u)
+    loads = _line_loads(loading, beam, materials, wall)
+    service = Service(loads["D"], loads.get("L"), loads.get("Lr"), loads.get("S"))
+    w_u = loading.keep(combine(sheet, "wu", service, "LRFD", "w_u"))
     reactions = {
         case: sheet.step(f"reaction.{case}", statics.beam_reaction, w=w, ell=ell)
         for case, w in loads.items()
@@ -70,59 +77,31 @@ def design_beam(
     volume = sheet.step(
         "volume", statics.block_volume, symbols={"L_x": "ell", "L_y": "b_w"}, L_x=ell, L_y=b, h=h
     )
-    stages = [loading, *BeamStrength(loading, foundation, beam, w_u, use).check(loads)]
-    return Beam(beam, inputs, w_u, reactions, inner, volume, stages)
+    works = [loading, *BeamStrength(loading, materials, beam, w_u, use).check(loads)]
+    return GradeBeamDesign(beam, inputs, w_u, reactions, inner, volume, works)
 
 
 def _line_loads(
-    stage: Work, analysis: "Analysis", foundation: Foundation, beam: GradeBeam
+    work: Work, beam: GradeBeam, materials: Materials, wall: BearingWall | None
 ) -> dict[str, Result]:
-    sheet = stage.sheet
-    own = stage.step(
-        "self_weight",
-        statics.beam_weight,
-        gamma_c=sheet.given(foundation, "unit_weight"),
-        b_w=sheet.given(beam, "width"),
-        h=sheet.given(beam, "depth"),
-    )
-    takedown = analysis.study("gravity").takedowns[beam.takedown] if beam.takedown else None
-    wall = takedown.base.present if takedown else {}
-    walls = [each for each in sheet.building.walls if takedown and each.name in takedown.walls]
-    lengths = [sheet.given(beam, "span"), *(_foot_length(sheet, each) for each in walls)]
-    length = sheet.optional(beam, "wall_length") or min(lengths, key=lambda each: each.value)
-    weights = [own, _wall_weight(stage, analysis, walls)] if walls else [own]
+    sheet, (ell, b_w, h) = work.sheet, work.given(beam, "span", "width", "depth")
+    gamma_c = sheet.given(materials, "unit_weight")
+    weights = [work.step("self_weight", statics.beam_weight, gamma_c=gamma_c, b_w=b_w, h=h)]
+    if wall and wall.weigh:
+        weights.append(work.keep(wall.weigh()))
     loads = {}
     for case in GRAVITY_CASES:
         terms = [*(weights if case == "D" else ()), sheet.optional(beam.loads, case)]
-        if case in wall:
-            title = f"{LOAD_NAMES[case]} of takedown {beam.takedown}"
+        if wall and (P := wall.loads.get(case)):
+            least = min([ell, *wall.lengths], key=lambda each: each.value)
+            ell_w = sheet.optional(beam, "wall_length") or least
+            title = f"{LOAD_NAMES[case]} of {wall.words}"
             terms.append(
-                stage.step(
-                    f"wall.{case}", statics.spread_load, title=title, P=wall[case], ell_w=length
-                )
+                work.step(f"wall.{case}", statics.spread_load, title=title, P=P, ell_w=ell_w)
             )
         if rows := {term.id: term for term in terms if term}:
-            loads[case] = stage.step(
-                case,
-                statics.summed_line_load,
-                title=LOAD_NAMES[case],
-                symbols={"w": f"w_{case}"},
-                w_i=Series.of(case, rows),
+            title, symbols, w_i = LOAD_NAMES[case], {"w": f"w_{case}"}, Series.of(case, rows)
+            loads[case] = work.step(
+                case, statics.summed_line_load, title=title, symbols=symbols, w_i=w_i
             )
     return loads
-
-
-def _wall_weight(stage: Work, analysis: "Analysis", walls: list[Wall]) -> Result:
-    """Along the heaviest of a takedown's walls, since the takedown leaves their weight out."""
-    weights = []
-    for wall in walls:
-        sheet = stage.sheet.part(f"wall[{wall.name}]")
-        (W,), ell_w = weigh_wall(sheet, analysis, wall), _foot_length(sheet, wall)
-        title = f"Weight of wall {wall.name}, along it"
-        weights.append(sheet.step("w", statics.spread_load, title=title, P=W, ell_w=ell_w))
-    stage.steps.append(heaviest := max(weights, key=lambda weight: weight.value))
-    return heaviest
-
-
-def _foot_length(sheet: StudySheet, wall: Wall) -> Result:
-    return next(iter(wall_column(sheet, wall, "length")))

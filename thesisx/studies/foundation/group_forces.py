@@ -28,8 +28,8 @@ class Forces:
 
 
 class GroupForces:
-    def __init__(self, stage: Work, layout: Layout, n: Result, W_f: Result | None, kind: str):
-        self.stage, self.layout, self.n, self.W_f, self.kind = stage, layout, n, W_f, kind
+    def __init__(self, work: Work, layout: Layout, n: Result, W_f: Result | None, kind: str):
+        self.work, self.layout, self.n, self.W_f, self.kind = work, layout, n, W_f, kind
         self.position: dict[str, Series] = {}
         self.moments: dict[str, Result] = {}
         self.shape = ""
@@ -38,13 +38,13 @@ class GroupForces:
         """Record the positions and the second moments, which only a moment needs."""
         if self.position:
             return
-        stage, layout = self.stage, self.layout
+        work, layout = self.work, self.layout
         for axis, at in zip(AXES, layout.at, strict=True):
             title = f"Centroid of the group along {axis}, from the pedestal"
-            record = stage.value if at else stage.sheet.value
+            record = work.value if at else work.sheet.value
             record(f"centroid.{axis}", at * ft, title, f"{axis}_0", GEOMETRY, layout.inputs)
             values, title = quantity(getattr(layout, axis), "ft"), "Distance from the centroid"
-            self.position[axis] = stage.sheet.values(
+            self.position[axis] = work.sheet.values(
                 f"position.{axis}",
                 layout.keys,
                 values,
@@ -55,7 +55,7 @@ class GroupForces:
                 self.kind,
             )
         for axis in AXES:
-            self.moments[axis] = stage.step(
+            self.moments[axis] = work.step(
                 f"S{axis}{axis}",
                 statics.second_moment,
                 about=f"along {axis}",
@@ -68,37 +68,23 @@ class GroupForces:
         if abs(S_xy) > 1e-8 * size:
             self.shape = "line" if S_xx * S_yy - S_xy**2 <= pile_group.FLAT * size**2 else "any"
             x, y = self.position.values()
-            self.moments["xy"] = stage.step("Sxy", statics.product_moment, x_i=x, y_i=y)
+            self.moments["xy"] = work.step("Sxy", statics.product_moment, x_i=x, y_i=y)
 
-    def under(self, stage: Work, load: Load) -> Forces:
-        stage.steps += load.steps
-        N = load.P
-        if self.W_f:
-            N = stage.step(
-                "N",
-                statics.with_weight,
-                symbols={"P": "P_a"},
-                P=N,
-                gamma_D=load.gamma_D,
-                W_f=self.W_f,
-            )
-        slopes = self._slopes(stage, load)
+    def under(self, work: Work, load: Load) -> Forces:
+        N = load.with_weight(work, self.W_f) if self.W_f else load.P
+        slopes = self._slopes(work, load)
         symbols, arguments = {"N": N.symbol}, dict[str, Any](N=N, n=self.n)
         for name, (axis, k) in zip(AXES, slopes.items(), strict=False):
             symbols |= {f"k_{name}": f"k_{axis}", name: axis}
             arguments |= {f"k_{name}": k, name: self.position[axis]}
-        provision = (statics.equal_reaction, statics.one_way_reaction, statics.two_way_reaction)
-        reactions = stage.sheet.steps(
-            "reaction",
-            provision[len(slopes)],
-            self.layout.keys,
-            row=self.kind,
-            symbols=symbols,
-            **arguments,
+        forms = (statics.equal_reaction, statics.one_way_reaction, statics.two_way_reaction)
+        provision, keys = forms[len(slopes)], self.layout.keys
+        reactions = work.sheet.steps(
+            "reaction", provision, keys, row=self.kind, symbols=symbols, **arguments
         )
         return Forces(load.name, reactions)
 
-    def _slopes(self, stage: Work, load: Load) -> dict[str, Result]:
+    def _slopes(self, work: Work, load: Load) -> dict[str, Result]:
         if not any(load.moment.values()) or len(self.layout.keys) == 1:
             return {}
         self.measure()
@@ -110,7 +96,7 @@ class GroupForces:
             if self.shape == "symmetric" and (flat or load.moment[axis] is None):
                 continue
             symbols = {"k_x": f"k_{axis}", "M_x": f"M_a{axis}", "M_y": f"M_a{other}"}
-            slopes[axis] = stage.step(
+            slopes[axis] = work.step(
                 f"k{axis}",
                 statics.reaction_slope,
                 about=f"along {axis}",

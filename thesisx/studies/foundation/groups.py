@@ -1,112 +1,107 @@
 """A group of piles or drilled piers: how many, the force in each, and the cap over them."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from thesisx.inputs.foundation import Foundation
-from thesisx.inputs.foundation.members import Group, Pier, PileGroup
+from thesisx.inputs.foundation import Materials, Soil
+from thesisx.inputs.foundation.members import Group, Pier, Pile, PileGroup
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics import pile_group
 from thesisx.mechanics.contact_pressure import Rectangle
 from thesisx.mechanics.statics import GEOMETRY
-from thesisx.recording.work import Work, checks_of
+from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
 from thesisx.studies.foundation.caps import check_cap, check_fit
 from thesisx.studies.foundation.crushing import check_pedestal_bearing
-from thesisx.studies.foundation.factors import SeismicFactors
+from thesisx.studies.foundation.demands import Demands
 from thesisx.studies.foundation.group_forces import Forces, GroupForces, all_reactions
 from thesisx.studies.foundation.layout import Layout, given_layout, outer_rows, smallest_layout
 from thesisx.studies.foundation.loading import Combinations, Loading, largest
-from thesisx.studies.foundation.shafts import Shaft, shaft_of
+from thesisx.studies.foundation.shafts import Shaft, pier_shaft, pile_shaft
 from thesisx.studies.foundation.slab import SlabDesign, lacking_data
-from thesisx.studies.foundation.sources import Footprint, Source
-from thesisx.studies.foundation.support import check_lateral_data, horizontal_load, offset_of
-from thesisx.studies.stage import StudySheet
+from thesisx.studies.foundation.support import (
+    SLAB_KEYS,
+    LimitStates,
+    SupportDesign,
+    check_lateral_data,
+    horizontal_load,
+    offset_of,
+    pedestal_sides,
+)
 from thesisx.units import ft, kip
-from thesisx.working.results import Check, Result
+from thesisx.working.results import Result
 from thesisx.working.text import prose
 
 _SLACK = 1 + 1e-9
 
 
 @dataclass(frozen=True)
-class Deep:
+class Deep(SupportDesign):
     entry: Group
-    title: str
-    inputs: list[Result]
     shaft: Shaft
     layout: Layout
     n: Result
-    base: Rectangle | None
-    plan: Footprint
-    loading: Loading
     compression: Forces
     R_max: Result
     tension: Forces | None
     T_max: Result | None
-    volume: Result | None
-    soil: list[Work]
-    concrete: list[Work]
-
-    @property
-    def checks(self) -> list[Check]:
-        return checks_of([*self.soil, *self.concrete])
 
 
-def design_group(
-    sheet: StudySheet,
-    title: str,
-    foundation: Foundation,
-    group: Group,
-    plan: Footprint,
-    sources: list[Source],
-    seismic: SeismicFactors,
+def design_piles(
+    sheet: Sheet, group: PileGroup, pile: Pile, materials: Materials, demands: Demands
 ) -> Deep:
-    return _Group(sheet, title, foundation, group, plan).design(sources, seismic)
+    states = LimitStates(sheet, f"Pile group {group.name}")
+    states.start("", "Capacity of one pile")
+    shaft = pile_shaft(sheet, pile)
+    return _Group(states, group, shaft, materials, demands).design()
+
+
+def design_piers(
+    sheet: Sheet, pier: Pier, soil: Soil, materials: Materials, demands: Demands
+) -> Deep:
+    states = LimitStates(sheet, f"Pier {pier.name}")
+    shaft = pier_shaft(states.start("", "Capacity of one pier"), pier, soil, materials)
+    return _Group(states, pier, shaft, materials, demands).design()
 
 
 class _Group:
     def __init__(
-        self, sheet: StudySheet, title: str, foundation: Foundation, group: Group, plan: Footprint
+        self,
+        states: LimitStates,
+        group: Group,
+        shaft: Shaft,
+        materials: Materials,
+        demands: Demands,
     ) -> None:
-        self.sheet, self.title, self.foundation = sheet, title, foundation
-        self.group, self.plan = group, plan
-        self.stages: list[Work] = []
-        self.shaft = shaft_of(self.stage("", "Capacity of one pier"), foundation, group)
+        self.sheet = sheet = states.sheet
+        self.states, self.group, self.shaft, self.materials = states, group, shaft, materials
+        self.demands, self.plan = demands, demands.footprint(sheet, group)
         self.h = sheet.given(group.cap, "thickness") if group.cap else None
         self.edge = sheet.given(group.cap, "edge") if group.cap else None
         if group.cap and self.edge and self.edge.value < self.shaft.d_p.value / 2:
             raise group.cap.refuse("edge", "leaves them sticking out; measure from their centres")
 
-    def stage(self, part: str, title: str, combination: str = "") -> Work:
-        sheet = self.sheet.part(part) if part else self.sheet
-        self.stages.append(Work(sheet, self.title, title, combination))
-        return self.stages[-1]
-
-    def design(self, sources: list[Source], seismic: SeismicFactors) -> Deep:
+    def design(self) -> Deep:
         sheet, group, shaft = self.sheet, self.group, self.shaft
         is_found = isinstance(group, PileGroup) and not (group.grid or group.positions)
         layout = None if is_found else given_layout(sheet, group, shaft.d_p)
-        if (
-            isinstance(group, Pier)
-            and group.bell
-            and layout
-            and layout.spacing < group.bell.m_as(ft) / _SLACK
-        ):
+        bell = group.bell if isinstance(group, Pier) else None
+        if bell and layout and layout.spacing < bell.m_as(ft) / _SLACK:
             raise group.refuse("bell", "overlaps the next one; narrow it, or space the piers wider")
         at, placing = (layout.at, layout.inputs) if layout else offset_of(sheet, group)
+        sources, seismic = self.demands.all_sources(sheet, group), self.demands.seismic
         loading = Loading(sheet, sources, seismic, at, self.h, [*placing, *self.plan.inputs])
         self.each = loading.allowable
-        general = self.stage("", "The group")
+        general = self.states.start("", "The group")
         layout, n = self._count(general, layout)
         base = layout.cap(self.edge, self.plan) if self.edge else None
         sides, W_f, volume = self._cap_size(general, layout, base) if base else ({}, None, None)
         weight = W_f.value.m_as(kip) if W_f else 0.0
         every = all_reactions(layout, self.each, weight)
-        check_lateral_data(general, group, loading)
+        check_lateral_data(general, group, loading, self.demands)
         forces = GroupForces(general, layout, n, W_f, shaft.kind)
         compression, R_max = self._compression(forces, every.forces)
         tension, T_max = self._tension(forces, every.forces)
@@ -116,71 +111,54 @@ class _Group:
         self._lateral(n)
         concrete = self._cap(layout, base, sides, loading)
         inputs = [*shaft.inputs, *([] if group.positions else layout.inputs)]
-        keys = ("thickness", "edge", "bars", "bars_y", "top_bars", "hooked", "strength")
-        inputs += filter(None, (sheet.optional(group.cap, key) for key in keys))
-        inputs += [sheet.given(group.pedestal, axis) for axis in AXES] if group.pedestal else []
-        return Deep(
-            entry=group,
-            title=self.title,
-            inputs=inputs,
-            shaft=shaft,
-            layout=layout,
-            n=n,
-            base=base,
-            plan=self.plan,
-            loading=loading,
-            compression=compression,
-            R_max=R_max,
-            tension=tension,
-            T_max=T_max,
-            volume=volume,
-            soil=self.stages,
-            concrete=concrete,
-        )
+        if group.cap:
+            inputs += sheet.those_given(group.cap, ("thickness", "edge", *SLAB_KEYS)).values()
+        inputs += pedestal_sides(sheet, group)
+        title, works = self.states.label, self.states.works
+        shared = (group, title, inputs, base, self.plan, loading, volume, works, concrete)
+        return Deep(*shared, shaft, layout, n, compression, R_max, tension, T_max)
 
     def _cap(
         self, layout: Layout, base: Rectangle | None, sides: dict[str, Result], loading: Loading
     ) -> list[Work]:
-        sheet, cap = self.sheet.part("cap"), self.group.cap
-        fitting = [check_fit(sheet, self.title, cap, self.shaft)] if cap else []
+        sheet, cap, title = self.sheet.part("cap"), self.group.cap, self.states.label
+        fitting = [check_fit(sheet, title, cap, self.shaft)] if cap else []
         if len(layout.keys) == 1 and not (cap and cap.bars):
             # The column stands straight on a lone pile.
             return fitting
-        if lacking := lacking_data(sheet, self.title, cap):
+        if lacking := lacking_data(sheet, title, cap):
             return fitting + lacking
         assert cap and base
-        slab = SlabDesign(sheet, self.title, self.foundation, cap, base, sides, self.plan, loading)
+        slab = SlabDesign(sheet, title, self.materials, cap, base, sides, self.plan, loading)
         check_cap(slab, layout, self.shaft)
         check_pedestal_bearing(slab, self.group.pedestal)
         return fitting + slab.stages
 
-    def _count(self, stage: Work, layout: Layout | None) -> tuple[Layout, Result]:
+    def _count(self, work: Work, layout: Layout | None) -> tuple[Layout, Result]:
         name = f"{self.shaft.kind}s"
+        needed = None
         if self.shaft.kind == "pile" and self.each.P.max() > 0:
-            stage.steps.append(P := self.each.heaviest.P)
-            needed = stage.step(
+            work.steps.append(P := self.each.heaviest.P)
+            needed = work.step(
                 "piles_needed", statics.piles_needed, symbols={"P": "P_a"}, P=P, Q_a=self.shaft.Q_a
             )
-        else:
-            needed = None
         if layout:
             title = f"Number of {name}"
-            return layout, stage.value(name, len(layout.keys), title, "n", "Layout", layout.inputs)
+            return layout, work.value(name, len(layout.keys), title, "n", "Layout", layout.inputs)
         least = self.sheet.optional(self.group, "least")
         fewest = max(least.value if least else 1, int(needed.value) if needed else 1)
-        tests: list[Callable[[Layout], bool]] = [self._bears, self._holds]
+        tests = (self._bears, self._holds)
         layout = smallest_layout(self.sheet, self.group, self.shaft.d_p, fewest, *tests)
         title = "Piles in the smallest usual pattern that carries every load"
         sources = [needed, least, *layout.inputs, self.h, self.edge]
-        return layout, stage.value(name, len(layout.keys), title, "n", "Layout", sources)
+        return layout, work.value(name, len(layout.keys), title, "n", "Layout", sources)
 
     def _trial(self, layout: Layout) -> pile_group.Reactions:
         weight = 0.0
         if self.edge and self.h:
-            gamma_c = self.sheet.given(self.foundation, "unit_weight")
-            weight = layout.cap(self.edge, self.plan).area * (gamma_c.value * self.h.value).m_as(
-                "ksf"
-            )
+            gamma_c = self.sheet.given(self.materials, "unit_weight")
+            pressure = (gamma_c.value * self.h.value).m_as("ksf")
+            weight = layout.cap(self.edge, self.plan).area * pressure
         return all_reactions(layout, self.each, weight)
 
     def _bears(self, layout: Layout) -> bool:
@@ -199,35 +177,28 @@ class _Group:
         return not H_a or shear <= len(layout.keys) * H_a.value.m_as(kip) * _SLACK
 
     def _cap_size(
-        self, stage: Work, layout: Layout, base: Rectangle
+        self, work: Work, layout: Layout, base: Rectangle
     ) -> tuple[dict[str, Result], Result, Result]:
         sources = [self.edge, *layout.inputs, *self.plan.inputs]
-        sides = {
-            axis: stage.value(
-                f"cap.L{axis}",
-                base.side(axis) * ft,
-                f"Side of the cap along {axis}",
-                f"L_{axis}",
-                GEOMETRY,
-                sources,
-            )
-            for axis in AXES
-        }
+        sides = {}
+        for axis in AXES:
+            side, title = base.side(axis) * ft, f"Side of the cap along {axis}"
+            sides[axis] = work.value(f"cap.L{axis}", side, title, f"L_{axis}", GEOMETRY, sources)
         block: dict[str, Any] = {"L_x": sides["x"], "L_y": sides["y"], "h": self.h}
-        gamma_c = self.sheet.given(self.foundation, "unit_weight")
-        W_f = stage.step("cap.weight", statics.slab_weight, gamma_c=gamma_c, **block)
+        gamma_c = self.sheet.given(self.materials, "unit_weight")
+        W_f = work.step("cap.weight", statics.slab_weight, gamma_c=gamma_c, **block)
         return sides, W_f, self.sheet.step("cap.volume", statics.block_volume, **block)
 
     def _compression(self, group: GroupForces, every: Any) -> tuple[Forces, Result]:
         index, kind = largest(every.max(axis=1)), self.shaft.kind
-        stage = self.stage("", f"The most loaded {kind}", self.each.names[index])
-        forces = group.under(stage, self.each.load(index))
+        work = self.states.start("", f"The most loaded {kind}", load := self.each.load(index))
+        forces = group.under(work, load)
         reaction = forces.reactions[group.layout.keys[largest(forces.reactions.value.magnitude)]]
-        stage.steps.append(R_max := self.sheet.adopt("Rmax", reaction, symbol="R_max"))
-        stage.check(
+        work.steps.append(R_max := self.sheet.adopt("Rmax", reaction, symbol="R_max"))
+        work.check(
             "compression", f"compression in a {kind}", R_max, self.shaft.Q_a, self.each.basis(index)
         )
-        self.shaft.follow_compression(stage, R_max, self.each.seismic.concrete_use)
+        self.shaft.follow_compression(work, R_max, self.demands.seismic.concrete_use)
         return forces, R_max
 
     def _tension(self, group: GroupForces, every: Any) -> tuple[Forces | None, Result | None]:
@@ -235,34 +206,32 @@ class _Group:
         rows = self.sheet.optional(self.group.grid, "tension_rows")
         outer = outer_rows(self.group, rows.value) if rows else None
         if outer is not None:
-            title, sources = (
-                f"{kind.capitalize()}s made to take tension",
-                [rows, *group.layout.inputs],
-            )
-            group.stage.value("made_for_tension", int(outer.sum()), title, "n_T", "Layout", sources)
+            title = f"{kind.capitalize()}s made to take tension"
+            sources = [rows, *group.layout.inputs]
+            group.work.value("made_for_tension", int(outer.sum()), title, "n_T", "Layout", sources)
         if not pulled.any():
             return None, None
         index = largest(self.shaft.uplift_ratios(-every.min(axis=1), self.each.gamma_D))
         load, basis = self.each.load(index), self.each.basis(index)
-        stage = self.stage("uplift", f"The {kind} with the most uplift", load.name)
-        forces = group.under(stage, load)
+        work = self.states.start("uplift", f"The {kind} with the most uplift", load)
+        forces = group.under(work, load)
         reaction = forces.reactions[group.layout.keys[largest(-forces.reactions.value.magnitude)]]
-        stage.steps += [reaction, T_max := self.sheet.step("Tmax", statics.uplift, R=reaction)]
+        work.steps += [reaction, T_max := self.sheet.step("Tmax", statics.uplift, R=reaction)]
         title = f"{kind.capitalize()}s in tension under any combination"
         loads: list[Any] = [*self.each.loading.effects.values(), *group.layout.inputs]
         count = self.sheet.value(
             "in_tension", int(pulled.sum()), title, "n_t", statics.RIGID_CAP, loads
         )
-        stage.steps.append(count)
-        if T_a := self.shaft.uplift_capacity(stage, load.gamma_D):
-            stage.check("tension", f"tension in a {kind}", T_max, T_a, basis)
+        work.steps.append(count)
+        if T_a := self.shaft.uplift_capacity(work, load.gamma_D):
+            work.check("tension", f"tension in a {kind}", T_max, T_a, basis)
         else:
             reason = "The file gives the pile no capacity in tension."
-            stage.unresisted("tension", f"tension in a {kind}", T_max, basis, reason)
+            work.unresisted("tension", f"tension in a {kind}", T_max, basis, reason)
         if outer is not None:
             stray = int((pulled & ~outer).sum())
             reason = f"Tension reaches {stray or 'none'} of those that are not made for it."
-            stage.verdict("inner", f"inner {kind}s", not stray, reason, basis)
+            work.verdict("inner", f"inner {kind}s", not stray, reason, basis)
         return forces, T_max
 
     def _pull(self, layout: Layout, each: Combinations, weight: float) -> None:
@@ -271,11 +240,10 @@ class _Group:
         if pulls.max() <= 1e-9 * abs(each.P).max():
             return
         load = each.load(largest(pulls))
-        stage = self.stage("bars", "The bars of the pier with the most uplift", load.name)
-        stage.steps += load.steps
+        work = self.states.start("bars", "The bars of the pier with the most uplift", load)
         title, sources = "Greatest factored uplift on one pier", [*load.steps, *layout.inputs]
-        T_u = stage.value("Tu", pulls.max() * kip, title, "T_u", statics.RIGID_CAP, sources)
-        self.shaft.check_pull(stage, T_u)
+        T_u = work.value("Tu", pulls.max() * kip, title, "T_u", statics.RIGID_CAP, sources)
+        self.shaft.check_pull(work, T_u)
 
     def _across_the_row(self, unresisted: Any, layout: Layout, n: Result) -> None:
         """The moment that axial forces cannot resist, in a group of one row or of one pile."""
@@ -284,17 +252,16 @@ class _Group:
         index, kind = largest(unresisted), self.shaft.kind
         load, basis = self.each.load(index), self.each.basis(index)
         what = "moment across the single row" if n.value > 1 else f"moment on the lone {kind}"
-        stage = self.stage("row", what.capitalize(), load.name)
-        stage.steps += load.steps
+        work = self.states.start("row", what.capitalize(), load)
         title, sources = "Moment that the axial forces cannot resist", [*load.steps, *layout.inputs]
         moment = float(unresisted[index]) * kip * ft
-        M = stage.value("M", moment, title, "M", statics.RIGID_CAP, sources)
+        M = work.value("M", moment, title, "M", statics.RIGID_CAP, sources)
         if M_a := self.shaft.M_a:
-            M_r = stage.step("Mr", statics.group_moment_capacity, n=n, M_a=M_a)
-            stage.check("moment", what, M, M_r, basis)
+            M_r = work.step("Mr", statics.group_moment_capacity, n=n, M_a=M_a)
+            work.check("moment", what, M, M_r, basis)
         else:
             reason = f"Set {kind}s to both sides of it, or give the allowable moment of one."
-            stage.unresisted("moment", what, M, basis, reason)
+            work.unresisted("moment", what, M, basis, reason)
 
     def _lateral(self, n: Result) -> None:
         shears = np.hypot(self.each.Vx, self.each.Vy)
@@ -302,11 +269,12 @@ class _Group:
             return
         index = largest(shears)
         load, basis = self.each.load(index), self.each.basis(index)
-        stage = self.stage("slip", "Lateral load", load.name)
-        H = horizontal_load(stage, load)
+        work = self.states.start("slip", "Lateral load")
+        work.combination = load.name
+        H = horizontal_load(work, load)
         if H_a := self.shaft.H_a:
-            H_r = stage.step("Hr", statics.group_lateral_capacity, n=n, H_a=H_a)
-            stage.check("sliding", "lateral load", H, H_r, basis)
+            H_r = work.step("Hr", statics.group_lateral_capacity, n=n, H_a=H_a)
+            work.check("sliding", "lateral load", H, H_r, basis)
         else:
             reason = prose("It takes a shear of {H}, and the file gives no lateral capacity.", H=H)
-            stage.incomplete("sliding", "lateral load", reason, basis)
+            work.incomplete("sliding", "lateral load", reason, basis)

@@ -12,9 +12,9 @@ from thesisx.inputs.geometry import AXES
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics import pile_group
 from thesisx.mechanics.contact_pressure import Rectangle
-from thesisx.studies.foundation.sources import Footprint
+from thesisx.mechanics.footprint import Footprint
+from thesisx.recording.sheet import Sheet
 from thesisx.studies.foundation.support import offset_of
-from thesisx.studies.stage import StudySheet
 from thesisx.units import ft
 from thesisx.working.numbers import value_text
 from thesisx.working.results import Result
@@ -63,14 +63,14 @@ def _centred(points: Any, at: tuple[float, float], inputs: list[Result]) -> Layo
     return Layout(np.round(points - centroid, _ROUNDING) + 0.0, (x, y), inputs)
 
 
-def spacing_of(sheet: StudySheet, group: Group, d_p: Result) -> Result:
+def spacing_of(sheet: Sheet, group: Group, d_p: Result) -> Result:
     given = sheet.optional(group, "spacing")
     if given and given.value < d_p.value:
         raise group.refuse("spacing", f"makes them overlap; write at least {value_text(d_p.value)}")
     return given or sheet.step("spacing", statics.usual_spacing, d_p=d_p)
 
 
-def given_layout(sheet: StudySheet, group: Group, d_p: Result) -> Layout:
+def given_layout(sheet: Sheet, group: Group, d_p: Result) -> Layout:
     """The file's grid or positions, or else one pile."""
     at, inputs = offset_of(sheet, group)
     points = np.zeros((1, 2))
@@ -91,7 +91,7 @@ def given_layout(sheet: StudySheet, group: Group, d_p: Result) -> Layout:
 
 
 def smallest_layout(
-    sheet: StudySheet, group: Group, d_p: Result, fewest: int, *tests: Callable[[Layout], bool]
+    sheet: Sheet, group: Group, d_p: Result, fewest: int, *tests: Callable[[Layout], bool]
 ) -> Layout:
     """The smallest usual pattern that passes every test, or else the first test alone."""
     at, offsets = offset_of(sheet, group)

@@ -9,10 +9,11 @@ from thesisx.inputs.foundation.loads import EFFECTS
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.statics import STATICS
+from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
 from thesisx.standards.asce7 import ASCE7, combinations, stability
+from thesisx.studies.foundation.demands import CASES, Source
 from thesisx.studies.foundation.factors import SeismicFactors, combination_factors
-from thesisx.studies.foundation.sources import CASES, Source
-from thesisx.studies.stage import StudySheet
 from thesisx.units import ft, quantity
 from thesisx.working.citation import Clause
 from thesisx.working.results import Result, Series
@@ -24,6 +25,7 @@ _EFFECTS = {
     "Mx": ("Moment along x", "M_x", "kip*ft"),
     "My": ("Moment along y", "M_y", "kip*ft"),
 }
+SYMBOLS = {key: symbol for key, (_, symbol, _) in _EFFECTS.items()}
 _NOISE = 1e-9
 """Of the largest load, below which an effect is the rounding of loads that cancel."""
 
@@ -33,7 +35,7 @@ class Load:
     """One combination on a foundation, without its own weight. A zero shear or moment is None."""
 
     name: str
-    sheet: StudySheet
+    sheet: Sheet
     P: Result
     shear: dict[str, Result | None]
     moment: dict[str, Result | None]
@@ -44,6 +46,12 @@ class Load:
     @property
     def steps(self) -> list[Result]:
         return [self.P, *filter(None, self.moment.values())]
+
+    def with_weight(self, work: Work, W_f: Result) -> Result:
+        symbols, gamma_D = {"P": "P_a"}, self.gamma_D
+        return work.step(
+            "N", statics.with_weight, symbols=symbols, P=self.P, gamma_D=gamma_D, W_f=W_f
+        )
 
     @property
     def numbers(self) -> tuple[float, float, float]:
@@ -71,7 +79,7 @@ class Loading:
 
     def __init__(
         self,
-        sheet: StudySheet,
+        sheet: Sheet,
         sources: list[Source],
         seismic: SeismicFactors,
         at: tuple[float, float],
@@ -93,8 +101,8 @@ class Loading:
                 self.effects[key] = sheet.values(
                     key, self.cases, values, title, symbol, STATICS, parents, "load case"
                 )
-        self.allowable = Combinations(sheet, self, seismic, "allowable")
-        self.strength = Combinations(sheet, self, seismic, "strength")
+        self.allowable = Combinations(sheet, self, "allowable")
+        self.strength = Combinations(sheet, self, "strength")
 
     @property
     def has_moment(self) -> bool:
@@ -118,8 +126,8 @@ class Loading:
 class Combinations:
     """Every combination as plain arrays, to search. `load` records one."""
 
-    def __init__(self, sheet: StudySheet, loading: Loading, seismic: SeismicFactors, method: str):
-        self.sheet, self.loading, self.seismic, self.method = sheet, loading, seismic, method
+    def __init__(self, sheet: Sheet, loading: Loading, method: str) -> None:
+        self.sheet, self.loading, self.method, seismic = sheet, loading, method, loading.seismic
         table = combination_factors(sheet.edition(ASCE7), method, loading.cases, seismic)
         self.names, self.factors = list(table), np.array(list(table.values()))
         self.gamma_D = self.factors[:, 0]
@@ -153,32 +161,19 @@ class Combinations:
         return self.recorded[index]
 
     def _record(self, index: int) -> Load:
-        name, cases, seismic = self.names[index], self.loading.cases, self.seismic
+        name, cases, seismic = self.names[index], self.loading.cases, self.loading.seismic
         part = self.sheet.part(f"{self.method}[{name}]")
         acting = [case for case, f in zip(cases, self.factors[index], strict=True) if f]
         parents = [seismic.S_DS, *seismic.rho.values()] if "E" in name else []
-        values = self.factors[index][self.factors[index] != 0]
-        gamma = part.values(
-            "factor",
-            acting,
-            values,
-            "Load factor",
-            "gamma",
-            self.basis(index),
-            parents,
-            "load case",
-        )
+        acts, basis = self.factors[index] != 0, self.basis(index)
+        values, row = self.factors[index][acts], "load case"
+        gamma = part.values("factor", acting, values, "Load factor", "gamma", basis, parents, row)
         tipping = gamma
         if (self.tipping[index] != self.factors[index]).any():
+            title = "Load factor, with the seismic overturning reduced"
+            values, basis = self.tipping[index][acts], stability.REDUCED_OVERTURNING
             tipping = part.values(
-                "overturning_factor",
-                acting,
-                self.tipping[index][self.factors[index] != 0],
-                "Load factor, with the seismic overturning reduced",
-                "gamma",
-                stability.REDUCED_OVERTURNING,
-                [gamma],
-                "load case",
+                "overturning_factor", acting, values, title, "gamma", basis, [gamma], row
             )
         suffix = "u" if self.method == "strength" else "a"
 
@@ -188,7 +183,9 @@ class Combinations:
             if effect is None or not (terms or key == "P"):
                 return None
             terms, letter = terms or ["D"], key[0]
-            provision, own = (statics.combined_moment, "M") if letter == "M" else _FORCE
+            provision, own = (
+                (statics.combined_moment, "M") if letter == "M" else (statics.combined_force, "P")
+            )
             arguments: dict[str, Any] = {
                 "gamma_i": (gamma if letter == "V" else tipping).only(terms),
                 f"{own}_i": effect.only(terms),
@@ -207,9 +204,6 @@ class Combinations:
         assert P is not None
         shear, moment = ({axis: combine(letter + axis) for axis in AXES} for letter in "VM")
         return Load(name, part, P, shear, moment, gamma["D"], tipping)
-
-
-_FORCE = (statics.combined_force, "P")
 
 
 def largest(values: Any) -> int:

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from thesisx.inputs.foundation import Foundation
+from thesisx.inputs.foundation import Soil
 from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics import foundation_statics as statics
-from thesisx.mechanics.contact_pressure import Rectangle
+from thesisx.mechanics.contact_pressure import Pressure, Rectangle
 from thesisx.recording.work import Work
 from thesisx.studies.foundation.loading import Load, Loading, largest
 from thesisx.studies.foundation.soil_reaction import NetPressure, loads_on_base, net_pressure
-from thesisx.studies.foundation.support import horizontal_load
+from thesisx.studies.foundation.support import LimitStates, horizontal_load
 from thesisx.units import kip, ksf
 from thesisx.working.results import Result
 from thesisx.working.text import Text, prose
@@ -29,32 +29,20 @@ class Bearing:
 class OnSoil:
     def __init__(
         self,
-        general: Work,
-        foundation: Foundation,
+        states: LimitStates,
         base: Rectangle,
         sides: dict[str, Result],
         W_f: Result,
         loading: Loading,
     ) -> None:
-        self.sheet, self.owner, self.stages = general.sheet, general.label, [general]
-        self.soil, self.base, self.sides, self.W_f = foundation.soil, base, sides, W_f
-        self.each = loading.allowable
+        self.states, self.base, self.sides, self.W_f = states, base, sides, W_f
+        self.sheet, self.each = states.sheet, loading.allowable
+        self.lengths = {f"L_{axis}": side for axis, side in sides.items()}
         self.N = self.each.P + self.each.gamma_D * W_f.value.m_as(kip)
 
-    def _stage(self, part: str, title: str, index: int) -> tuple[Work, Load, Result]:
-        load = self.each.load(index)
-        stage = Work(self.sheet.part(part) if part else self.sheet, self.owner, title, load.name)
-        self.stages.append(stage)
-        stage.steps += load.steps
-        N = stage.step(
-            "N",
-            statics.with_weight,
-            symbols={"P": "P_a"},
-            P=load.P,
-            gamma_D=load.gamma_D,
-            W_f=self.W_f,
-        )
-        return stage, load, N
+    def _start(self, part: str, title: str, index: int) -> tuple[Work, Load, Result]:
+        work = self.states.start(part, title, load := self.each.load(index))
+        return work, load, load.with_weight(work, self.W_f)
 
     def _worst_share(self, demand: np.ndarray) -> int:
         """The combination with the most demand for its vertical load."""
@@ -68,45 +56,45 @@ class OnSoil:
         if not pulls.any():
             return
         index = largest(pulls / np.maximum(self.N + pulls, 1e-12))
-        stage, load, N = self._stage("uplift", "Uplift", index)
+        work, load, N = self._start("uplift", "Uplift", index)
         cases = [case for case, term in zip(loading.cases, terms[index], strict=True) if term < 0]
         gamma_i, P_i = load.factors.only(cases), loading.effects["P"].only(cases)
-        T = stage.step("T", statics.lifting_force, gamma_i=gamma_i, P_i=P_i)
-        T_r = stage.step("Tr", statics.holding_force, N=N, T=T)
-        stage.check("check", "uplift", T, T_r, self.each.basis(index))
+        T = work.step("T", statics.lifting_force, gamma_i=gamma_i, P_i=P_i)
+        T_r = work.step("Tr", statics.holding_force, N=N, T=T)
+        work.check("check", "uplift", T, T_r, self.each.basis(index))
 
     def overturning(self) -> None:
         for axis in AXES:
             moments = abs(getattr(self.each, f"M{axis}"))
             if moments.any():
                 index = self._worst_share(moments)
-                stage, load, N = self._stage(axis, f"Overturning along {axis}", index)
-                M_r = stage.step("Mr", statics.holding_moment, N=N, L=self.sides[axis])
+                work, load, N = self._start(axis, f"Overturning along {axis}", index)
+                M_r = work.step("Mr", statics.holding_moment, N=N, L=self.sides[axis])
                 M = load.moment[axis]
                 assert M is not None
-                M_o = stage.step("Mo", statics.tipping_moment, symbols={"M": M.symbol}, M=M)
-                stage.check(
+                M_o = work.step("Mo", statics.tipping_moment, symbols={"M": M.symbol}, M=M)
+                work.check(
                     "overturning", f"overturning along {axis}", M_o, M_r, self.each.basis(index)
                 )
 
-    def bearing(self) -> Bearing | None:
-        q_a = self.sheet.given(self.soil, "bearing")
+    def bearing(self, soil: Soil) -> Bearing | None:
+        q_a = self.sheet.given(soil, "bearing")
         pressures = [net_pressure(self.base, *load) for load in loads_on_base(self.W_f, self.each)]
         bearing = self._greatest_pressure(pressures, q_a) if any(pressures) else None
         if None not in pressures:
             assert bearing is not None
             basis = self.each.basis(self.each.names.index(bearing.combination))
-            self.stages[-1].check("bearing", "bearing", bearing.q_max, q_a, basis)
+            self.states.works[-1].check("bearing", "bearing", bearing.q_max, q_a, basis)
             return bearing
         index = pressures.index(None)
-        stage = Work(self.sheet, self.owner, "Balance", self.each.names[index])
-        self.stages.append(stage)
-        reason = Text() + f"No soil pressure can balance {stage.combination}."
+        work = self.states.start("", "Balance")
+        work.combination = self.each.names[index]
+        reason = Text() + f"No soil pressure can balance {work.combination}."
         if bearing:
             template = " Under the other combinations it reaches {q}, and may be {q_a}."
             reason += prose(template, q=bearing.q_max, q_a=q_a)
         mean = abs(float(self.N[index])) / self.base.area * ksf
-        stage.unresisted("bearing", "bearing", mean, self.each.basis(index), reason)
+        work.unresisted("bearing", "bearing", mean, self.each.basis(index), reason)
         return bearing
 
     def _greatest_pressure(self, pressures: list[NetPressure | None], q_a: Result) -> Bearing:
@@ -115,27 +103,27 @@ class OnSoil:
         found = pressures[index]
         assert found is not None
         P = self.each.heaviest.P
-        self.stages[0].steps += [P] if P is not self.each.load(index).P else []
+        self.states.works[0].steps += [P] if P is not self.each.load(index).P else []
         area = self.sheet.step(
             "area_required", statics.required_area, symbols={"P": "P_a"}, P=P, q_a=q_a
         )
         if self.each.Mx[index] or self.each.My[index]:
-            stage, load, N = self._stage("", "Bearing", index)
-            q_max = self._eccentric(stage, load, N, found)
+            work, load, N = self._start("", "Bearing", index)
+            q_max = self._eccentric(work, load, N, found.gross)
         else:
             load = self.each.load(index)
-            stage = Work(self.sheet, self.owner, "Bearing", load.name, [load.P])
-            self.stages.append(stage)
-            sides = {f"L_{axis}": side for axis, side in self.sides.items()}
+            work = self.states.start("", "Bearing")
+            work.combination, work.steps = load.name, [load.P]
             symbols = {"q": "q_max", "P": "P_a"}
-            q_max = stage.step("qmax", statics.mean_pressure, symbols=symbols, P=load.P, **sides)
-        (stage if P is load.P else self.stages[0]).steps.append(area)
+            q_max = work.step(
+                "qmax", statics.mean_pressure, symbols=symbols, P=load.P, **self.lengths
+            )
+        (work if P is load.P else self.states.works[0]).steps.append(area)
         return Bearing(load.name, found, q_max)
 
-    def _eccentric(self, stage: Work, load: Load, N: Result, pressure: NetPressure) -> Result:
-        sides = {f"L_{axis}": side for axis, side in self.sides.items()}
+    def _eccentric(self, work: Work, load: Load, N: Result, gross: Pressure) -> Result:
         e = {
-            axis: stage.step(
+            axis: work.step(
                 f"e{axis}",
                 statics.eccentricity,
                 about=f"along {axis}",
@@ -146,16 +134,18 @@ class OnSoil:
             for axis, M in load.moment.items()
             if M
         }
-        w = stage.step("w", statics.weight_pressure, gamma_D=load.gamma_D, W_f=self.W_f, **sides)
-        lifts, K = pressure.gross.lifts(self.base), None
+        w = work.step(
+            "w", statics.weight_pressure, gamma_D=load.gamma_D, W_f=self.W_f, **self.lengths
+        )
+        lifts, K = gross.lifts(self.base), None
         sources = [N, *e.values(), *self.sides.values()]
         if lifts:
-            share = pressure.gross.contact_area(self.base) / self.base.area
+            share = gross.contact_area(self.base) / self.base.area
             title = "Share of the base in contact"
-            stage.value("contact", share, title, "c", statics.RIGID_BASE, sources)
+            work.value("contact", share, title, "c", statics.RIGID_BASE, sources)
         if len(e) == 1:
             (axis,) = e
-            return stage.step(
+            return work.step(
                 "qmax",
                 statics.one_way_pressure,
                 symbols={"e": f"e_{axis}", "L": f"L_{axis}", "B": f"L_{across(axis)}"},
@@ -166,27 +156,23 @@ class OnSoil:
                 w=w,
             )
         if lifts:
-            ratio = (
-                pressure.gross.peak(self.base)
-                * self.base.area
-                / pressure.gross.resultant(self.base)[0]
-            )
+            ratio = gross.peak(self.base) * self.base.area / gross.resultant(self.base)[0]
             title = "Ratio of the greatest pressure to the mean"
-            K = stage.value("K", ratio, title, "K", statics.RIGID_BASE, sources)
-        return stage.step(
-            "qmax", statics.two_way_pressure, N=N, e_x=e["x"], e_y=e["y"], w=w, K=K, **sides
+            K = work.value("K", ratio, title, "K", statics.RIGID_BASE, sources)
+        return work.step(
+            "qmax", statics.two_way_pressure, N=N, e_x=e["x"], e_y=e["y"], w=w, K=K, **self.lengths
         )
 
-    def sliding(self) -> None:
+    def sliding(self, soil: Soil) -> None:
         shears = np.hypot(self.each.Vx, self.each.Vy)
         if not shears.any():
             return
         index = self._worst_share(shears)
-        stage, load, N = self._stage("slip", "Sliding", index)
-        H, basis = horizontal_load(stage, load), self.each.basis(index)
-        if mu := self.sheet.optional(self.soil, "friction"):
-            H_r = stage.step("Hr", statics.base_friction, mu=mu, N=N)
-            stage.check("sliding", "sliding", H, H_r, basis)
+        work, load, N = self._start("slip", "Sliding", index)
+        H, basis = horizontal_load(work, load), self.each.basis(index)
+        if mu := self.sheet.optional(soil, "friction"):
+            H_r = work.step("Hr", statics.base_friction, mu=mu, N=N)
+            work.check("sliding", "sliding", H, H_r, basis)
         else:
             reason = prose("It takes a shear of {H}, and the file gives no soil.friction.", H=H)
-            stage.incomplete("sliding", "sliding", reason, basis)
+            work.incomplete("sliding", "sliding", reason, basis)

@@ -1,9 +1,10 @@
 """The options that the file did not take, and the failures that each is seen to cure."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 from thesisx.inputs.foundation import Foundation
+from thesisx.recording.cures import remark_cures
 from thesisx.recording.work import Work
 from thesisx.standards.asce7 import stability
 from thesisx.studies.seismic.remedies import offer_lower_forces
@@ -30,43 +31,33 @@ def _has_stem(sheet: StudySheet, foundation: Foundation) -> bool:
 
 def name_cures(
     sheet: StudySheet,
-    chapter: Stage[object],
+    stage: Stage[object],
+    foundation: Foundation,
     options: Options,
-    stages: Iterable[Work],
-    design: Callable[[StudySheet, Options], object],
+    works: Iterable[Work],
+    design: Callable[[StudySheet, Foundation, Options], object],
 ) -> None:
     """Run `design` again with each option, and say so on each failure that then passes."""
-    failing = [stage for stage in stages if any(check.failed for check in stage.checks)]
-    for other, words in _untaken(sheet, options, failing):
-        design(trial := sheet.scrap(), other)
-        standing = {check.id for check in trial.checks if not check.passed}
-        for place, check in enumerate(sheet.checks):
-            if check.failed and check.id not in standing:
-                sheet.checks[place] = check.with_remark(words)
-    offer_lower_forces(sheet, chapter)
-    remarked = {check.id: check for check in sheet.checks}
-    for stage in failing:
-        stage.checks = [remarked[check.id] for check in stage.checks]
+    failing = [work for work in works if any(check.failed for check in work.checks)]
 
+    def try_out(other: Options, words: str) -> None:
+        design(trial := sheet.scrap(), foundation, other)
+        remark_cures(sheet, trial, lambda _: words)
 
-def _untaken(
-    sheet: StudySheet, options: Options, failing: list[Work]
-) -> Iterator[tuple[Options, str]]:
-    foundation = sheet.building.foundation
-    assert foundation is not None
-    if (
-        not options.reduced
-        and sheet.building.seismic
-        and any("E" in s.combination for s in failing)
-    ):
+    is_seismic = sheet.building.seismic and any("E" in work.combination for work in failing)
+    if is_seismic and not options.reduced:
         clause = sheet.cite(stability.REDUCED_OVERTURNING)
-        yield (
+        try_out(
             replace(options, reduced=True),
             f"It passes with the seismic overturning reduced by 25%, as {clause} allows: "
             "give foundation.reduce_overturning.",
         )
     if failing and _has_stem(sheet, foundation) and not options.held:
-        yield (
+        try_out(
             replace(options, held=True),
             "It passes if a floor at the base takes the shear: give foundation.held_at_base.",
         )
+    offer_lower_forces(sheet, stage)
+    remarked = {check.id: check for check in sheet.checks}
+    for work in failing:
+        work.checks = [remarked[check.id] for check in work.checks]

@@ -1,25 +1,24 @@
 """The wind's suction on the roof, with the internal pressure, as the foundations feel it."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.statics import GEOMETRY
+from thesisx.model.takedowns import Takedown
 from thesisx.recording.work import Work
 from thesisx.standards.asce7 import stability, wind_pressure
+from thesisx.studies.gravity import GRAVITY
 from thesisx.studies.stage import StudySheet
+from thesisx.studies.wind import WIND, WindStudy
 from thesisx.units import ft, quantity
 from thesisx.working.results import Result, Series
 
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
 
-
-def uplift_on_building(stage: Work, analysis: "Analysis", axis: str) -> tuple[Result, Result]:
+def uplift_on_building(work: Work, wind: WindStudy, axis: str) -> tuple[Result, Result]:
     """The force on the whole plan, and its moment. The last zone runs on over any lower roofs."""
-    wind = analysis.study("wind")
-    pressures, h = getattr(wind, axis).pressures, wind.profile.h
+    pressures, h = wind.along(axis).pressures, wind.profile.h
     length = pressures.L.value.m_as(ft)
     starts = {zone: wind_pressure.ROOF_ZONES[zone][0] * h.value.m_as(ft) for zone in pressures.roof}
     zones = [zone for zone, start in starts.items() if start < length]
@@ -27,7 +26,7 @@ def uplift_on_building(stage: Work, analysis: "Analysis", axis: str) -> tuple[Re
 
     def by_zone(name: str, feet: Any, title: str, symbol: str) -> Series:
         values, sources = quantity(feet, "ft"), [h, pressures.L]
-        return stage.sheet.values(name, zones, values, title, symbol, GEOMETRY, sources, "zone")
+        return work.sheet.values(name, zones, values, title, symbol, GEOMETRY, sources, "zone")
 
     roof: dict[str, Any] = {
         "B": pressures.B,
@@ -35,31 +34,25 @@ def uplift_on_building(stage: Work, analysis: "Analysis", axis: str) -> tuple[Re
         "ell_i": by_zone("zone_length", np.diff(bounds), "Length along the wind", "ell"),
     }
     arms = by_zone("zone_arm", length - (bounds[1:] + bounds[:-1]) / 2, "Arm", "a")
-    U = stage.sheet.step("U", stability.roof_uplift, **roof)
-    return U, stage.step("MU", stability.roof_uplift_moment, a_i=arms, **roof)
+    U = work.sheet.step("U", stability.roof_uplift, **roof)
+    return U, work.step("MU", stability.roof_uplift_moment, a_i=arms, **roof)
 
 
-def uplift_on_column(
-    sheet: StudySheet, analysis: "Analysis", takedowns: list[str]
-) -> Result | None:
+def uplift_on_column(sheet: StudySheet, takedowns: list[Takedown]) -> Result | None:
     """On the roofs of these takedowns. They have no place in plan, so the worst zone is taken."""
-    building = sheet.building
-    if not (takedowns and building.gravity) or analysis.missing("wind"):
+    if not (takedowns and (wind := sheet.earlier_if_any(WIND))):
         return None
-    floors = analysis.study("gravity").floors
-    listed = {column.name: column for column in building.gravity.takedowns}
+    floors = sheet.earlier(GRAVITY).floors
     areas = [
-        sheet.optional(each, "area") or sheet.given(column, "area")
-        for column in map(listed.__getitem__, takedowns)
-        for each in column.carries
+        sheet.optional(each, "area") or sheet.given(takedown.entry, "area")
+        for takedown in takedowns
+        for each, levels in takedown.carries
         if each.floor and floors[each.floor].is_roof
-        for _ in each.levels(building)
+        for _ in levels
     ]
     if not areas:
         return None
-    zones = (
-        z for along in analysis.study("wind").directions for z in along.pressures.roof.values()
-    )
+    zones = (zone for along in wind.directions for zone in along.pressures.roof.values())
     p = min((zone.with_pressure for zone in zones), key=lambda pressure: pressure.value)
     A_i = Series.of("roofs", {str(row): area for row, area in enumerate(areas)})
     return sheet.step("roof_uplift", statics.roof_load, p=p, A_i=A_i)

@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from typing import Any
 
-from thesisx.inputs.foundation import Foundation
-from thesisx.inputs.foundation.members import Group, Pier, PileGroup
+from thesisx.inputs.foundation import Materials, Soil
+from thesisx.inputs.foundation.members import Pier, Pile
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.members.concrete import code_limits
 from thesisx.members.concrete.bars import steel_area
+from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, foundations
 from thesisx.units import kip
@@ -45,7 +46,8 @@ class Shaft:
 
 @dataclass(frozen=True)
 class DrilledShaft(Shaft):
-    foundation: Foundation
+    materials: Materials
+    f_s: Result | None
     Q_p: Result | None
     Q_t: Result | None
     L_0: Result | None
@@ -54,25 +56,25 @@ class DrilledShaft(Shaft):
 
     def follow_compression(self, stage: Work, R_max: Result, use: str) -> None:
         sheet = stage.sheet
-        if f_s := sheet.optional(self.foundation.soil, "skin_friction"):
+        if self.f_s:
             stage.step(
                 "length_required",
                 statics.pier_length,
                 symbols={"R": "R_max"},
                 R=R_max,
-                f_s=f_s,
+                f_s=self.f_s,
                 d_p=self.d_p,
                 L_0=self.L_0,
                 Q_p=self.Q_p,
             )
-        if not sheet.building.codes.concrete:
+        if not sheet.names_edition(ACI318):
             reason = "The file gives no codes.concrete."
             stage.incomplete("shaft", "concrete of the shaft", reason, ACI318.name)
             return
-        f_prime_c, steel = sheet.given(self.foundation, "strength"), {}
+        f_prime_c, steel = sheet.given(self.materials, "strength"), {}
         code_limits.check_strength(stage, f_prime_c.value, use, if_broken=True)
         if self.A_s:
-            steel = {"A_s": self.A_s, "f_y": sheet.given(self.foundation, "fy")}
+            steel = {"A_s": self.A_s, "f_y": sheet.given(self.materials, "fy")}
             stage.steps.append(self.A_s)
             code_limits.check_yield(stage, steel["f_y"].value, if_broken=True)
         Q_c = stage.step(
@@ -82,22 +84,22 @@ class DrilledShaft(Shaft):
 
     def check_pull(self, stage: Work, T_u: Result) -> None:
         what = "bars of the shaft in tension"
-        if not (self.A_s and stage.sheet.building.codes.concrete):
+        if not (self.A_s and stage.sheet.names_edition(ACI318)):
             lacking = "codes.concrete" if self.A_s else "bars for it"
             template = "It is pulled by {T}, and the file gives no {lacking}."
             stage.incomplete("tension", what, prose(template, T=T_u, lacking=lacking), ACI318.name)
             return
-        f_y = stage.sheet.given(self.foundation, "fy")
+        f_y = stage.sheet.given(self.materials, "fy")
         strength = stage.step("phiTn", foundations.tension_strength, A_s=self.A_s, f_y=f_y)
         stage.check("tension", what, T_u, strength, foundations.TENSION)
 
     def uplift_ratios(self, uplift: Any, gamma_D: Any) -> Any:
-        weight = (self.foundation.unit_weight * self.volume.value).m_as(kip)
+        weight = (self.materials.unit_weight * self.volume.value).m_as(kip)
         return uplift / (gamma_D * weight + (self.Q_t.value.m_as(kip) if self.Q_t else 0.0))
 
     def uplift_capacity(self, stage: Work, gamma_D: Result) -> Result:
         stage.steps += [self.volume, *filter(None, [self.Q_t])]
-        gamma_c = stage.sheet.given(self.foundation, "unit_weight")
+        gamma_c = stage.sheet.given(self.materials, "unit_weight")
         return stage.step(
             "Ta",
             statics.pier_uplift,
@@ -108,11 +110,7 @@ class DrilledShaft(Shaft):
         )
 
 
-def shaft_of(stage: Work, foundation: Foundation, group: Group) -> Shaft:
-    if isinstance(group, Pier):
-        return _pier(stage, foundation, group)
-    assert isinstance(group, PileGroup)
-    sheet, pile = stage.sheet, foundation.pile_of(group)
+def pile_shaft(sheet: Sheet, pile: Pile) -> Shaft:
     d_p, Q_a = sheet.given(pile, "size"), sheet.given(pile, "capacity")
     keys = ("tension", "lateral", "moment", "length")
     T_a, H_a, M_a, length = (sheet.optional(pile, key) for key in keys)
@@ -121,13 +119,12 @@ def shaft_of(stage: Work, foundation: Foundation, group: Group) -> Shaft:
     return Shaft("pile", d_p, square, length, Q_a, T_a, H_a, M_a, inputs)
 
 
-def _pier(stage: Work, foundation: Foundation, pier: Pier) -> DrilledShaft:
+def pier_shaft(stage: Work, pier: Pier, soil: Soil, materials: Materials) -> DrilledShaft:
     sheet = stage.sheet
     d_p, L_p = sheet.given(pier, "diameter"), sheet.given(pier, "length")
     bell, H_a, M_a, bars = (sheet.optional(pier, k) for k in ("bell", "lateral", "moment", "bars"))
     q_p, f_s, f_t = (
-        sheet.optional(foundation.soil, key)
-        for key in ("end_bearing", "skin_friction", "uplift_friction")
+        sheet.optional(soil, key) for key in ("end_bearing", "skin_friction", "uplift_friction")
     )
     L_0 = sheet.given(pier, "friction_below") if f_s or f_t else None
     side: dict[str, Any] = {"d_p": d_p, "L_p": L_p, "L_0": L_0}
@@ -147,12 +144,27 @@ def _pier(stage: Work, foundation: Foundation, pier: Pier) -> DrilledShaft:
     volume = sheet.step("volume", statics.shaft_volume, d_p=d_p, L_p=L_p)
     inputs = [d_p, L_p, *filter(None, (bell, bars, L_0, H_a, M_a, q_p, f_s, f_t))]
     A_s = bars and steel_area(sheet.part("bars"), bars, d_p)
-    if bars and sheet.building.codes.concrete:
-        ring, c_c = bars.value, sheet.given(foundation, "cover")
+    if bars and sheet.names_edition(ACI318):
+        ring, c_c = bars.value, sheet.given(materials, "cover")
         cage: dict[str, Any] = {"c_c": c_c, "d_b": ring.bar.diameter, "n_b": ring.count}
         s = sheet.step("bars.s", foundations.ring_spacing, d_p=d_p, **cage)
         code_limits.check_footing_cover(stage, c_c, ring.bar, on_soil=True)
         code_limits.check_crowding(stage, "the shaft", ring.bar, s)
     return DrilledShaft(
-        "pier", d_p, False, L_p, Q_a, None, H_a, M_a, inputs, foundation, Q_p, Q_t, L_0, volume, A_s
+        "pier",
+        d_p,
+        False,
+        L_p,
+        Q_a,
+        None,
+        H_a,
+        M_a,
+        inputs,
+        materials,
+        f_s,
+        Q_p,
+        Q_t,
+        L_0,
+        volume,
+        A_s,
     )

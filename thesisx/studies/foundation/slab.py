@@ -14,6 +14,7 @@ from thesisx.inputs.foundation.members import Cap, Slab
 from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.contact_pressure import Rectangle
+from thesisx.mechanics.footprint import Footprint
 from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.members.concrete import code_limits
 from thesisx.members.concrete.bars import bar_diameter, bar_spacing, steel_area, strip_steel
@@ -22,7 +23,6 @@ from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, flexure, foundations, shear
 from thesisx.studies.foundation.anchorage import Layer, check_anchorage
 from thesisx.studies.foundation.loading import Load, Loading, largest
-from thesisx.studies.foundation.sources import Footprint
 from thesisx.studies.stage import StudySheet
 from thesisx.units import ft, kip, ksf
 from thesisx.working.results import Result

@@ -1,7 +1,7 @@
 """Overturning and sliding of the whole building, under the combinations with least dead load."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from thesisx.errors import InputError
 from thesisx.inputs.foundation import Foundation
@@ -9,17 +9,16 @@ from thesisx.inputs.geometry import AXES, Level
 from thesisx.mechanics.statics import STATICS
 from thesisx.recording.work import Work, checks_of
 from thesisx.standards.asce7 import ASCE7, combinations, stability
+from thesisx.studies.foundation.demands import LATERAL_LOADS
 from thesisx.studies.foundation.factors import SeismicFactors
 from thesisx.studies.foundation.groups import Deep
+from thesisx.studies.foundation.lateral_loads import base_actions, lateral_loads
 from thesisx.studies.foundation.roof_uplift import uplift_on_building
-from thesisx.studies.foundation.sources import LATERAL_CHAPTERS, base_actions
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.weights.levels import level_weights
+from thesisx.studies.wind import WIND
 from thesisx.working.citation import Clause
 from thesisx.working.results import Check, Result, Series
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
 
 _WEIGHT = "dead_load, and no weight for every level"
 
@@ -28,6 +27,7 @@ _WEIGHT = "dead_load, and no weight for every level"
 class Stability:
     steps: list[Result]
     stages: list[Work]
+    """Its limit states, under the name that the released notebook uses."""
     ratios: dict[str, Result]
     """The worst ratio of overturning to resisting moment, by axis."""
 
@@ -37,7 +37,7 @@ class Stability:
 
 
 def building_weight(
-    sheet: StudySheet, analysis: "Analysis", foundation: Foundation
+    sheet: StudySheet, foundation: Foundation
 ) -> tuple[Result | None, Series | None]:
     """The dead load, and the weights of the levels, as far as the file has them."""
     try:
@@ -53,103 +53,93 @@ def building_weight(
 
 def check_stability(
     sheet: StudySheet,
-    analysis: "Analysis",
-    weight: tuple[Result | None, Series | None],
+    foundation: Foundation,
+    W_D: Result | None,
+    weights: Series | None,
     groups: list[Deep],
     seismic: SeismicFactors,
 ) -> Stability | None:
-    W_D, weights = weight
-    loads = [load for load, chapter in LATERAL_CHAPTERS.items() if not analysis.missing(chapter)]
+    loads = lateral_loads(sheet)
     if not loads:
         sheet.not_checked(
             "Overturning and sliding of the building: the file has no wind or seismic section."
         )
         return None
-    block = _Block(sheet, analysis, W_D, groups, seismic)
-    stages, ratios = [], {}
+    block = _Block(sheet, foundation, W_D, bool(groups), _lateral_capacity(sheet, groups), seismic)
+    works, ratios = [], {}
     for axis in AXES:
-        arm = _arm(sheet.part(axis), analysis, weights, axis) if W_D else []
-        stages += (along := [block.check(load, axis, arm) for load in loads])
-        found = [stage.checks[0] for stage in along]
+        arm = _arm(sheet.part(axis), weights, axis) if W_D else []
+        works += (along := [block.check(load, axis, arm) for load in loads])
+        found = [work.checks[0] for work in along]
         if all(check.ratio is not None for check in found):
             worst = max(found, key=lambda check: check.ratio or 0)
             title = f"Overturning over resisting moment, along {axis}"
             ratios[axis] = sheet.value(
                 f"{axis}.overturning_ratio", worst.ratio, title, "", STATICS, worst.parents
             )
-    if W_D and not block.foundation.dead_load:
+    if W_D and not foundation.dead_load:
         sheet.note(
             "The weights of the levels stand for the dead load that holds the building down, and "
             "the foundations' own weight is left out of it. If those weights include storage or "
             "snow, give foundation.dead_load."
         )
-    return Stability([*filter(None, [W_D, block.on_piles])], stages, ratios)
+    return Stability([*filter(None, [W_D, block.on_piles])], works, ratios)
 
 
+@dataclass(frozen=True)
 class _Block:
     """The building as one rigid block."""
 
-    def __init__(
-        self,
-        sheet: StudySheet,
-        analysis: "Analysis",
-        W_D: Result | None,
-        groups: list[Deep],
-        seismic: SeismicFactors,
-    ) -> None:
-        assert sheet.building.foundation is not None
-        self.sheet, self.analysis, self.foundation = sheet, analysis, sheet.building.foundation
-        self.W_D, self.has_piles, self.seismic = W_D, bool(groups), seismic
-        self.on_piles = _lateral_capacity(sheet, groups)
+    sheet: StudySheet
+    foundation: Foundation
+    W_D: Result | None
+    has_piles: bool
+    on_piles: Result | None
+    seismic: SeismicFactors
 
     def check(self, load: str, axis: str, arm: list[Result]) -> Work:
         """Overturning, and then sliding."""
-        chapter = LATERAL_CHAPTERS[load]
-        part, title = (
-            self.sheet.part(f"{axis}.{chapter}"),
-            f"{chapter.capitalize()} load along {axis}",
-        )
-        stage = Work(part, "Building", title, steps=list(arm))
-        gamma_D, gamma_H, basis = _factors(stage, load, axis, self.seismic)
-        V, M = base_actions(self.analysis, load, axis)
+        chapter = LATERAL_LOADS[load]
+        title = f"{chapter.capitalize()} load along {axis}"
+        work = Work(self.sheet.part(f"{axis}.{chapter}"), "Building", title, steps=list(arm))
+        gamma_D, gamma_H, basis = _factors(work, load, axis, self.seismic)
+        V, M = base_actions(self.sheet, load, axis)
         D_f = self.sheet.given(self.foundation, "depth")
         depth = D_f if D_f.value.magnitude else None
-        M_o = stage.step("Mo", stability.overturning, gamma_H=gamma_H, M=M, V=V, D_f=depth)
+        M_o = work.step("Mo", stability.overturning, gamma_H=gamma_H, M=M, V=V, D_f=depth)
         U = None
         if load == "W":
-            U, M_U = uplift_on_building(stage, self.analysis, axis)
+            U, M_U = uplift_on_building(work, self.sheet.earlier(WIND), axis)
             provision = stability.overturning_with_uplift
-            M_o = stage.step("Mo_all", provision, M_o=M_o, gamma_H=gamma_H, M_U=M_U)
+            M_o = work.step("Mo_all", provision, M_o=M_o, gamma_H=gamma_H, M_U=M_U)
         elif self.seismic.reduced:
-            M_o = stage.step("Mo_reduced", stability.reduced_overturning, M_o=M_o)
+            M_o = work.step("Mo_reduced", stability.reduced_overturning, M_o=M_o)
         what = f"overturning, {chapter} along {axis}"
         if self.W_D:
             weight = {"gamma_D": gamma_D, "W_D": self.W_D}
-            M_r = stage.step("Mr", stability.resisting_moment, a=arm[-1], **weight)
-            stage.check("overturning", what, M_o, M_r, basis)
+            M_r = work.step("Mr", stability.resisting_moment, a=arm[-1], **weight)
+            work.check("overturning", what, M_o, M_r, basis)
         else:
-            stage.incomplete("overturning", what, f"The file gives no {_WEIGHT}.", basis)
-        V = self._wind_at_ground(stage, axis, V) if load == "W" else V
+            work.incomplete("overturning", what, f"The file gives no {_WEIGHT}.", basis)
+        V = self._wind_at_ground(work, axis, V) if load == "W" else V
         symbols = {"V": V.symbol} if load == "W" else {}
-        H = stage.step("H", stability.sliding_force, symbols=symbols, gamma_H=gamma_H, V=V)
-        what, H_r = f"sliding, {chapter} along {axis}", self._resistance(stage, gamma_D, gamma_H, U)
+        H = work.step("H", stability.sliding_force, symbols=symbols, gamma_H=gamma_H, V=V)
+        what, H_r = f"sliding, {chapter} along {axis}", self._resistance(work, gamma_D, gamma_H, U)
         if isinstance(H_r, str):
-            stage.incomplete("sliding", what, f"The file gives no {H_r}.", basis)
+            work.incomplete("sliding", what, f"The file gives no {H_r}.", basis)
         else:
-            stage.check("sliding", what, H, H_r, basis)
-        return stage
+            work.check("sliding", what, H, H_r, basis)
+        return work
 
-    def _wind_at_ground(self, stage: Work, axis: str, V: Result) -> Result:
+    def _wind_at_ground(self, work: Work, axis: str, V: Result) -> Result:
         """The base shear leaves out the wind that goes to no level."""
-        wind = self.analysis.study("wind")
-        along, first = getattr(wind, axis), self.sheet.building.levels_above_grade[0].name
+        wind = self.sheet.earlier(WIND)
+        along, first = wind.along(axis), self.sheet.model.levels.above_grade[0].name
         p = wind.profile.minimum if along.forces.minimum_governs else along.pressures.net[first]
         B, h_s = along.forces.width[first], wind.profile.exposed.height[first]
-        return stage.step("V0", stability.shear_at_ground, V=V, p=p, B=B, h_s=h_s)
+        return work.step("V0", stability.shear_at_ground, V=V, p=p, B=B, h_s=h_s)
 
-    def _resistance(
-        self, stage: Work, gamma_D: Any, gamma_H: Any, U: Result | None
-    ) -> Result | str:
+    def _resistance(self, work: Work, gamma_D: Any, gamma_H: Any, U: Result | None) -> Result | str:
         """What holds it against sliding, or else what the file lacks."""
         if self.has_piles:
             return self.on_piles or "lateral capacity for every pile and pier"
@@ -158,9 +148,9 @@ class _Block:
             return _WEIGHT if mu else "soil.friction"
         weight = {"mu": mu, "gamma_D": gamma_D, "W_D": self.W_D}
         if U is None:
-            return stage.step("Hr", stability.friction, **weight)
-        stage.steps.append(U)
-        return stage.step("Hr", stability.friction_with_uplift, gamma_H=gamma_H, U=U, **weight)
+            return work.step("Hr", stability.friction, **weight)
+        work.steps.append(U)
+        return work.step("Hr", stability.friction_with_uplift, gamma_H=gamma_H, U=U, **weight)
 
 
 def _lateral_capacity(sheet: StudySheet, groups: list[Deep]) -> Result | None:
@@ -177,12 +167,9 @@ def _lateral_capacity(sheet: StudySheet, groups: list[Deep]) -> Result | None:
     )
 
 
-def _arm(
-    sheet: StudySheet, analysis: "Analysis", weights: Series | None, axis: str
-) -> list[Result]:
-    building = sheet.building
-    L = sheet.given(building.plan, axis)
-    levels = building.levels_upward
+def _arm(sheet: StudySheet, weights: Series | None, axis: str) -> list[Result]:
+    L = sheet.given(sheet.model.levels.plan, axis)
+    levels = [level.entry for level in sheet.model.levels]
     if (
         weights is None
         or not weights.value.magnitude.any()
@@ -212,22 +199,22 @@ def _weight_at(sheet: StudySheet, level: Level, axis: str) -> Result | None:
     return sheet.step(f"middle[{level.name}]", stability.level_center, x_0=x_0, L=L)
 
 
-def _factors(stage: Work, load: str, axis: str, seismic: SeismicFactors) -> tuple[Any, Any, Clause]:
+def _factors(work: Work, load: str, axis: str, seismic: SeismicFactors) -> tuple[Any, Any, Clause]:
     """The factors on dead and on lateral load, in the combination with the least dead load."""
     key = "W" if load == "W" else "Eh"
-    listed = combinations.allowable_combinations(stage.sheet.edition(ASCE7))
+    listed = combinations.allowable_combinations(work.sheet.edition(ASCE7))
     least = min((each for each in listed if each.factor(key)), key=lambda each: each.factor("D"))
-    stage.combination = least.name
+    work.combination = least.name
     if load == "W":
         return least.factor("D"), least.factor("W"), combinations.ALLOWABLE
-    gamma_D = stage.step(
+    gamma_D = work.step(
         "gamma_D",
         stability.lightened_dead_factor,
         gamma=least.factor("D"),
         gamma_E=-least.factor("Ev"),
         S_DS=seismic.S_DS,
     )
-    gamma_H = stage.step(
+    gamma_H = work.step(
         "gamma_H", stability.seismic_factor, gamma_E=least.factor("Eh"), rho=seismic.rho[axis]
     )
     return gamma_D, gamma_H, combinations.ALLOWABLE_SEISMIC

@@ -1,20 +1,63 @@
-"""What footings and pile groups share: their place under the pedestal, and their shear."""
+"""What footings and pile groups share: their results, their place and their shear."""
+
+from dataclasses import dataclass, field
 
 from thesisx.inputs.foundation.loads import Support
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.contact_pressure import Rectangle
-from thesisx.recording.work import Work
+from thesisx.mechanics.footprint import Footprint
+from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work, checks_of
 from thesisx.standards.asce7 import combinations
+from thesisx.studies.foundation.demands import LATERAL_LOADS, Demands
 from thesisx.studies.foundation.loading import Load, Loading
-from thesisx.studies.foundation.sources import LATERAL_CHAPTERS, Footprint
-from thesisx.studies.stage import StudySheet
 from thesisx.units import ft
-from thesisx.working.numbers import value_text
-from thesisx.working.results import Result
+from thesisx.working.results import Check, Result
+
+SLAB_KEYS = ("bars", "bars_y", "top_bars", "hooked", "strength")
 
 
-def offset_of(sheet: StudySheet, support: Support) -> tuple[tuple[float, float], list[Result]]:
+@dataclass(frozen=True)
+class SupportDesign:
+    entry: Support
+    title: str
+    inputs: list[Result]
+    base: Rectangle | None
+    """The footing or the cap, in feet from the center of the reactions."""
+    plan: Footprint
+    loading: Loading
+    volume: Result | None
+    soil: list[Work]
+    concrete: list[Work]
+
+    @property
+    def checks(self) -> list[Check]:
+        return checks_of([*self.soil, *self.concrete])
+
+
+@dataclass(frozen=True)
+class LimitStates:
+    """The work on one support, with a heading for each limit state."""
+
+    sheet: Sheet
+    label: str
+    works: list[Work] = field(default_factory=list)
+
+    def start(self, part: str, title: str, load: Load | None = None) -> Work:
+        """`part` is added to the ids. The working opens with the steps of `load`."""
+        work = Work(self.sheet.part(part) if part else self.sheet, self.label, title)
+        if load:
+            work.combination, work.steps = load.name, load.steps
+        self.works.append(work)
+        return work
+
+
+def pedestal_sides(sheet: Sheet, support: Support) -> list[Result]:
+    return [sheet.given(support.pedestal, axis) for axis in AXES] if support.pedestal else []
+
+
+def offset_of(sheet: Sheet, support: Support) -> tuple[tuple[float, float], list[Result]]:
     """The foundation's centre in feet from the pedestal's, and the inputs that set it."""
     if support.offset is None:
         return (0.0, 0.0), []
@@ -22,50 +65,37 @@ def offset_of(sheet: StudySheet, support: Support) -> tuple[tuple[float, float],
     return (x.value.m_as(ft), y.value.m_as(ft)), [x, y]
 
 
-def require_on_slab(support: Support, key: str, slab: Rectangle, plan: Footprint) -> None:
-    """`slab` is measured from the centre of the pedestal."""
-    if plan.pedestal and not slab.holds(plan.pedestal):
-        x, y = (value_text(plan.pedestal.side(axis) * ft) for axis in AXES)
-        raise support.refuse(
-            key, f"does not reach under all that it carries, {x} by {y}; enlarge it or move it"
-        )
-
-
-def check_lateral_data(stage: Work, support: Support, loading: Loading) -> None:
+def check_lateral_data(work: Work, support: Support, loading: Loading, demands: Demands) -> None:
     """Wind or seismic loads that are typed in may need a section that the file lacks."""
-    building = stage.sheet.building
-    if loading.is_seismic and not building.seismic:
+    if loading.is_seismic and not demands.seismic.S_DS:
         reason = (
             "It is given seismic loads, which need the vertical effect and the redundancy factor, "
             "and the file has no seismic section."
         )
         basis = combinations.STRENGTH_SEISMIC
-        stage.incomplete("seismic", "seismic combinations", reason, basis)
+        work.incomplete("seismic", "seismic combinations", reason, basis)
     shears = [loading.effects[key] for key in ("Vx", "Vy") if key in loading.effects]
     sheared = {case[0] for each in shears for case in each.keys if each.at(case).magnitude}
-    if support.tied and sheared - set(LATERAL_CHAPTERS):
-        stage.sheet.warn(
-            f"{stage.label} is tied, and takes a shear from gravity load. The tie that holds that "
+    if support.tied and sheared - set(LATERAL_LOADS):
+        work.sheet.warn(
+            f"{work.label} is tied, and takes a shear from gravity load. The tie that holds that "
             "thrust is not checked."
         )
-    lacking = [
-        chapter
-        for load, chapter in LATERAL_CHAPTERS.items()
-        if load in sheared and not getattr(building, chapter)
-    ]
+    unchecked = sheared.difference(demands.sliding_checked)
+    lacking = [chapter for load, chapter in LATERAL_LOADS.items() if load in unchecked]
     if support.tied and lacking:
         reason = (
             f"It is tied, so its shear passes to the whole building, and with no {lacking[0]} "
             "section the building's sliding is not checked."
         )
-        stage.incomplete("slip.sliding", "sliding", reason, combinations.ALLOWABLE)
+        work.incomplete("slip.sliding", "sliding", reason, combinations.ALLOWABLE)
 
 
-def horizontal_load(stage: Work, load: Load) -> Result:
+def horizontal_load(work: Work, load: Load) -> Result:
     shears = [*filter(None, load.shear.values())]
-    stage.steps += shears
+    work.steps += shears
     if len(shears) == 1:
         symbols = {"V": shears[0].symbol}
-        return stage.step("H", statics.lone_shear, symbols=symbols, V=shears[0])
+        return work.step("H", statics.lone_shear, symbols=symbols, V=shears[0])
     symbols = {"V_x": "V_ax", "V_y": "V_ay"}
-    return stage.step("H", statics.resultant_shear, symbols=symbols, V_x=shears[0], V_y=shears[1])
+    return work.step("H", statics.resultant_shear, symbols=symbols, V_x=shears[0], V_y=shears[1])

@@ -4,54 +4,50 @@ from collections.abc import Sequence
 from typing import Any
 
 from thesisx.mechanics import foundation_statics as statics
-from thesisx.studies.foundation.footings import Spread
-from thesisx.studies.foundation.grade_beams import Beam
+from thesisx.studies.foundation.grade_beams import GradeBeamDesign
 from thesisx.studies.foundation.groups import Deep
 from thesisx.studies.foundation.shafts import DrilledShaft
+from thesisx.studies.foundation.support import SupportDesign
 from thesisx.studies.stage import StudySheet
+from thesisx.working.provision import Provision
 from thesisx.working.results import Result, Series
 
 
-def _columns(sheet: StudySheet, members: Sequence[Any], **results: list[Any]) -> dict[str, Any]:
-    """The count of each member, and lists of its results, as the arguments of a sum."""
-    counts = [sheet.given(member.entry, "count") for member in members]
-    return {
-        name: Series.of(name, {str(row): result for row, result in enumerate(column)})
-        for name, column in {"m_i": counts, **results}.items()
-    }
-
-
-def count_shafts(sheet: StudySheet, kind: str, groups: list[Deep]) -> dict[str, Result]:
-    if not groups:
-        return {}
-    numbers, lengths = [each.n for each in groups], [each.shaft.length for each in groups]
-    steps: dict[str, Any] = {
-        "count": (statics.total_count, f"Number of {kind}s", _columns(sheet, groups, n_i=numbers))
-    }
-    if all(lengths):
-        columns = _columns(sheet, groups, n_i=numbers, L_i=lengths)
-        steps["length"] = (statics.total_length, f"Length of all the {kind}s", columns)
-    if volumes := [each.shaft.volume for each in groups if isinstance(each.shaft, DrilledShaft)]:
-        columns = _columns(sheet, groups, n_i=numbers, V_i=volumes)
-        steps["volume"] = (statics.total_shaft_volume, "Concrete in the piers' shafts", columns)
-    return {
-        f"{kind}_{name}": sheet.step(f"{kind}_{name}", provision, title=title, **columns)
-        for name, (provision, title, columns) in steps.items()
-    }
-
-
-def concrete_volume(
-    sheet: StudySheet, members: Sequence[Deep | Spread | Beam]
+def quantities(
+    sheet: StudySheet,
+    groups: dict[str, list[Deep]],
+    supports: Sequence[SupportDesign],
+    beams: Sequence[GradeBeamDesign],
 ) -> dict[str, Result]:
-    cast = [member for member in members if member.volume]
-    if not cast:
-        return {}
-    columns = _columns(sheet, cast, V_i=[member.volume for member in cast])
-    return {"concrete_volume": sheet.step("concrete_volume", statics.total_volume, **columns)}
+    """`groups` are those of piles and those of piers."""
+    totals = {}
 
+    def add(
+        name: str,
+        provision: Provision[...],
+        members: Sequence[SupportDesign | GradeBeamDesign],
+        title: str | None = None,
+        **results: list[Any],
+    ) -> None:
+        """Sum over the members, if there are any and each has all of the results."""
+        if members and all(map(all, results.values())):
+            counts = [sheet.given(member.entry, "count") for member in members]
+            columns: dict[str, Any] = {
+                key: Series.of(key, {str(row): result for row, result in enumerate(column)})
+                for key, column in {"m_i": counts, **results}.items()
+            }
+            totals[name] = sheet.step(name, provision, title=title, **columns)
 
-def dead_load_carried(sheet: StudySheet, members: Sequence[Deep | Spread]) -> dict[str, Result]:
-    if not members:
-        return {}
-    columns = _columns(sheet, members, P_i=[member.loading.dead for member in members])
-    return {"dead_load_carried": sheet.step("dead_load_carried", statics.total_load, **columns)}
+    for kind, listed in groups.items():
+        n_i, shafts = [each.n for each in listed], [each.shaft for each in listed]
+        add(f"{kind}_count", statics.total_count, listed, f"Number of {kind}s", n_i=n_i)
+        title, L_i = f"Length of all the {kind}s", [each.length for each in shafts]
+        add(f"{kind}_length", statics.total_length, listed, title, n_i=n_i, L_i=L_i)
+        V_i = [each.volume if isinstance(each, DrilledShaft) else None for each in shafts]
+        title = "Concrete in the piers' shafts"
+        add(f"{kind}_volume", statics.total_shaft_volume, listed, title, n_i=n_i, V_i=V_i)
+    cast: list[SupportDesign | GradeBeamDesign] = [*(s for s in supports if s.volume), *beams]
+    add("concrete_volume", statics.total_volume, cast, V_i=[each.volume for each in cast])
+    P_i = [each.loading.dead for each in supports]
+    add("dead_load_carried", statics.total_load, supports, P_i=P_i)
+    return totals

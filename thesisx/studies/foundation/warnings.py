@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.foundation.members import Group, PileGroup
 from thesisx.members.concrete.code_limits import meets
-from thesisx.studies.foundation.footings import Spread
 from thesisx.studies.foundation.groups import Deep
+from thesisx.studies.foundation.support import SupportDesign
 from thesisx.studies.stage import StudySheet
 from thesisx.units import ft, ksf, ksi, pcf
 from thesisx.working.results import Series
@@ -62,7 +62,7 @@ def warn_of_idle_keys(sheet: StudySheet, foundation: Foundation) -> None:
 
 
 def warn_of_idle_resistance(
-    sheet: StudySheet, foundation: Foundation, supports: Sequence[Deep | Spread]
+    sheet: StudySheet, foundation: Foundation, supports: Sequence[SupportDesign]
 ) -> None:
     """Keys that answer a load which the foundation turns out not to have."""
     for each in supports:
@@ -136,7 +136,7 @@ def warn_of_unlikely_values(
 
 def _warn_of_crowding(sheet: StudySheet, foundation: Foundation) -> None:
     """Footings can cover no more than the plan, and their own reach beyond it."""
-    spread, plan = (*foundation.footings, *foundation.mats), sheet.building.plan
+    spread, plan = (*foundation.footings, *foundation.mats), sheet.model.levels.plan
     if not spread:
         return
     area = sum(each.count * each.size.x * each.size.y for each in spread)
