@@ -6,6 +6,7 @@ edit one.
 
 import json
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 
 import nbformat
@@ -15,8 +16,10 @@ from tests.support.buildings import shipped
 from thesisx import notebook
 from thesisx.chapters import TITLES
 from thesisx.inputs.reader import read_building
+from thesisx.released import MOVED
 from thesisx.review.difference import compare, read_results
 from thesisx.studies.analysis import Analysis
+from thesisx.units import ft
 
 RELEASES = sorted(path.name for path in Path(__file__).parent.glob("format-*"))
 # With the starter file, these reach every kind of member.
@@ -58,3 +61,19 @@ def test_stored_results_open_and_keep_their_ids_and_units(release):
     assert {check["id"] for check in then["checks"]} <= {check["id"] for check in now["checks"]}
     assert then["checks"][0].keys() <= now["checks"][0].keys()
     assert compare(then, now).inputs == []
+
+
+@pytest.mark.parametrize("former", MOVED)
+def test_a_module_that_has_moved_is_found_by_its_former_name(former):
+    assert import_module(former) is import_module(MOVED[former])
+
+
+def test_an_author_still_records_steps_on_a_sheet_of_their_own():
+    from thesisx.studies.sheet import Sheet
+
+    from thesisx.standards import statics
+
+    analysis = starter(RELEASES[0])
+    sheet = Sheet("mine", analysis.inputs)
+    h_s = sheet.step("hs", statics.story_height, z=27 * ft, z_below=15 * ft)
+    assert (h_s.id, h_s.value, sheet.building) == ("mine.hs", 12 * ft, analysis.building)
