@@ -9,7 +9,7 @@ from thesisx.display.interaction import control_points_table, interaction_diagra
 from thesisx.display.tables import values_table
 from thesisx.members.concrete import columns
 from thesisx.members.concrete.column_bending import Bending
-from thesisx.members.concrete.critical_section import Punched
+from thesisx.members.concrete.joint import Punched
 from thesisx.members.concrete.planks import CheckedPlank
 from thesisx.members.concrete.post_tensioned import PostTensioned
 from thesisx.members.concrete.two_way import Place, TwoWay
@@ -143,8 +143,8 @@ def punching_table(caption: str, joints: Sequence[Punched]) -> Table:
             Column("Column", [joint.name for joint, _ in rows]),
             Column("Position", [section.outline.position.capitalize() for _, section in rows]),
             Column("Round the", [section.around for _, section in rows]),
-            Column(symbol("d"), [section.d for _, section in rows]),
-            Column(symbol("b_o"), [section.b_o for _, section in rows]),
+            Column(symbol("d"), [section.outline.d for _, section in rows]),
+            Column(symbol("b_o"), [section.outline.b_o for _, section in rows]),
             Column(symbol("V_u"), [section.V_u for _, section in rows]),
             Column(symbol("phiV_c"), [section.phiV_c for _, section in rows]),
         ],

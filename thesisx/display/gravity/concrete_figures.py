@@ -18,7 +18,8 @@ from thesisx.display.drawing import (
     legend_above,
     plotted,
 )
-from thesisx.members.concrete.critical_section import CriticalSection, Pair, Punched
+from thesisx.members.concrete.critical_section import CriticalSection, Pair
+from thesisx.members.concrete.joint import Punched, PunchedSection
 from thesisx.members.concrete.plank_strength import ShearAlong
 from thesisx.members.concrete.post_tensioned import PostTensioned
 from thesisx.units import Quantity, ft, inch, psi
@@ -45,18 +46,21 @@ def punching_perimeter(punched: Punched) -> Picture:
     def support(sides: Pair) -> list[float]:
         return box(sides, [joint.inner_face(sides, n) for n in (0, 1)])
 
+    def perimeter(outline: CriticalSection) -> list[float]:
+        return box(outline.sides, [joint.reach(outline.support, outline.d, n) for n in (0, 1)])
+
     def fill(axes: "Axes", box: Any, **style: Any) -> None:
         axes.fill(np.repeat(box[:2], 2), [box[2], box[3], box[3], box[2]], **style)
 
-    def outline(axes: "Axes", section: CriticalSection, color: str) -> None:
-        left, right, low, high = box(section.sides, section.outline.reach)
+    def outline(axes: "Axes", section: PunchedSection, color: str) -> None:
+        left, right, low, high = perimeter(section.outline)
         at_edge = section.outline.open_ended
         path = [(left, high), (right, high), (right, low)]
         path += [] if at_edge[1] else [(left, low)]
         path += [] if at_edge[0] else [(left, high)]
-        sides = " by ".join(value_text(side.value) for side in section.sides)
+        sides = " by ".join(value_text(side.value) for side in section.outline.sides)
         label = f"Critical section round the {section.around}:\n{sides}"
-        label += f", {value_text(section.b_o.value)} long"
+        label += f", {value_text(section.outline.b_o.value)} long"
         axes.plot(*zip(*path, strict=True), color=color, linestyle="--", label=label)
         if section.worst_point:
             x, y = section.worst_point
@@ -66,8 +70,7 @@ def punching_perimeter(punched: Punched) -> Picture:
 
     def draw(figure: "Figure") -> None:
         axes = figure.subplots()
-        outermost = punched.sections[-1].outline
-        left, right, low, high = box(outermost.sides, outermost.reach)
+        left, right, low, high = perimeter(punched.sections[-1].outline)
         margin = 0.2 * max(right - left, high - low)
         # An edge far beyond the section is left out of the picture.
         near = [

@@ -1,11 +1,12 @@
 """The top bars over a column of a frame: those that pass it moment, and the least of them."""
 
 from thesisx.inputs.gravity.concrete_slabs import TwoWaySlab
-from thesisx.members.concrete.critical_section import Punched
+from thesisx.members.concrete.flexure import RectangularSection
 from thesisx.members.concrete.frame import Frame
+from thesisx.members.concrete.joint import Punched
 from thesisx.members.concrete.strips import Strip
 from thesisx.recording.work import Work
-from thesisx.standards.aci318 import ACI318, axial_flexure, column_band, flexure, punching, shear
+from thesisx.standards.aci318 import ACI318, axial_flexure, column_band, shear
 from thesisx.working.results import Result, value_of
 from thesisx.working.text import prose
 
@@ -45,12 +46,10 @@ def check_band(
     else:
         A_s = strip.A_s
         remark = prose("This much of the column strip's steel must lie within {b}", b=b)
-    if not flexure.is_deep_enough(M_f.value, f_c.value, b.value, strip.d.value):
+    section = RectangularSection(b, strip.d, f_c, f_y, {"M_u": "M_f", "b": b.symbol})
+    if not (required := section.required_steel(work, "As_req", M_f)):
         work.check("steel", _WHAT, M_f, 0 * M_f.value, column_band.FLEXURE_SHARE, _TOO_THIN)
         return
-    section = {"f_prime_c": f_c, "f_y": f_y, "b": b, "d": strip.d}
-    symbols = {"M_u": "M_f", "b": b.symbol}
-    required = work.step("As_req", flexure.required_steel, symbols=symbols, M_u=M_f, **section)
     needed = max(required, least or required, key=value_of)
     basis = column_band.FLEXURE_SHARE if needed is required else column_band.LEAST_STEEL
     most = _most_steel(work, f_c, f_y, b, strip.d)
@@ -75,12 +74,10 @@ def _most_steel(work: Work, f_c: Result, f_y: Result, b: Result, d: Result) -> R
 
 
 def _least_steel(work: Work, slab: TwoWaySlab, punched: Punched, b: Result) -> Result:
-    section = punched.sections[0]
+    section, V_u = punched.sections[0].outline, punched.sections[0].V_u
     f_c, f_y, lamb = punched.joint.f_c, work.sheet.given(slab, "fy"), punched.joint.lamb
     # These two have been shown with the punching stress and strength.
-    v_uv = work.sheet.step(
-        "vu_direct", punching.direct_stress, V_u=section.V_u, b_o=section.b_o, d=section.d
-    )
+    v_uv = section.direct_stress(Work(work.sheet), "vu_direct", V_u)
     lamb_s = work.sheet.step("lambda_s", shear.size_effect, d=section.d)
     v_lim = work.step(
         "v_lim", column_band.stress_threshold, f_prime_c=f_c, lamb_s=lamb_s, lamb=lamb

@@ -2,7 +2,8 @@
 
 from thesisx.inputs.reinforcement import BarGroup, SpacedBars
 from thesisx.recording.sheet import Sheet
-from thesisx.standards.aci318 import foundations
+from thesisx.standards.aci318 import flexure, prestress
+from thesisx.units import inch
 from thesisx.working.results import Result
 
 _BAR_TABLE = "ASTM A615"
@@ -13,13 +14,18 @@ def bar_diameter(sheet: Sheet, name: str, bars: Result) -> Result:
     return sheet.value(name, size, "Diameter of the bar", "d_b", _BAR_TABLE, [bars])
 
 
+def strand_area(sheet: Sheet, strand: Result) -> Result:
+    area = prestress.STRAND_AREAS[strand.value.m_as(inch)] * inch**2
+    return sheet.value("Ap", area, "Area of a strand", "A_p", "ASTM A416", [strand])
+
+
 def steel_area(sheet: Sheet, bars: Result, b: Result) -> Result:
     """`bars` is a number of bars, or bars at a spacing over the width `b`."""
     layer, about = bars.value, str(bars.value.bar)
     A_b = sheet.value("Ab", layer.bar.area, "Area of the bar", "A_b", _BAR_TABLE, [bars])
     if isinstance(layer, BarGroup):
-        return sheet.step("As", foundations.counted_steel, about=about, n_b=layer.count, A_b=A_b)
-    return sheet.step("As", foundations.spaced_steel, about=about, A_b=A_b, b=b, s=layer.spacing)
+        return sheet.step("As", flexure.counted_steel, about=about, n_b=layer.count, A_b=A_b)
+    return sheet.step("As", flexure.spaced_steel, about=about, A_b=A_b, b=b, s=layer.spacing)
 
 
 def strip_steel(sheet: Sheet, bars: Result, b: Result, width: Result | None = None) -> Result:
@@ -27,7 +33,7 @@ def strip_steel(sheet: Sheet, bars: Result, b: Result, width: Result | None = No
     if width is None or isinstance(bars.value, SpacedBars):
         return steel_area(sheet, bars, b)
     whole = steel_area(sheet.part("whole"), bars, width)
-    return sheet.step("As", foundations.strip_share, A_s_all=whole, b=b, B=width)
+    return sheet.step("As", flexure.strip_share, A_s_all=whole, b=b, B=width)
 
 
 def bar_spacing(sheet: Sheet, bars: Result, b: Result, c_c: Result) -> Result:
@@ -35,6 +41,6 @@ def bar_spacing(sheet: Sheet, bars: Result, b: Result, c_c: Result) -> Result:
     layer = bars.value
     if isinstance(layer, BarGroup):
         return sheet.step(
-            "s", foundations.even_spacing, b=b, c_c=c_c, d_b=layer.bar.diameter, n_b=layer.count
+            "s", flexure.even_spacing, b=b, c_c=c_c, d_b=layer.bar.diameter, n_b=layer.count
         )
     return sheet.value("s", layer.spacing, "Spacing of the bars", "s", "Given", [bars])

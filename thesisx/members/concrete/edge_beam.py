@@ -7,7 +7,7 @@ punches before the beam's stirrups yield.
 from dataclasses import dataclass
 
 from thesisx.inputs.reinforcement import SpacedBars
-from thesisx.members.concrete.critical_section import Punched
+from thesisx.members.concrete.joint import Punched
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import edge_beams, punching
 from thesisx.standards.rebar import BARS
@@ -63,7 +63,8 @@ def _carry(work: Work, beam: Spandrel, punched: Punched) -> Check | None:
         return None
     n = 1 if joint.position == "corner" else 2
     V_b = work.step("Vu", edge_beams.beam_shear, V_u=section.V_u, n=n)
-    gamma_v = work.step("gamma_v", punching.shear_share, b_1=section.sides[0], b_2=section.sides[1])
+    b_1, b_2 = section.outline.sides
+    gamma_v = work.step("gamma_v", punching.shear_share, b_1=b_1, b_2=b_2)
     T_b = work.step("Tu", edge_beams.beam_torsion, gamma_v=gamma_v, M_sc=joint.moments[0], n=n)
     web = {"b_w": beam.b_w, "d": work.step("d", edge_beams.beam_depth, h_b=beam.h_b)}
     hoop = {

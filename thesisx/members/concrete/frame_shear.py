@@ -6,16 +6,17 @@ from itertools import pairwise
 from thesisx.inputs.gravity.concrete_slabs import TwoWaySlab
 from thesisx.members.concrete.band import check_band
 from thesisx.members.concrete.column_moments import interior_moment, summed_load_moment
-from thesisx.members.concrete.critical_section import Joint, PartialPair, Punched, punch
 from thesisx.members.concrete.edge_beam import Spandrel, share_with_beam
 from thesisx.members.concrete.frame import Frame
+from thesisx.members.concrete.joint import Joint, PartialPair, Punched, punch
 from thesisx.members.concrete.punching import mean_depth
+from thesisx.members.concrete.shear import ConcreteInShear, counts_steel
 from thesisx.members.concrete.slab_loads import load_slab
 from thesisx.members.concrete.slab_overhang import Overhang
 from thesisx.members.concrete.strips import Strip
 from thesisx.members.loads import Loading, Loads
 from thesisx.recording.work import Work
-from thesisx.standards.aci318 import ACI318, direct_design, overhangs, shear, slabs
+from thesisx.standards.aci318 import direct_design, overhangs, punching, shear, slabs
 from thesisx.working.results import Result, Series, severity_of
 
 _Spans = tuple[str, str | None]
@@ -50,22 +51,10 @@ def _check_one_way(
     work: Work, slab: TwoWaySlab, frame: Frame, lamb: Result, strips: list[Strip], V_u: Result
 ) -> None:
     (column, middle), on = strips, work.part("one_way")
-    d, f_c = middle.d, work.sheet.given(slab, "strength")
-    section = {"symbols": {"b_w": "ell_2"}, "b_w": frame.width, "d": d}
-    rho_w, lamb_s = None, None
-    if shear.has_size_effect(work.sheet.edition(ACI318)):
+    concrete, A_s = ConcreteInShear(work.sheet.given(slab, "strength"), middle.d, lamb), None
+    if counts_steel(work):
         A_s = on.step("As", direct_design.top_steel, A_s_cs=column.A_s, A_s_ms=middle.A_s)
-        rho_w = on.step("rho_w", shear.tension_steel_ratio, A_s=A_s, **section)
-        lamb_s = on.step("lambda_s", shear.size_effect, d=d)
-    V_c = on.step(
-        "Vc",
-        shear.one_way_strength,
-        f_prime_c=f_c,
-        rho_w=rho_w,
-        lamb=lamb,
-        lamb_s=lamb_s,
-        **section,
-    )
+    V_c = concrete.one_way(on, frame.width, A_s, "ell_2")
     phiV_c = on.step("phiVc", shear.design_shear, V_c=V_c)
     work.check("one_way_shear", "one-way shear", V_u, phiV_c, shear.ONE_WAY)
 
@@ -151,7 +140,9 @@ class FrameJoints:
         if for_steel != spans:
             other = self._punch(work.aside("other"), for_steel, all_dead)
             section = other.sections[0]
-            work.steps.extend([*other.load_steps, *section.sides, section.b_o, section.V_u])
+            work.steps.extend(
+                [*other.load_steps, *section.outline.sides, section.outline.b_o, section.V_u]
+            )
         along = int(self.frame.at_edge and bool(spans[1]))
         strip = self.supports[number - 1][0]
         check_band(on.part("band"), self.slab, self.frame, other, along, strip)
@@ -191,7 +182,7 @@ class FrameJoints:
             self._moment(on, spans, all_dead),
             self._crossing_moment(on, frame.spans[left], beyond, c_2) if frame.at_edge else None,
         )
-        position = ("interior", "edge", "corner")[frame.at_edge + (not right)]
+        position = punching.POSITIONS[frame.at_edge + (not right)]
         column = c_1, c_2
         if frame.at_edge and right:
             # Direction 1 of an edge column points at the edge, which is across this frame.

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from thesisx.inputs.gravity.concrete_prestressed import Plank
+from thesisx.members.concrete.flexure import strain_and_phi
 from thesisx.members.concrete.plank_section import PlankLoads, PlankSection, Prestress, midspan
 from thesisx.members.concrete.plank_strength import worst_station
 from thesisx.recording.work import Work
@@ -86,10 +87,7 @@ class _Bent:
                 )
             return
         a, M_n = self._nominal(work, f_ps)
-        depth = {"symbols": {"d": "d_p"}, "d": self.s.d_p}
-        strain = work.step("strain", flexure.steel_strain, a=a, beta_1=self.beta_1, **depth)
-        yielding = prestress.STRAND_YIELD_STRAIN
-        phi = work.step("phi", axial_flexure.flexure_phi, epsilon_t=strain, epsilon_ty=yielding)
+        _, phi = strain_and_phi(work, a, self.beta_1, self.s.d_p, prestress.STRAND_YIELD_STRAIN)
         phiM_n = work.step("phiMn", flexure.design_moment, phi=phi, M_n=M_n)
         basis = STRAIN_COMPATIBILITY if is_exact else prestress.STRAND_STRESS
         check = work.check("flexure", _CHECKS["flexure"], self.M_u, phiM_n, basis)
@@ -125,7 +123,7 @@ class _Bent:
         s, title = self.s, "Depth of the neutral axis at which the forces balance"
         sources = [s.A_ps, s.b, s.d_p, self.f_se, self.f_c, self.b_w, self.h_f, self.beta_1]
         depth = self._neutral_axis()
-        c = work.keep(work.sheet.value("c", depth, title, "c", STRAIN_COMPATIBILITY, sources))
+        c = work.value("c", depth, title, "c", STRAIN_COMPATIBILITY, sources)
         strain = work.step("strand_strain", prestress.strand_strain, f_se=self.f_se, d_p=s.d_p, c=c)
         return work.step(
             name, prestress.stress_at_strain, symbols={"f_ps": symbol}, epsilon_ps=strain

@@ -8,6 +8,7 @@ from typing import Any
 from thesisx.inputs.gravity.concrete_prestressed import Plank
 from thesisx.mechanics.statics import STATICS
 from thesisx.members.concrete import code_limits
+from thesisx.members.concrete.flexure import strain_and_phi
 from thesisx.members.concrete.plank_limits import check_deflections
 from thesisx.members.concrete.plank_section import PlankLoads, PlankSection, Prestress, summed
 from thesisx.members.concrete.slab_loads import check_no_cantilever
@@ -85,16 +86,9 @@ def _check_flexure(work: Work, plank: Plank, s: PlankSection, M_u: Result) -> No
     a = work.step("a", prestress.flanged_block, f_prime_c=s.f_c, **shape)
     M_n = work.step("Mn", prestress.flanged_moment, d_p=d, a=a, **shape)
     beta_1 = work.sheet.step("beta1", axial_flexure.block_factor, f_prime_c=s.f_c)
-    strain = work.step("strain", flexure.steel_strain, a=a, beta_1=beta_1, d=d)
-    yielding = axial_flexure.yield_strain(f_y.value)
-    phi = work.step("phi", axial_flexure.flexure_phi, epsilon_t=strain, epsilon_ty=yielding)
-    work.check(
-        "flexure",
-        "flexure",
-        M_u,
-        work.step("phiMn", flexure.design_moment, phi=phi, M_n=M_n),
-        flexure.FLEXURE,
-    )
+    strain, phi = strain_and_phi(work, a, beta_1, d, axial_flexure.yield_strain(f_y.value))
+    phiM_n = work.step("phiMn", flexure.design_moment, phi=phi, M_n=M_n)
+    work.check("flexure", "flexure", M_u, phiM_n, flexure.FLEXURE)
     least = work.sheet.step("least_strain", flexure.least_strain, f_y=f_y)
     work.check("ductility", "steel strain", least, strain, flexure.DUCTILITY)
     b_t = work.step("bt", overhangs.cracking_width, b=s.b, b_w=b_w)

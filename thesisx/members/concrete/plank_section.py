@@ -6,7 +6,7 @@ from typing import Any
 from thesisx.inputs.gravity.concrete_prestressed import Plank
 from thesisx.mechanics import statics, tributary
 from thesisx.mechanics.statics import GEOMETRY
-from thesisx.members.concrete.post_tensioned import strand_area
+from thesisx.members.concrete.bars import strand_area
 from thesisx.members.concrete.slab_loads import live_divisor, load_slab, transient_load
 from thesisx.members.loads import Loads
 from thesisx.recording.work import Work
@@ -77,7 +77,7 @@ def measure(work: Work, plank: Plank) -> PlankSection:
     )
     S_b = work.step("Sb", precast.bottom_modulus, I=I, y_b=y_b)
     S_t = work.step("St", precast.top_modulus, I=I, h=h, y_b=y_b)
-    A_ps = work.step("Aps", precast.strand_area, n=n, A_p=strand_area(work, d_b))
+    A_ps = work.step("Aps", precast.strand_area, n=n, A_p=strand_area(sheet, d_b))
     e = work.step("e", precast.eccentricity, y_b=y_b, y_s=y_s)
     topped = None
     if plank.topping:

@@ -29,7 +29,7 @@ class ShearAlong:
 
 def worst_station(work: Work, x: Quantity, sources: list[Result]) -> Result:
     title = "Distance from the support to the worst section"
-    return work.keep(work.sheet.value("x", x, title, "x", _SEARCH, sources))
+    return work.value("x", x, title, "x", _SEARCH, sources)
 
 
 def check_shear(

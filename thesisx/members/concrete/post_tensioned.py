@@ -7,8 +7,9 @@ import numpy as np
 from thesisx.inputs.gravity.concrete_prestressed import PostTensionedSlab
 from thesisx.mechanics import tributary
 from thesisx.members.concrete import tendon_limits
-from thesisx.members.concrete.critical_section import Punched
+from thesisx.members.concrete.bars import strand_area
 from thesisx.members.concrete.frame import numbered
+from thesisx.members.concrete.joint import Punched
 from thesisx.members.concrete.slab_loads import (
     check_no_cantilever,
     lightweight_factor,
@@ -30,7 +31,7 @@ from thesisx.recording.work import Work
 from thesisx.standards.aci318 import columns, prestress, punching, shear, unbonded
 from thesisx.standards.aci318 import load_balancing as balancing
 from thesisx.standards.rebar import BARS
-from thesisx.units import Quantity, ft, inch
+from thesisx.units import Quantity, ft
 from thesisx.working.results import Check, Result, Series
 from thesisx.working.text import prose
 
@@ -246,17 +247,12 @@ def _force(
     if force := work.sheet.optional(slab, "force"):
         return work.keep(work.sheet.adopt("Pe", force, "Effective prestress"))
     share, f_se, strand = work.given(slab, "balance", "effective_stress", "strand")
-    A_p = strand_area(work, strand)
+    A_p = strand_area(work.sheet, strand)
     P_req = work.step(
         "P_req", balancing.balancing_force, k_bal=share, w_sw=w_sw, ell=spans[span], a=drape[span]
     )
     n = work.step("tendons", balancing.tendon_count, P_req=P_req, A=A, A_p=A_p, f_se=f_se)
     return work.step("Pe", balancing.tendon_force, n=n, A_p=A_p, f_se=f_se)
-
-
-def strand_area(work: Work, strand: Result) -> Result:
-    area = prestress.STRAND_AREAS[strand.value.m_as(inch)] * inch**2
-    return work.sheet.value("Ap", area, "Area of a strand", "A_p", "ASTM A416", [strand])
 
 
 POST_TENSIONED_SLAB = Kind("post_tensioned_slabs", "Post-tensioned slabs", check_post_tensioned)

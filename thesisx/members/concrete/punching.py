@@ -2,7 +2,7 @@
 
 from thesisx.inputs.gravity.concrete_slabs import Punching, SlabOnColumns
 from thesisx.members.concrete import code_limits
-from thesisx.members.concrete.critical_section import Joint, Punched, punch
+from thesisx.members.concrete.joint import Joint, Punched, punch
 from thesisx.members.concrete.slab_loads import (
     lightweight_factor,
     load_slab,

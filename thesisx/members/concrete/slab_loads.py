@@ -82,9 +82,7 @@ def lightweight_factor(work: Work, slab: CastSlab) -> Result:
     if w_c.value < limits.LEAST_NORMAL_WEIGHT and not slab.gives("lightweight_factor"):
         title = "Lightweight factor at its least, since the file gives none"
         least = limits.LEAST_LIGHTWEIGHT_FACTOR
-        return work.keep(
-            work.sheet.value("lambda", least, title, "lamb", limits.LIGHTWEIGHT, [w_c])
-        )
+        return work.value("lambda", least, title, "lamb", limits.LIGHTWEIGHT, [w_c])
     if given.value <= limits.greatest_lightweight_factor(w_c.value) + 1e-9:
         return given
     most = greatest_lightweight_factor(work, w_c)

@@ -8,6 +8,7 @@ from thesisx.inputs.gravity.concrete_slabs import TwoWaySlab
 from thesisx.inputs.reinforcement import SpacedBars
 from thesisx.members.concrete import code_limits
 from thesisx.members.concrete.code_limits import check_spacing
+from thesisx.members.concrete.flexure import RectangularSection
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import axial_flexure, flexure, limits, slabs
 from thesisx.standards.rebar import Bar
@@ -85,11 +86,8 @@ class StripDesigner:
             inner=bool(max(slab.spans) <= max(slab.spans_across) * (1 + 1e-9)),
             h_use=h_use,
         )
-        section = {"f_prime_c": f_c, "f_y": f_y, "b": width, "symbols": {"b": width.symbol}}
-        required = None
-        if flexure.is_deep_enough(M_u.value, f_c.value, width.value, d.value):
-            section["symbols"] = {"b": width.symbol, "M_u": M_u.symbol}
-            required = step("As_req", flexure.required_steel, M_u=M_u, d=d, **section)
+        section = RectangularSection(width, d, f_c, f_y, {"b": width.symbol, "M_u": M_u.symbol})
+        required = section.required_steel(work, f"As_req[{place}]", M_u)
         least = step(
             "As_min", flexure.slab_minimum_steel, symbols={"h": h.symbol}, f_y=f_y, b=b, h=h
         )
@@ -107,11 +105,7 @@ class StripDesigner:
             areas = {"A_s_req": required or least, "A_s_min": least, "A_b": bar.area}
             n = step("n", slabs.bar_count, about=str(bar), b=b, s_max=self.s_max, **areas)
         A_s = step("As", slabs.provided_steel, n=n, A_b=bar.area)
-        a = step("a", flexure.block_depth, A_s=A_s, **section)
-        strain = step("strain", flexure.steel_strain, a=a, beta_1=self.beta_1, d=d)
-        phi = step("phi", axial_flexure.flexure_phi, epsilon_t=strain, epsilon_ty=self.yielding)
-        M_n = step("Mn", flexure.nominal_moment, A_s=A_s, f_y=f_y, d=d, a=a)
-        phiM_n = step("phiMn", flexure.design_moment, phi=phi, M_n=M_n)
+        strain, phiM_n = section.yield_strength(work, A_s, self.beta_1, self.yielding, f"[{place}]")
         steel = bar, given, required, least, n, A_s
         return Strip(name, place, M_u, b, width, d, *steel, strain, phiM_n, work.take())
 

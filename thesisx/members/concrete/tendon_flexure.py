@@ -7,6 +7,7 @@ import numpy as np
 
 from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.members.combinations import candidates, combine
+from thesisx.members.concrete.flexure import strain_and_phi
 from thesisx.members.concrete.slab_stresses import ANALYSIS
 from thesisx.members.concrete.tendon_frame import TendonFrame
 from thesisx.recording.work import Work
@@ -207,7 +208,7 @@ class FlexureCheck:
         work, frame, bars = self.work, self.frame, self.bars
         sources = (frame.heights, frame.drape, frame.h)
         title = "Depth to the tendons at this section"
-        d_p = work.keep(work.sheet.value("dp", self.d_p[station], title, "d_p", GEOMETRY, sources))
+        d_p = work.value("dp", self.d_p[station], title, "d_p", GEOMETRY, sources)
         concrete: dict[str, Any] = {"f_prime_c": frame.f_c, "b": frame.b}
         f_ps = work.step(
             "fps",
@@ -231,13 +232,7 @@ class FlexureCheck:
             A_s = work.keep(A_se)
         steel |= {"A_s": A_s, "symbols": {"A_s": A_s.symbol}}
         a = work.step("a", unbonded.block_depth, **steel, **concrete)
-        depth = d if A_s.value.magnitude else d_p
-        strain = work.step(
-            "strain", flexure.steel_strain, symbols={"d": depth.symbol}, a=a, beta_1=beta_1, d=depth
-        )
-        phi = work.step(
-            "phi", axial_flexure.flexure_phi, epsilon_t=strain, epsilon_ty=self.yielding
-        )
+        _, phi = strain_and_phi(work, a, beta_1, d if A_s.value.magnitude else d_p, self.yielding)
         M_n = work.step("Mn", unbonded.nominal_moment, d_p=d_p, d=d, a=a, **steel)
         return work.step("phiMn", flexure.design_moment, phi=phi, M_n=M_n)
 

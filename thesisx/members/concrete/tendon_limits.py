@@ -73,7 +73,7 @@ def bottom_bars(work: Work, slab: PostTensionedSlab, least: Result) -> Bonded:
     if (bars := slab.bottom_bars) is None:
         # The least grows with the load, so counting on it would let more load cure a failure.
         title = "Bonded bottom steel that the file gives"
-        none = work.keep(work.sheet.value("As_bottom", 0 * inch**2, title, "A_s", GEOMETRY))
+        none = work.value("As_bottom", 0 * inch**2, title, "A_s", GEOMETRY)
         return Bonded("bottom_bars", none, _USUAL_BAR, False, c_c, f_y, least)
     n = work.step("n_bottom", slabs.bars_in_strip, about="bottom", b=b, s=bars.spacing)
     A_s = work.step("As_bottom", slabs.provided_steel, about="bottom", n=n, A_b=bars.bar.area)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from thesisx.members.concrete.column_moments import interior_moment
-from thesisx.members.concrete.critical_section import Joint, Punched, punch
+from thesisx.members.concrete.joint import Joint, Punched, punch
 from thesisx.members.concrete.slab_stresses import ANALYSIS, LEFT, RIGHT
 from thesisx.members.concrete.tendon_frame import TendonFrame
 from thesisx.recording.work import Work
@@ -21,7 +21,7 @@ def check_one_way(work: Work, frame: TendonFrame, lamb: Result) -> None:
         "Greatest shear at the face of a column",
         (q_u, frame.b, frame.spans, frame.c_1),
     )
-    V_u = on.keep(on.sheet.value("Vu", shear, title, "V_u", ANALYSIS, sources))
+    V_u = on.value("Vu", shear, title, "V_u", ANALYSIS, sources)
     section = {"f_prime_c": frame.f_c, "lamb": lamb, "b": frame.b, "h": frame.h}
     phiV_c = on.step("phiVc", unbonded.one_way_strength, **section)
     work.check("one_way_shear", "one-way shear", V_u, phiV_c, unbonded.ONE_WAY)
@@ -124,4 +124,4 @@ class TendonJoints:
             (carried * ft * frame.b.value).to("ft**2"),
             (frame.spans, frame.b, frame.c_1),
         )
-        return work.keep(work.sheet.value("AT", area, title, "A_T", ANALYSIS, sources))
+        return work.value("AT", area, title, "A_T", ANALYSIS, sources)

@@ -8,9 +8,9 @@ from thesisx.mechanics import tributary
 from thesisx.members.concrete import code_limits
 from thesisx.members.concrete import frame as geometry
 from thesisx.members.concrete.column_moments import with_live_load
-from thesisx.members.concrete.critical_section import Punched
 from thesisx.members.concrete.frame import Frame
 from thesisx.members.concrete.frame_shear import FrameJoints, one_way
+from thesisx.members.concrete.joint import Punched
 from thesisx.members.concrete.slab_loads import (
     check_no_cantilever,
     lightweight_factor,

@@ -1,6 +1,7 @@
 """Flexure of a rectangular section with one layer of tension steel, and the least steel."""
 
 from thesisx.standards.aci318 import ACI318
+from thesisx.standards.aci318.axial_flexure import STRAIN_COMPATIBILITY, E_s
 from thesisx.units import Quantity, ksi, psi
 from thesisx.working.citation import SAME
 from thesisx.working.maths import greatest, require, root_psi, sqrt
@@ -17,6 +18,7 @@ SLAB_MINIMUM = ACI318.clause(
 BEAM_MINIMUM = ACI318.clause("Least steel in a beam", "10.5.1?", "10.5.1", SAME, "9.6.1.2", SAME)
 
 PHI_TENSION_CONTROLLED = 0.9
+TOO_THIN = "the cover and the bars leave no depth; make it thicker"
 
 
 @provision("Depth of the stress block", FLEXURE, "inch")
@@ -100,3 +102,45 @@ def slab_minimum_steel(edition: int, f_y: Quantity, b: Quantity, h: Quantity) ->
 def beam_minimum_steel(f_prime_c: Quantity, f_y: Quantity, b_w: Quantity, d: Quantity) -> Quantity:
     A_s_min = greatest(3 * root_psi(f_prime_c), 200 * psi) * b_w * d / f_y
     return A_s_min
+
+
+@provision("Steel provided", "Geometry", "inch**2")
+def counted_steel(n_b: float, A_b: Quantity) -> Quantity:
+    A_s = n_b * A_b
+    return A_s
+
+
+@provision("Steel provided", "Geometry", "inch**2")
+def spaced_steel(A_b: Quantity, b: Quantity, s: Quantity) -> Quantity:
+    A_s = A_b * b / s
+    return A_s
+
+
+@provision("Spacing of the bars", "Geometry", "inch")
+def even_spacing(b: Quantity, c_c: Quantity, d_b: Quantity, n_b: float) -> Quantity:
+    if n_b > 1:
+        s = (b - 2 * c_c - d_b) / (n_b - 1)
+    else:
+        s = b
+    return s
+
+
+@provision("Steel in the strip", "Geometry", "inch**2")
+def strip_share(A_s_all: Quantity, b: Quantity, B: Quantity) -> Quantity:
+    A_s = A_s_all * b / B
+    return A_s
+
+
+@provision("Depth of the stress block, with the steel elastic", STRAIN_COMPATIBILITY, "inch")
+def elastic_block_depth(
+    A_s: Quantity, f_prime_c: Quantity, b: Quantity, d: Quantity, beta_1: float
+) -> Quantity:
+    a_0 = 0.003 * E_s * A_s / (0.85 * f_prime_c * b)
+    a = (sqrt(a_0**2 + 4 * a_0 * beta_1 * d) - a_0) / 2
+    return a
+
+
+@provision("Stress in the steel, which does not yield", STRAIN_COMPATIBILITY, "ksi")
+def elastic_steel_stress(A_s: Quantity, f_prime_c: Quantity, b: Quantity, a: Quantity) -> Quantity:
+    f_s = 0.85 * f_prime_c * b * a / A_s
+    return f_s

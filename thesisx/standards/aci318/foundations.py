@@ -5,10 +5,10 @@ from typing import Any
 import numpy as np
 
 from thesisx.standards.aci318 import ACI318
-from thesisx.standards.aci318.axial_flexure import STRAIN_COMPATIBILITY, E_s
-from thesisx.units import Quantity, inch, ksi, psi
+from thesisx.standards.aci318.flexure import TOO_THIN
+from thesisx.units import Quantity, inch
 from thesisx.working.citation import SAME
-from thesisx.working.maths import because, greatest, least, pi, require, root_psi, sqrt, total
+from thesisx.working.maths import because, least, pi, require, root_psi, total
 from thesisx.working.provision import provision
 
 MOMENT_SECTION = ACI318.clause(
@@ -32,28 +32,10 @@ SHAFT = ACI318.clause("Allowable load on a pier's shaft", None, None, None, None
 COEFFICIENTS = ACI318.clause(
     "Approximate moments and shears of a grade beam", "8.3.3?", SAME, SAME, "6.5?", SAME
 )
-STIRRUPS = ACI318.clause(
-    "Strength of stirrups", "11.5.7.2?", "11.4.7.2?", SAME, "22.5.10.5.3?", "22.5.8.5.3?"
-)
-LEAST_STIRRUPS = ACI318.clause("Least stirrups", "11.5.6?", "11.4.6?", SAME, "9.6.3?", SAME)
-STIRRUP_SPACING = ACI318.clause(
-    "Spacing of stirrups", "11.5.5?", "11.4.5?", SAME, "9.7.6.2.2?", SAME
-)
-DEEP_BEAM = ACI318.clause("Deep beams", "10.7.1?", SAME, SAME, "9.9.1.1", SAME)
 BAR_SPACING = ACI318.clause("Spacing of a footing's bars", "10.5.4", SAME, SAME, "7.7.2.3?", SAME)
 ANCHORAGE = ACI318.clause("Development in a footing", "15.6?", SAME, SAME, "13.2.8", SAME)
 BEARING = ACI318.clause("Bearing on concrete", "10.17.1?", "10.14.1?", SAME, "22.8.3.2?", SAME)
 TENSION = ACI318.clause("Strength in axial tension", "10.2.5?", SAME, SAME, "22.4.3?", SAME)
-LEG_SPACING = ACI318.clause("Spacing of a stirrup's legs", None, None, None, None, "9.7.6.2.2?")
-BEAM_DEPTH = ACI318.clause(
-    "Least depth of a beam", "Table 9.5(a)?", SAME, SAME, "Table 9.3.1.1?", SAME
-)
-DEEP_SHEAR = ACI318.clause(
-    "Greatest shear in a deep beam", "11.8.3?", "11.7.3?", SAME, "9.9.2.1?", SAME
-)
-DEEP_STIRRUPS = ACI318.clause(
-    "Web steel of a deep beam", "11.8.4?", "11.7.4?", SAME, "9.9.3.1?", SAME
-)
 PILE_IN_CAP = "IBC §1810.3.11"
 
 GREATEST_BAR_SPACING = 18.0 * inch
@@ -62,10 +44,7 @@ LEAST_DEPTH_ON_PILES = 12.0 * inch
 LEAST_EMBEDMENT = 3.0 * inch
 LEAST_CAP_BEYOND_PILE = 4.0 * inch
 MOST_CONFINEMENT = 2.0
-DEEP_BEAM_SPAN_RATIO = 4
 MOST_LIVE_TO_DEAD = 3
-
-_TOO_THIN = "the cover and the bars leave no depth; make it thicker"
 
 
 @provision("Effective depth, to the middle of the two layers", "Geometry", "inch")
@@ -74,54 +53,14 @@ def slab_depth(h: Quantity, c_c: Quantity, d_b: Quantity, h_e: Quantity | None =
         d = h - c_c - d_b
     else:
         d = h - h_e - c_c - d_b
-    require(d > 0 * inch, _TOO_THIN, "h")
+    require(d > 0 * inch, TOO_THIN, "h")
     return d
-
-
-@provision("Effective depth", "Geometry", "inch")
-def beam_depth(h: Quantity, c_c: Quantity, d_s: Quantity, d_b: Quantity) -> Quantity:
-    d = h - c_c - d_s - d_b / 2
-    require(d > 0 * inch, _TOO_THIN, "h")
-    return d
-
-
-@provision("Cover to the bars inside the stirrups", "Geometry", "inch")
-def cover_to_bars(c_c: Quantity, d_s: Quantity) -> Quantity:
-    c_s = c_c + d_s
-    return c_s
-
-
-@provision("Steel provided", "Geometry", "inch**2")
-def counted_steel(n_b: float, A_b: Quantity) -> Quantity:
-    A_s = n_b * A_b
-    return A_s
-
-
-@provision("Steel provided", "Geometry", "inch**2")
-def spaced_steel(A_b: Quantity, b: Quantity, s: Quantity) -> Quantity:
-    A_s = A_b * b / s
-    return A_s
-
-
-@provision("Spacing of the bars", "Geometry", "inch")
-def even_spacing(b: Quantity, c_c: Quantity, d_b: Quantity, n_b: float) -> Quantity:
-    if n_b > 1:
-        s = (b - 2 * c_c - d_b) / (n_b - 1)
-    else:
-        s = b
-    return s
 
 
 @provision("Spacing of the bars around the shaft", "Geometry", "inch")
 def ring_spacing(d_p: Quantity, c_c: Quantity, d_b: Quantity, n_b: float) -> Quantity:
     s = pi * (d_p - 2 * c_c - d_b) / n_b
     return s
-
-
-@provision("Steel in the strip", "Geometry", "inch**2")
-def strip_share(A_s_all: Quantity, b: Quantity, B: Quantity) -> Quantity:
-    A_s = A_s_all * b / B
-    return A_s
 
 
 @provision("Evenly spaced steel that fills the central band", BAND, "inch**2")
@@ -137,21 +76,6 @@ def steel_at_least_arm(M_u: Quantity, f_y: Quantity, d: Quantity) -> Quantity:
     because("The stress block fills the depth, so the lever arm is half of it.")
     A_s_req = M_u / (0.9 * f_y * d / 2)
     return A_s_req
-
-
-@provision("Depth of the stress block, with the steel elastic", STRAIN_COMPATIBILITY, "inch")
-def elastic_block_depth(
-    A_s: Quantity, f_prime_c: Quantity, b: Quantity, d: Quantity, beta_1: float
-) -> Quantity:
-    a_0 = 0.003 * E_s * A_s / (0.85 * f_prime_c * b)
-    a = (sqrt(a_0**2 + 4 * a_0 * beta_1 * d) - a_0) / 2
-    return a
-
-
-@provision("Stress in the steel, which does not yield", STRAIN_COMPATIBILITY, "ksi")
-def elastic_steel_stress(A_s: Quantity, f_prime_c: Quantity, b: Quantity, a: Quantity) -> Quantity:
-    f_s = 0.85 * f_prime_c * b * a / A_s
-    return f_s
 
 
 def plain_moment(f_prime_c: Quantity, b: Quantity, h: Quantity, lamb: float) -> Quantity:
@@ -299,81 +223,3 @@ def support_shear(w_u: Quantity, ell: Quantity, d: Quantity) -> Quantity:
 def inner_reaction(w: Quantity, ell: Quantity) -> Quantity:
     P = 1.15 * w * ell / 2
     return P
-
-
-def least_beam_depth(ell: Quantity, f_y: Quantity, continuous: bool) -> Quantity:
-    """That at which the deflection need not be calculated."""
-    return (ell / (18.5 if continuous else 16) * (0.4 + f_y.m_as(ksi) / 100)).to(inch)
-
-
-@provision("Greatest design shear in a deep beam", DEEP_SHEAR, "kip")
-def deep_beam_limit(phi: float, f_prime_c: Quantity, b_w: Quantity, d: Quantity) -> Quantity:
-    phiV_max = phi * 10 * root_psi(f_prime_c) * b_w * d
-    return phiV_max
-
-
-@provision("Least area of a stirrup in a deep beam", DEEP_STIRRUPS, "inch**2")
-def least_deep_stirrup_area(b_w: Quantity, s: Quantity) -> Quantity:
-    A_v_min = 0.0025 * b_w * s
-    return A_v_min
-
-
-@provision("Greatest spacing of the stirrups in a deep beam", DEEP_STIRRUPS, "inch")
-def deep_stirrup_spacing(d: Quantity) -> Quantity:
-    s_max = least(d / 5, 12 * inch)
-    return s_max
-
-
-@provision("Greatest spacing of the legs across the beam", LEG_SPACING, "inch")
-def leg_spacing(
-    V_u: Quantity, phi: float, V_c: Quantity, f_prime_c: Quantity, b_w: Quantity, d: Quantity
-) -> Quantity:
-    if V_u / phi - V_c <= 4 * root_psi(f_prime_c) * b_w * d:
-        s_w_max = least(d, 24 * inch)
-    else:
-        s_w_max = least(d / 2, 12 * inch)
-    return s_w_max
-
-
-@provision("Yield strength of the stirrups, for design", STIRRUPS, "ksi")
-def stirrup_yield(f_y: Quantity) -> Quantity:
-    f_yt = least(f_y, 60 * ksi)
-    return f_yt
-
-
-@provision("Shear strength of the stirrups", STIRRUPS, "kip")
-def stirrup_strength(
-    A_v: Quantity, f_yt: Quantity, d: Quantity, s: Quantity, f_prime_c: Quantity, b_w: Quantity
-) -> Quantity:
-    V_s = least(A_v * f_yt * d / s, 8 * root_psi(f_prime_c) * b_w * d)
-    return V_s
-
-
-@provision("Design shear strength", STIRRUPS, "kip")
-def reinforced_shear(phi: float, V_c: Quantity, V_s: Quantity) -> Quantity:
-    phiV_n = phi * (V_c + V_s)
-    return phiV_n
-
-
-def needs_stirrups(
-    V_u: Quantity, phi: float, f_prime_c: Quantity, b_w: Quantity, d: Quantity
-) -> bool:
-    """ACI 318-19 writes the limit so; half of φVc in the earlier editions is the same."""
-    return bool(V_u > phi * root_psi(f_prime_c) * b_w * d)
-
-
-@provision("Least area of a stirrup", LEAST_STIRRUPS, "inch**2")
-def least_stirrup_area(f_prime_c: Quantity, b_w: Quantity, s: Quantity, f_yt: Quantity) -> Quantity:
-    A_v_min = greatest(0.75 * root_psi(f_prime_c), 50 * psi) * b_w * s / f_yt
-    return A_v_min
-
-
-@provision("Greatest spacing of the stirrups", STIRRUP_SPACING, "inch")
-def stirrup_spacing(
-    V_u: Quantity, phi: float, V_c: Quantity, f_prime_c: Quantity, b_w: Quantity, d: Quantity
-) -> Quantity:
-    if V_u / phi - V_c <= 4 * root_psi(f_prime_c) * b_w * d:
-        s_max = least(d / 2, 24 * inch)
-    else:
-        s_max = least(d / 4, 12 * inch)
-    return s_max

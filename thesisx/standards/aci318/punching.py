@@ -25,6 +25,8 @@ LEAST_PRECOMPRESSION = 125 * psi
 LEAST_EDGE_DISTANCE = 4
 """In slab thicknesses, for the strength of a prestressed slab."""
 
+POSITIONS = ("interior", "edge", "corner")
+"""By the number of the slab's edges that the critical section runs out to."""
 AT_EDGE = {"interior": (False, False), "edge": (True, False), "corner": (True, True)}
 """Whether the critical section ends at the slab's edge in direction 1, and in direction 2."""
 

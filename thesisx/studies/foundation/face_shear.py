@@ -89,7 +89,7 @@ def _two_way(slab: SlabDesign, reaction: PileReaction) -> None:
     title, sources = "Perimeter of the closed section", [slab.d, *slab.plan.inputs]
     b_o = stage.value("bo", length, title, "b_o", GEOMETRY, sources)
     short, long = sorted(map(slab.pedestal.side, AXES))
-    v_c = slab.two_way_stress(stage, long / short, "interior", b_o)
+    v_c = slab.concrete.two_way(stage, long / short, shear.POSITION_FACTORS["interior"], b_o)
     arguments = {"v_c": v_c, "b_o": b_o, "f_prime_c": slab.f_prime_c, "d": slab.d, **near}
     V_c = stage.step("Vc", deep_caps.two_way_strength, **arguments, **slab.lightweight)
     strength = stage.step("phiVc", shear.design_shear, V_c=V_c)

@@ -116,7 +116,7 @@ def _check(slab: SlabDesign, reaction: PileReaction, shaft: Shaft, sets: Cluster
     position = _POSITIONS[edges[least[worst]]]
     section = {"d_p": d_p, "d": d, "square": shaft.square, "sides": position, "ell_s": ell_s}
     perimeter = stage.step("bo", foundations.pile_perimeter, **section)
-    v_c = slab.two_way_stress(stage, 1.0, position, perimeter)
+    v_c = slab.concrete.two_way(stage, 1.0, shear.POSITION_FACTORS[position], perimeter)
     V_c = stage.step("Vc", shear.two_way_strength, v_c=v_c, b_o=perimeter, d=d)
     strength = stage.step("phiVc", shear.design_shear, V_c=V_c)
     around = f"one {shaft.kind}" if alone else f"{len(numbers)} {shaft.kind}s together"

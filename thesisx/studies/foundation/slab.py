@@ -18,7 +18,8 @@ from thesisx.mechanics.footprint import Footprint
 from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.members.concrete import code_limits
 from thesisx.members.concrete.bars import bar_diameter, bar_spacing, steel_area, strip_steel
-from thesisx.members.concrete.flexure import check_bending
+from thesisx.members.concrete.flexure import RectangularSection
+from thesisx.members.concrete.shear import ConcreteInShear, counts_steel
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, flexure, foundations, shear
 from thesisx.studies.foundation.anchorage import Layer, check_anchorage
@@ -112,9 +113,12 @@ class SlabDesign:
             axis: steel_area(sheet.part(axis), self.bars[axis], self.sides[across(axis)])
             for axis in AXES
         }
-        self.lamb_s = self._size_effect()
+        lamb_s = self._size_effect() or False
         self.lightweight = code_limits.lightweight_argument(
             self.general, sheet.given(self.foundation, "unit_weight")
+        )
+        self.concrete = ConcreteInShear(
+            self.f_prime_c, self.d, self.lightweight.get("lamb"), lamb_s
         )
 
     def stage(self, part: str, title: str, load: Load | None = None) -> Work:
@@ -181,7 +185,7 @@ class SlabDesign:
         b, part = self.sides[across(axis)], f"{axis}.reversed"
         shears = np.array([reaction.beyond(face.moved_out(depth))[0] for face in faces])
         cases = [(axis, "one-way shear", abs(shears), self.steel[axis])]
-        if self._counts_steel and self.top_bars and self._governing(-shears, faces):
+        if counts_steel(self.general) and self.top_bars and self._governing(-shears, faces):
             # An overhang that hangs has its top in tension, and owes its strength to those bars.
             top = steel_area(self.sheet.part(part), self.top_bars, b)
             if top.value < self.steel[axis].value:
@@ -194,36 +198,12 @@ class SlabDesign:
                 V_u = magnitude_of(stage, reaction.shear(stage, load, face, a, b, self.d))
                 self._shear_strength(stage, f"{what} along {axis}", V_u, b, A_s)
 
-    @property
-    def _counts_steel(self) -> bool:
-        """Whether the strength in one-way shear depends on the tension steel."""
-        return shear.has_size_effect(self.sheet.edition(ACI318))
-
     def _shear_strength(self, stage: Work, what: str, V_u: Result, b: Result, A_s: Result) -> None:
-        web: dict[str, Any] = {"b_w": b, "d": self.d}
-        rho_w = None
-        if self._counts_steel:
-            rho_w = stage.step("rho_w", shear.tension_steel_ratio, A_s=A_s, **web)
-        web |= ({"lamb_s": self.lamb_s} if self.lamb_s else {}) | self.lightweight
-        V_c = stage.step("Vc", shear.one_way_strength, f_prime_c=self.f_prime_c, rho_w=rho_w, **web)
-        strength = stage.step("phiVc", shear.design_shear, V_c=V_c)
+        strength = stage.step("phiVc", shear.design_shear, V_c=self.concrete.one_way(stage, b, A_s))
         stage.check("shear", what, V_u, strength, shear.ONE_WAY)
 
-    def two_way_stress(self, stage: Work, beta: Any, position: str, b_o: Result) -> Result:
-        return stage.step(
-            "vc",
-            shear.two_way_stress,
-            f_prime_c=self.f_prime_c,
-            beta=beta,
-            alpha_s=shear.POSITION_FACTORS[position],
-            d=self.d,
-            b_o=b_o,
-            lamb_s=self.lamb_s,
-            **self.lightweight,
-        )
-
-    def _section(self, b: Result) -> dict[str, Result]:
-        return {"b": b, "d": self.d, "f_prime_c": self.f_prime_c, "f_y": self.f_y}
+    def _section(self, b: Result) -> RectangularSection:
+        return RectangularSection(b, self.d, self.f_prime_c, self.f_y)
 
     def _flexure(self, reaction: Reaction, faces: list[Cut]) -> None:
         axis = faces[0].axis
@@ -234,7 +214,7 @@ class SlabDesign:
         s = bar_spacing(stage.sheet, bars, b, self.c_c)
         if found:
             M_u = reaction.moment(stage, *found, self._overhang(stage, "overhang", found[1]), b)
-            bending = check_bending(stage, what, M_u, A_s, self._section(b))
+            bending = self._section(b).check(stage, what, M_u, A_s)
             self._central_band(stage, axis, M_u, bending.required)
         least = stage.step("As_min", flexure.slab_minimum_steel, f_y=self.f_y, b=b, h=self.h)
         stage.check("minimum_steel", f"least steel along {axis}", least, A_s, flexure.SLAB_MINIMUM)
@@ -277,7 +257,7 @@ class SlabDesign:
             return None
         shown, width = len(stage.steps), self.sides[across(axis)]
         A_s = strip_steel(stage.sheet, self.top_bars, b, None if b is width else width)
-        strength = check_bending(stage, what, M_u, A_s, self._section(b)).strength
+        strength = self._section(b).check(stage, what, M_u, A_s).strength
         # The bottom steel has shown the whole working, so here the strength alone is enough.
         stage.steps[shown:] = [A_s, *stage.steps[-2:]]
         s = bar_spacing(stage.sheet, self.top_bars, width, self.c_c)

@@ -1,6 +1,6 @@
 """The stress on the critical section at a corner, for a slab or a footing."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,6 +8,7 @@ import numpy as np
 
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
 from thesisx.standards.aci318 import corner_section
 from thesisx.units import Quantity, psi, quantity
 from thesisx.working.results import Result, value_of
@@ -22,7 +23,6 @@ _POINTS: tuple[Point, ...] = ((True, True), (False, True), (True, False))
 class CornerAxes:
     """Moments are about the centroid. A positive one adds to the stress on the inner face."""
 
-    sheet: Sheet
     sides: tuple[Result, Result]
     J_x: Result
     J_y: Result
@@ -52,15 +52,16 @@ class CornerAxes:
         ]
         return np.array(rows) * psi
 
-    def worst(
-        self, v_uv: Result, M_1: Result | None, M_2: Result | None
-    ) -> tuple[list[Result], Point]:
-        """Record the stress at the worst point. The last of the steps is `vu`."""
+    def greatest_stress(
+        self, work: Work, v_uv: Result, acting: Mapping[int, Result]
+    ) -> tuple[Result, Point]:
+        """Shows the axes, and records `vu` at the worst point. `acting` is by direction."""
+        M_1, M_2 = acting.get(0), acting.get(1)
         none = quantity(0.0, "kip*ft")
         moments: dict[str, Any] = {"M_1": M_1 or none, "M_2": M_2 or none}
         found = self.stresses(v_uv.value, *map(value_of, moments.values()))
         point = _POINTS[int(np.argmax(found.magnitude.round(9)))]
-        on = self.sheet.part("principal")
+        on = work.sheet.part("principal")
         symbols = {name: M.symbol for name, M in (("M_1", M_1), ("M_2", M_2)) if M}
         turned = {"symbols": symbols, "cos": self.cos, "sin": self.sin, **moments}
         M_x = on.step("Mx", corner_section.moment_across, **turned)
@@ -72,8 +73,9 @@ class CornerAxes:
         )
         across: dict[str, Any] = {"gamma_vx": self.gamma_vx, "M_x": M_x, "x": x, "J_x": self.J_x}
         along: dict[str, Any] = {"M_y": M_y, "y": y, "J_y": self.J_y}
-        v_u = self.sheet.step("vu", corner_section.stress, v_uv=v_uv, **across, **along)
-        return [M_x, M_y, x, y, v_u], point
+        v_u = work.sheet.step("vu", corner_section.stress, v_uv=v_uv, **across, **along)
+        work.steps += [*self.steps, M_x, M_y, x, y, v_u]
+        return v_u, point
 
 
 def corner_axes(sheet: Sheet, b_1: Result, b_2: Result, b_o: Result, d: Result) -> CornerAxes:
@@ -101,4 +103,4 @@ def corner_axes(sheet: Sheet, b_1: Result, b_2: Result, b_o: Result, d: Result) 
     sin = step("sin", corner_section.direction_cosine, symbols=symbols, J_2=J_1, J_x=J_x, J_y=J_y)
     gamma_vx = step("gamma_vx", corner_section.share_across, cos=cos, sin=sin, **sides)
     steps = [J_1, J_2, J_12, J_x, J_y, cos, sin, gamma_vx]
-    return CornerAxes(sheet, (b_1, b_2), J_x, J_y, cos, sin, gamma_vx, steps)
+    return CornerAxes((b_1, b_2), J_x, J_y, cos, sin, gamma_vx, steps)
