@@ -27,8 +27,9 @@ from thesisx.inputs.fields import Section
 from thesisx.inputs.foundation.members import MOST_PILES
 from thesisx.inputs.gravity import concrete_materials, snow, steel_members, takeoff
 from thesisx.inputs.schema import expectation, json_schema, section_of
+from thesisx.model import cores
 from thesisx.standards.asce7 import systems
-from thesisx.studies.stiffness import core_joints, layout
+from thesisx.studies.stiffness import layout
 from thesisx.working.citation import Clause, Standard
 from thesisx.working.numbers import number_text
 
@@ -177,7 +178,7 @@ def limits() -> Iterator[str]:
         {
             "`levels`": MOST_LEVELS,
             "`walls`; see also [the lateral analysis](#lateral-analysis)": MOST_WALLS,
-            "Walls in one core": core_joints._MOST_WALLS,
+            "Walls in one core": cores._MOST_WALLS,
             "Each list directly under `gravity`": gravity._LONGEST_LIST,
             "Each list under `gravity.takeoff`": takeoff._LONGEST_LIST,
             "Snow drifts": snow._MOST_DRIFTS,

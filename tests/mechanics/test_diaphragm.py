@@ -3,7 +3,15 @@
 import numpy as np
 import pytest
 
-from thesisx.mechanics.diaphragm import Gravity, Joint, Line, Model, Panel, Spring, loads_at
+from thesisx.mechanics.diaphragm import (
+    Gravity,
+    Joint,
+    Line,
+    Panel,
+    Spring,
+    StiffnessModel,
+    loads_at,
+)
 from thesisx.mechanics.rigidity import cantilever_rigidity, derive_rigidity, fixed_rigidity
 from thesisx.units import ft, inch, ksi
 
@@ -20,7 +28,7 @@ def panel(axis, x, y, length, count=COUNT):
 def core(*panels):
     pairs = [(i, j) for i, a in enumerate(panels) for j, b in enumerate(panels)]
     pairs = [(i, j) for i, j in pairs if (panels[i].line.axis, panels[j].line.axis) == ("x", "y")]
-    return Model(
+    return StiffnessModel(
         np.full(COUNT, HEIGHT), panels, (), [Joint(*p, np.ones(COUNT, bool)) for p in pairs]
     )
 
@@ -32,7 +40,7 @@ def at_top(model, load):
 
 
 def test_a_wall_is_an_exact_timoshenko_cantilever():
-    model = Model(
+    model = StiffnessModel(
         np.full(COUNT, HEIGHT),
         [panel("x", 0, 0, 240), panel("y", -300, 0, 200), panel("y", 300, 0, 200)],
     )
@@ -86,7 +94,7 @@ def test_periods_of_a_uniform_shear_building():
     lines = [Line("x", 0, y) for y in (-400, 400)] + [Line("y", x, 0) for x in (-600, 600)]
     springs = [Spring(line, np.full(count, k * (1 if line.axis == "x" else 2))) for line in lines]
     zero = np.zeros(count)
-    modes = Model(np.full(count, 144.0), [], springs).modes(zero + weight, zero, zero, zero + 400)
+    modes = StiffnessModel(np.full(count, 144.0), [], springs).modes(zero + weight, zero, zero, zero + 400)
     along_x = modes.shares[:, 0] > 1e-9
     angles = (2 * np.arange(count) + 1) * np.pi / (2 * (2 * count + 1))
     circular = 2 * (2 * k * 386.089 / weight) ** 0.5 * np.sin(angles)
@@ -101,7 +109,7 @@ def test_a_hundred_levels_and_a_hundred_walls_balance_their_load():
         panel("xy"[n % 2], *random.uniform(0, 3000, 2), random.uniform(100, 500), 100)
         for n in range(100)
     ]
-    model = Model(np.full(100, 144.0), panels)
+    model = StiffnessModel(np.full(100, 144.0), panels)
     loads = loads_at(np.ones(100), "y", np.full(100, 900.0))
     shear = model.respond(loads).forces.shear[:, 0]
     resisted = shear @ np.array([each.line.motion for each in panels])
@@ -120,7 +128,7 @@ def test_the_derivation_gives_the_formula_in_use(provision):
 
 def test_a_slender_wall_buckles_at_the_loads_of_euler_and_greenhill():
     walls = [panel("x", 0, 0, 24), panel("y", -300, 0, 48), panel("y", 300, 0, 48)]
-    model, none = Model(np.full(COUNT, HEIGHT), walls), np.zeros(COUNT)
+    model, none = StiffnessModel(np.full(COUNT, HEIGHT), walls), np.zeros(COUNT)
     EI, on_top = E * T * 24**3 / 12, np.eye(COUNT)[-1]
     x, y, _, whole = model.buckling(Gravity(on_top, none, none, none))
     assert 1 / x == pytest.approx(np.pi**2 * EI / (4 * TOP**2), rel=1e-3)
@@ -135,7 +143,7 @@ def test_a_story_on_springs_buckles_in_sway_and_in_turning():
     """Off its center of rigidity, the load couples the two: the roots of a quadratic."""
     one = np.ones(1)
     lines = [Line("x", 0, 0), Line("y", -100, 0), Line("y", 100, 0)]
-    model = Model(120 * one, [], [Spring(line, 50 * one) for line in lines])
+    model = StiffnessModel(120 * one, [], [Spring(line, 50 * one) for line in lines])
     k, J, r, e = 100, 100 * 100**2, 200, 60
     assert model.buckling(Gravity(600 * one, 0 * one, 0 * one, r * one)) == pytest.approx(
         [5 / 50, 5 / k, 5 * r**2 / J, 5 * r**2 / J]

@@ -61,8 +61,8 @@ def test_a_stepped_wall_has_the_rigidity_of_the_beam_model():
     ]
     walls = [wall("1", "x", 60, 40, 20, changes=step), *PERIMETER[:2]]
     a = walled({"walls": walls, "torsion.cracking": 1})
-    flexibility = np.einsum("ss->s", a.study("torsion").solver.model.flexibility[:, 0, :, 0])
-    turning = np.einsum("ss->s", a.study("torsion").solver.model.flexibility[:, 2, :, 2])
+    flexibility = np.einsum("ss->s", a.study("torsion").solver.stiffness.flexibility[:, 0, :, 0])
+    turning = np.einsum("ss->s", a.study("torsion").solver.stiffness.flexibility[:, 2, :, 2])
     ours = a.study("torsion").rigidities.R["1"].value.magnitude
     assert ours == pytest.approx(1 / (flexibility - 480**2 * turning))
 
@@ -91,7 +91,7 @@ def test_every_story_balances_its_force_torque_and_overturning(unsymmetric, axis
         F, line, offset = (
             s.value.magnitude for s in (loading.load.force, loading.line, loading.offset)
         )
-        for forces in (shared.forces, loading.forces_in(study.solver.model)):
+        for forces in (shared.forces, loading.forces_in(study.solver.stiffness)):
             for n in range(len(F)):
                 V = forces.centered.shear[:, n] + forces.offset.shear[:, n]
                 along = along_x == (axis == "x")

@@ -31,6 +31,14 @@ class Line:
     y: float
 
     @property
+    def along(self) -> float:
+        return self.x if self.axis == "x" else self.y
+
+    @property
+    def across(self) -> float:
+        return self.y if self.axis == "x" else self.x
+
+    @property
     def motion(self) -> Array:
         """Its displacement in its own plane, for a unit of each freedom."""
         return np.array([1.0, 0.0, -self.y] if self.axis == "x" else [0.0, 1.0, self.x])
@@ -182,7 +190,7 @@ class _Batch:
                 (joint.second, joint.first, -1),
             ):
                 line, crossing = self.panels[one].line, self.panels[other].line
-                offset = getattr(crossing, line.axis) - getattr(line, line.axis)
+                offset = crossing.across - line.along
                 row[one], row[count + one] = sign, -sign * offset
             rows.append(row)
         if not rows:
@@ -255,7 +263,7 @@ def _batches(count: int, joints: Sequence[Joint]) -> Iterator[list[int]]:
         yield batch
 
 
-class Model:
+class StiffnessModel:
     """Its elements are the panels, then the springs. Every story must be stable."""
 
     def __init__(
@@ -313,7 +321,7 @@ class Model:
         own = np.einsum("sisj->sij", self.flexibility)
         return {"x": -own[:, 2, 1] / own[:, 2, 2], "y": own[:, 2, 0] / own[:, 2, 2]}
 
-    def under(self, gravity: Gravity) -> "Model":
+    def under(self, gravity: Gravity) -> "StiffnessModel":
         """The model with P-delta effects. The load must be below that which buckles it."""
         roots, other = gravity.roots(self.heights), copy(self)
         geometric = np.einsum("st,sij,skj->sitk", np.eye(len(roots)), roots, roots)

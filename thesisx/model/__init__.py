@@ -6,7 +6,9 @@ its keys onto a sheet, where they become the sources of its results.
 
 from thesisx.inputs.building import Building
 from thesisx.inputs.reads import kept_property
-from thesisx.model.elements import Element, Wall, resolve_wall
+from thesisx.mechanics.diaphragm import Joint
+from thesisx.model.cores import find_joints, walls_by_core
+from thesisx.model.elements import Element, Wall, resolve_element, resolve_wall
 from thesisx.model.levels import Levels
 from thesisx.model.stories import Stories, measure_stories
 from thesisx.model.supports import Supports
@@ -43,13 +45,24 @@ class Model:
 
     @kept_property
     def walls(self) -> dict[str, Wall]:
-        return {each.name: resolve_wall(self._building, each) for each in self._building.walls}
+        listed = enumerate(self._building.walls)
+        return {w.name: resolve_wall(self._building, self._inputs, w, i) for i, w in listed}
 
     @kept_property
     def elements(self) -> tuple[Element, ...]:
         """The walls, then the frames, strap walls and springs."""
-        others = self._building.torsion.elements
-        return (*self.walls.values(), *(Element(e, e.stories(self._building)) for e in others))
+        listed = enumerate(self._building.torsion.elements, len(self.walls))
+        others = (resolve_element(self._building, self._inputs, each, i) for i, each in listed)
+        return (*self.walls.values(), *others)
+
+    @kept_property
+    def cores(self) -> dict[str, list[Wall]]:
+        return walls_by_core(self.walls.values())
+
+    @kept_property
+    def joints(self) -> list[Joint]:
+        """Between the walls of the cores, each named by its `index`."""
+        return find_joints(self.cores)
 
     @kept_property
     def takedowns(self) -> dict[str, Takedown]:

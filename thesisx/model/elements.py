@@ -1,14 +1,21 @@
 """The lateral elements: walls, frames, strap walls and springs, each with the stories it holds."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import groupby
+
+import numpy as np
+from numpy.typing import NDArray
 
 from thesisx.inputs import walls
 from thesisx.inputs.building import Building
 from thesisx.inputs.shear_wall import ScheduleRow
 from thesisx.inputs.torsion import Frame, Spring, StrapWall
 from thesisx.inputs.walls import SECTION_KEYS, LateralElement, WallChange
+from thesisx.mechanics.diaphragm import Array, Line
+from thesisx.recording.inputs import Inputs
 from thesisx.recording.sheet import Sheet
+from thesisx.units import inch
 from thesisx.working.results import Result, Series
 
 _KINDS = {walls.Wall: "wall", Frame: "frame", StrapWall: "strap wall", Spring: "element"}
@@ -20,6 +27,18 @@ class Element:
     """Its place in the file, to read its keys onto a sheet."""
     stories: tuple[str, ...]
     """From the lowest up, each named for the level above."""
+    index: int
+    """Its row in every array of elements."""
+    present: NDArray[np.bool_]
+    """For each story of the building, whether it is one of its own."""
+    x: Result
+    y: Result
+
+    @cached_property
+    def span(self) -> slice:
+        """Its stories, among those of the building."""
+        first = int(self.present.argmax())
+        return slice(first, first + len(self.stories))
 
     @property
     def name(self) -> str:
@@ -47,6 +66,31 @@ class Element:
     def core(self) -> str | None:
         return None
 
+    @property
+    def position(self) -> Result:
+        """Its coordinate across its own length."""
+        return self.y if self.axis == "x" else self.x
+
+    @cached_property
+    def line(self) -> Line:
+        return Line(self.axis, self.x.value.m_as(inch), self.y.value.m_as(inch))
+
+    @property
+    def bays(self) -> int | None:
+        """Those of a frame, or the panels of a strap wall."""
+        match self.entry:
+            case Frame(bays=count) | StrapWall(panels=count):
+                return count
+        return None
+
+    @cached_property
+    def lengths(self) -> Array:
+        """Inches, in each story of the building: zero where it is absent, and for a spring."""
+        match self.entry:
+            case Frame(bays=count, span=each) | StrapWall(panels=count, length=each):
+                return self.present * (count * each.m_as(inch))
+        return np.zeros(len(self.present))
+
 
 @dataclass(frozen=True)
 class WallSection:
@@ -72,6 +116,20 @@ class Wall(Element):
     @property
     def core(self) -> str | None:
         return self.entry.core
+
+    @cached_property
+    def lengths(self) -> Array:
+        return self._inches("length")
+
+    @cached_property
+    def thicknesses(self) -> Array:
+        return self._inches("thickness")
+
+    def _inches(self, key: str) -> Array:
+        sizes = [getattr(places[key], key).m_as(inch) for places in self.runs.values()]
+        by_story = np.zeros(len(self.present))
+        by_story[self.span] = np.repeat(sizes, [len(run) for run in self.runs])
+        return by_story
 
     def section(self, sheet: Sheet, story: str) -> WallSection:
         """In the story below the level `story`."""
@@ -99,8 +157,17 @@ class Wall(Element):
         return found
 
 
-def resolve_wall(building: Building, wall: walls.Wall) -> Wall:
-    stories = wall.stories(building)
+def resolve_element(
+    building: Building, inputs: Inputs, entry: LateralElement, index: int
+) -> Element:
+    stories = entry.stories(building)
+    x, y = inputs.read(entry, "x"), inputs.read(entry, "y")
+    return Element(entry, stories, index, np.isin(building.level_names, stories), x, y)
+
+
+def resolve_wall(building: Building, inputs: Inputs, wall: walls.Wall, index: int) -> Wall:
+    element = resolve_element(building, inputs, wall, index)
+    stories = element.stories
     steps = [stories.index(change.above) for change in wall.changes]
     grouped = groupby(enumerate(stories), key=lambda item: sum(step < item[0] for step in steps))
     runs = {
@@ -112,7 +179,7 @@ def resolve_wall(building: Building, wall: walls.Wall) -> Wall:
         for row in building.shear_wall.schedule
         if wall.name in (row.walls or [wall.name])
     ]
-    return Wall(wall, stories, runs, schedule)
+    return Wall(**vars(element), runs=runs, schedule=schedule)
 
 
 def _giving(

@@ -6,7 +6,9 @@ from typing import Any
 import numpy as np
 
 from thesisx.mechanics import statics
+from thesisx.mechanics.diaphragm import from_top
 from thesisx.model.stories import Stories
+from thesisx.recording.rows import Call
 from thesisx.recording.sheet import Sheet
 from thesisx.units import Quantity, registry
 from thesisx.working.results import Result, Series
@@ -25,14 +27,18 @@ class LateralLoad:
 
 def sums_from_top(values: Quantity) -> Quantity:
     """For each level, the sum of its value and those of the levels above."""
-    return registry.Quantity(np.cumsum(values.magnitude[::-1])[::-1], values.units)
+    return registry.Quantity(from_top(values.magnitude), values.units)
 
 
-def story_shears(sheet: Sheet, stories: Stories, force: Series) -> Series:
-    def call(level: str) -> Any:
+def story_shears(
+    sheet: Sheet, stories: Stories, force: Series, name: str = "shear", **words: Any
+) -> Series:
+    def call(level: str) -> Call:
         return statics.story_shear, {"F_i": force.only(stories.from_level_up(level))}
 
-    return sheet.rows("shear", stories.names, sums_from_top(force.value), call, row="below level")
+    return sheet.rows(
+        name, stories.names, sums_from_top(force.value), call, row="below level", **words
+    )
 
 
 def story_moments(
@@ -44,7 +50,7 @@ def story_moments(
 ) -> Series:
     """`F_p` is the part of a level's force that acts on a parapet, halfway up its height `h_p`."""
 
-    def call(level: str) -> Any:
+    def call(level: str) -> Call:
         above = stories.from_level_up(level)
         arguments = {"V_i": shear.only(above), "h_s_i": stories.height.only(above)}
         if F_p and h_p and (roofs := [name for name in above if name in F_p.keys]):

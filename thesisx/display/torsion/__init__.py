@@ -138,7 +138,7 @@ def criteria(torsion: TorsionStudy) -> list[Table]:
     rows = [*torsion.solver.cracking, torsion.method]
     if seismic := torsion.seismic:
         limits = {axis: seismic.drift[axis].limit for axis in AXES}
-        rows.append(seismic.row)
+        rows.append(seismic.basis.row)
         if limits["x"].value == limits["y"].value:
             rows.append(limits["x"])
         else:

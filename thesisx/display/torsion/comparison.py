@@ -8,9 +8,9 @@ from thesisx.display.tables import level_table
 from thesisx.inputs.geometry import AXES
 from thesisx.inputs.modelled import MODEL
 from thesisx.inputs.torsion import HAND
+from thesisx.studies.stiffness.layout import ByElement
 from thesisx.studies.stiffness.modes import MOTIONS
 from thesisx.studies.torsion import TorsionStudy
-from thesisx.studies.torsion.rigidities import ByElement
 from thesisx.working.text import Text, prose, symbol
 
 _CLOSE = 0.05

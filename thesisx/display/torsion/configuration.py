@@ -6,8 +6,8 @@ from typing import Any
 from thesisx.display.blocks import Label
 from thesisx.display.tables import checks_table, level_table, values_table
 from thesisx.display.torsion.drift import leaning_table
+from thesisx.studies.configuration.strengths import Strengths
 from thesisx.studies.torsion import TorsionStudy
-from thesisx.studies.torsion.strengths import Strengths
 from thesisx.working.results import Result, worst_check
 
 

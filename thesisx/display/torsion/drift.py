@@ -10,10 +10,10 @@ from thesisx.display.tables import level_table
 from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics.diaphragm import motion_at
 from thesisx.model.stories import Stories
+from thesisx.studies.configuration.irregularity import EdgeRatio
 from thesisx.studies.stiffness.modes import MOTIONS
 from thesisx.studies.torsion import TorsionStudy
 from thesisx.studies.torsion.drift import SeismicDrift
-from thesisx.studies.torsion.irregularity import EdgeRatio
 from thesisx.studies.torsion.second_order import AddedLoad
 from thesisx.studies.torsion.seismic_load import SeismicTorsion
 from thesisx.studies.torsion.sway import Sway
@@ -52,7 +52,7 @@ def _under_load(
 def stability_table(stories: Stories, seismic: SeismicTorsion) -> Table:
     columns = {a: [d.stability.center_drift, d.stability.theta] for a, d in seismic.drift.items()}
     caption = "Stability coefficient, for load along x and along y"
-    return _under_load(caption, stories, seismic.P, columns)
+    return _under_load(caption, stories, seismic.basis.P, columns)
 
 
 def leaning_table(stories: Stories, P: Series, added: dict[str, AddedLoad]) -> Table:

@@ -8,12 +8,11 @@ from thesisx.display.blocks import Column, Label, Table
 from thesisx.display.tables import level_table, story_range
 from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.torsion import FROM_BASE, STORY_FIXED, Frame, StrapWall
-from thesisx.inputs.walls import Wall
-from thesisx.studies.stiffness.layout import Element
+from thesisx.model.elements import Element, Wall
+from thesisx.studies.stiffness.layout import ByElement
 from thesisx.studies.torsion import TorsionStudy
 from thesisx.studies.torsion.hand import Shared
 from thesisx.studies.torsion.hand_wind import HandWind
-from thesisx.studies.torsion.rigidities import ByElement
 from thesisx.working.numbers import FIGURES
 from thesisx.working.results import Result, Series
 from thesisx.working.text import Text, prose
@@ -63,10 +62,10 @@ def by_element(
 def wall_table(torsion: TorsionStudy) -> Table:
     runs = torsion.structure.runs
     rows = [(e, run) for e in torsion.layout.elements for run in runs.get(e.name, ())]
-    walls = [e.section for e, _ in rows if isinstance(e.section, Wall)]
+    walls = [e for e, _ in rows if isinstance(e, Wall)]
     columns = [
         Column("Wall", [wall.name for wall in walls]),
-        Column("Along", [wall.direction for wall in walls]),
+        Column("Along", [wall.axis for wall in walls]),
         Column(prose("$x$"), [e.x for e, _ in rows]),
         Column(prose("$y$"), [e.y for e, _ in rows]),
         Column("Below levels", [story_range(run.stories) for _, run in rows]),
@@ -93,7 +92,7 @@ def moduli(torsion: TorsionStudy) -> list[Result]:
 
 
 def _made_of(element: Element) -> Text:
-    match element.section:
+    match element.entry:
         case Frame(bays=bays, span=span, column=column, beam=beam, feet=feet):
             words = f"{column} columns, {beam} beams, {feet} feet"
             return prose("{bays} × {span}; {words}", bays=str(bays), span=span, words=words)

@@ -9,9 +9,7 @@ from thesisx.display import drawing
 from thesisx.display.blocks import Picture
 from thesisx.display.torsion.comparison import shear_pairs
 from thesisx.inputs.geometry import AXES
-from thesisx.inputs.torsion import Frame, StrapWall
-from thesisx.inputs.walls import Wall
-from thesisx.studies.stiffness.layout import Element
+from thesisx.model.elements import Element, Wall
 from thesisx.studies.torsion import TorsionStudy
 from thesisx.units import ft, inch
 from thesisx.working.numbers import value_text
@@ -43,21 +41,16 @@ def _in_plan(length: Any) -> Any:
 
 
 def _box(element: Element, nominal: float) -> Box:
-    match element.section:
-        case Wall(length=length):
-            size = _in_plan(length)
-        case Frame(bays=count, span=length) | StrapWall(panels=count, length=length):
-            size = count * _in_plan(length)
-        case _:
-            size = nominal
+    length = element.lengths[element.span.start]
+    size = _in_plan(length * inch) if length else nominal
     x, y = _in_plan(element.x.value), _in_plan(element.y.value)
     return (x, y, size / 2, 0) if element.axis == "x" else (x, y, 0, size / 2)
 
 
 def _style(element: Element) -> str:
-    if not isinstance(element.section, Wall):
+    if not isinstance(element, Wall):
         return "Frame, straps or spring"
-    return "Wall on a floor" if element.section.bottom else "Wall"
+    return "Wall on a floor" if element.stands_on else "Wall"
 
 
 def _label(axes: "Axes", text: str, own: Box, taken: list[Box], point: float, frame: Box) -> None:

@@ -1,18 +1,20 @@
 """Seismic loads by the equivalent lateral force procedure."""
 
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
 
 from thesisx.inputs.geometry import AXES
 from thesisx.model.stories import Stories
-from thesisx.standards.asce7 import ASCE7, lateral_force
+from thesisx.standards.asce7 import lateral_force
 from thesisx.standards.asce7.irregularities import HEAVY
-from thesisx.studies.seismic import cap, permitted
+from thesisx.studies.configuration.loads import SeismicLoads
+from thesisx.studies.configuration.vertical import drifts_evenly
+from thesisx.studies.seismic import permitted
+from thesisx.studies.seismic.cap import with_cap
 from thesisx.studies.seismic.comparison import Comparison, compare_with_wind
 from thesisx.studies.seismic.elements import check_system
 from thesisx.studies.seismic.forces import (
     Distribution,
-    Periods,
+    Procedure,
     Response,
     distribute,
     find_periods,
@@ -23,11 +25,9 @@ from thesisx.studies.seismic.site import GROUND_MOTION, Site
 from thesisx.studies.seismic.system import System, describe_system, state_overridden
 from thesisx.studies.stage import Stage, StudySheet
 from thesisx.studies.weights.levels import level_weights
+from thesisx.studies.wind import WIND
 from thesisx.working.results import Check, Result, Series
 from thesisx.working.text import prose
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
 
 _HEIGHT_TOLERANCE = 0.1
 
@@ -69,6 +69,25 @@ class SeismicStudy:
     def along(self, axis: str) -> SeismicAlong:
         return self.directions[AXES.index(axis)]
 
+    def at_period(
+        self, sheet: StudySheet, axis: str, T_1: Result, T: Result, *, floored: bool = True
+    ) -> SeismicAlong:
+        """A direction with the forces of the period `T`, which rests on the analyzed `T_1`."""
+        along = self.along(axis)
+        periods = along.response.T_a, along.response.C_u, T_1, T
+        response = respond_at(sheet, self.site, along.system, periods, self.W, floored=floored)
+        distribution = distribute(sheet, self.weights, response)
+        return replace(along, response=response, distribution=distribution)
+
+    @property
+    def on_structure(self) -> SeismicLoads:
+        forces = {along.axis: along.distribution.load for along in self.directions}
+        rho = {along.axis: along.system.rho for along in self.directions}
+        category, found = self.site.category.value, self.irregularities
+        return SeismicLoads(
+            category, forces, rho, self.main_stories, found.types, found.heavy_level
+        )
+
     @property
     def distinct(self) -> list[tuple[str, SeismicAlong]]:
         """The directions that differ, each with the words that name it."""
@@ -78,8 +97,7 @@ class SeismicStudy:
 
 
 def study(sheet: StudySheet) -> SeismicStudy:
-    analysis: Any = sheet.run
-    seismic, stories = sheet.building.seismic, analysis.model.stories
+    seismic, stories = sheet.building.seismic, sheet.model.stories
     assert seismic is not None
     site = sheet.earlier(GROUND_MOTION)
     stated = sheet.optional(seismic, "height") or stories.elevation[stories.top]
@@ -93,16 +111,17 @@ def study(sheet: StudySheet) -> SeismicStudy:
     height = max(h_n, stories.elevation[main[-1]], key=lambda each: each.value)
     found = find_irregularities(sheet, seismic, category, stories, weights)
     state_overridden(sheet, seismic)
-    wind = None if analysis.missing("wind") else analysis.study("wind")
+    wind = sheet.earlier_if_any(WIND)
     parts = {axis: sheet.part(axis) for axis in AXES}
     systems = {axis: describe_system(parts[axis], seismic, axis, site) for axis in AXES}
-    periods = {a: find_periods(parts[a], seismic, a, site, systems[a], h_n, analysis) for a in AXES}
-    site = _with_cap(sheet, analysis, site, found, systems, periods, W)
+    periods = {a: find_periods(parts[a], seismic, a, site, systems[a], h_n) for a in AXES}
+    procedure = Procedure(systems, periods, weights, W)
+    site = with_cap(sheet, seismic, site, found, procedure)
     if supports := permitted.check_declared_offsets(sheet, category, found):
         site = replace(site, checks=[*site.checks, supports])
-    responses = {a: respond_at(parts[a], seismic, site, systems[a], periods[a], W) for a in AXES}
-    distributions = {a: distribute(parts[a], stories, weights, responses[a]) for a in AXES}
-    judged, along = _with_weight(sheet, found, category, stories, distributions), {}
+    responses = procedure.responses(sheet, site)
+    distributions = {a: distribute(parts[a], weights, responses[a]) for a in AXES}
+    judged, along = _with_weight(sheet, found, category, distributions), {}
     for axis, part in parts.items():
         system, response, distribution = systems[axis], responses[axis], distributions[axis]
         checks = [
@@ -110,7 +129,7 @@ def study(sheet: StudySheet) -> SeismicStudy:
             *_check_permitted(part, axis, site, system, height, response.T, judged),
         ]
         comparison = wind and compare_with_wind(
-            part, getattr(wind, axis).forces, distribution.load, system.rho
+            part, wind.along(axis).forces, distribution.load, system.rho
         )
         along[axis] = SeismicAlong(axis, system, response, distribution, checks, comparison)
     if wind is None:
@@ -136,16 +155,12 @@ def _with_weight(
     sheet: StudySheet,
     found: Irregularities,
     category: str,
-    stories: Stories,
     distributions: dict[str, Distribution],
 ) -> Irregularities:
     """A heavy level limits the procedure, unless the model shows that the stories drift evenly."""
     if not found.heavy_level or HEAVY in found.types or category not in "DEF":
         return found
-    # The torsion package imports this one.
-    from thesisx.studies.torsion.vertical import drifts_evenly
-
-    if drifts_evenly(sheet.run, stories, {a: each.load for a, each in distributions.items()}):
+    if drifts_evenly(sheet, {a: each.load for a, each in distributions.items()}):
         return found
     return replace(found, types=found.types | {HEAVY})
 
@@ -170,41 +185,6 @@ def _check_permitted(
         permitted.check_declared_torsion(sheet, axis, category, system.rho, found),
     )
     return [check for check in checks if check]
-
-
-def _with_cap(
-    sheet: StudySheet,
-    analysis: "Analysis",
-    site: Site,
-    found: Irregularities,
-    systems: dict[str, System],
-    periods: dict[str, Periods],
-    W: Result,
-) -> Site:
-    """The site with the cap if the file asks for it. If not, a note of what the cap would give."""
-    seismic, T = sheet.building.seismic, [each[-1] for each in periods.values()]
-    assert seismic is not None
-    conditions = cap.cap_conditions(sheet, seismic, found, list(systems.values()), T)
-    if seismic.cap_SDS and not conditions.broken:
-        conditions = cap.with_the_model(analysis, conditions)
-    own = sheet if seismic.cap_SDS else StudySheet(sheet.chapter, sheet.run)
-    S_DS = None if conditions.broken else cap.capped_acceleration(own, seismic, site)
-    capped = replace(site, S_DS_capped=S_DS, cap_reaches_Ev=sheet.edition(ASCE7) >= 2016)
-    if seismic.cap_SDS and (S_DS or conditions.broken):
-        sheet.given(seismic, "cap_SDS")
-        return replace(capped, checks=[*site.checks, cap.check_cap(sheet, conditions)])
-    if seismic.cap_SDS:
-        sheet.unused(seismic, "cap_SDS", "the site's acceleration is within the cap")
-    elif S_DS and not seismic.gives("cap_SDS"):
-        site = replace(site, cap_offered=True)
-        V = {a: respond_at(own.part(a), seismic, capped, systems[a], periods[a], W).V for a in AXES}
-        words = (
-            "If the building meets the conditions of {clause}, $C_s$ may be found with $S_DS$ = "
-            "{S_DS}. The base shear is then {x} along x and {y} along y. Write cap_SDS: yes under "
-            "seismic to use it."
-        )
-        sheet.note(prose(words, clause=sheet.cite(lateral_force.ACCELERATION_CAP), S_DS=S_DS, **V))
-    return site
 
 
 def _warn_of_height(sheet: StudySheet, h_n: Result, stories: Stories, weights: Series) -> None:

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from itertools import chain
 
 from thesisx.inputs.seismic import FACTORS, Seismic
-from thesisx.inputs.torsion import Frame, StrapWall, lateral_elements
-from thesisx.inputs.walls import LateralElement, Wall
+from thesisx.inputs.torsion import Frame, StrapWall
+from thesisx.inputs.walls import Wall
+from thesisx.model.elements import Element
 from thesisx.standards.asce7 import ASCE7, lateral_force, systems
 from thesisx.studies.seismic.system import System
 from thesisx.studies.stage import StudySheet
@@ -17,8 +18,8 @@ _UNKNOWN = "elements of given stiffness"
 _ROUNDING = 1.005
 
 
-def _kind(element: LateralElement) -> str:
-    match element:
+def _kind(element: Element) -> str:
+    match element.entry:
         case Wall(material=material):
             return f"{material} walls"
         case Frame():
@@ -30,14 +31,13 @@ def _kind(element: LateralElement) -> str:
 
 def _kinds(sheet: StudySheet, axis: str, weights: Series) -> list[str]:
     """Those along an axis, but for a light structure on the roof, which may be of any system."""
-    building, names = sheet.building, weights.keys
 
-    def on_the_roof(element: LateralElement) -> bool:
-        above = names[names.index(element.stories(building)[0]) :]
+    def on_the_roof(element: Element) -> bool:
+        above = weights.keys[element.span.start :]
         share = weights.only(above).value.sum() / weights.value.sum()
-        return bool(element.bottom) and systems.is_rooftop_structure(len(above), share.m_as(""))
+        return bool(element.stands_on) and systems.is_rooftop_structure(len(above), share.m_as(""))
 
-    listed = [e for e in lateral_elements(building) if e.direction == axis and not on_the_roof(e)]
+    listed = [e for e in sheet.model.elements if e.axis == axis and not on_the_roof(e)]
     return list(dict.fromkeys(map(_kind, listed)))
 
 

@@ -1,20 +1,18 @@
 """Period, base shear and story forces in one direction."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from thesisx.inputs.geometry import AXES
 from thesisx.inputs.seismic import Seismic
 from thesisx.mechanics import statics
-from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import ground_motion, lateral_force
 from thesisx.studies.seismic.site import Site
 from thesisx.studies.seismic.system import System
 from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.modes import MODES, model_period
 from thesisx.studies.story_forces import LateralLoad, story_moments, story_shears
 from thesisx.working.results import Result, Series
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
 
 
 @dataclass(frozen=True)
@@ -43,6 +41,22 @@ Periods = tuple[Result, Result, Result | None, Result]
 """The first four fields of a `Response`."""
 
 
+@dataclass(frozen=True)
+class Procedure:
+    """What the forces rest on, beside the site. Each mapping is by axis."""
+
+    systems: dict[str, System]
+    periods: dict[str, Periods]
+    weights: Series
+    W: Result
+
+    def responses(self, sheet: StudySheet, site: Site) -> dict[str, Response]:
+        return {
+            axis: respond_at(sheet.part(axis), site, self.systems[axis], self.periods[axis], self.W)
+            for axis in AXES
+        }
+
+
 def find_periods(
     sheet: StudySheet,
     seismic: Seismic,
@@ -50,7 +64,6 @@ def find_periods(
     site: Site,
     system: System,
     h_n: Result,
-    analysis: "Analysis",
 ) -> Periods:
     T_a = sheet.step(
         "Ta", lateral_force.approximate_period, C_t=system.C_t, h_n=h_n, x=system.exponent
@@ -59,17 +72,13 @@ def find_periods(
     section = seismic.giving(axis, "period")
     T_1 = sheet.optional(section, "period")
     if section and T_1 and isinstance(T_1.value, str):
-        # The torsion package imports this one.
-        from thesisx.studies.stiffness.modes import model_period
-
-        T_1 = sheet.adopt("T1", model_period(analysis, axis, section, "period"))
+        T_1 = sheet.adopt("T1", model_period(sheet, MODES, axis, section, "period"))
     T = sheet.step("T", lateral_force.design_period, T_a=T_a, C_u=C_u, T_1=T_1)
     return T_a, C_u, T_1, T
 
 
 def respond_at(
     sheet: StudySheet,
-    seismic: Seismic,
     site: Site,
     system: System,
     periods: Periods,
@@ -102,7 +111,7 @@ def respond_at(
             "Cs_max", lateral_force.coefficient_cap, S_D1=site.S_D1, T=T, T_L=site.T_L, R=R, I_e=I_e
         )
     ]
-    caps += _site_cap(sheet, seismic, site, T, plateau, caps[0])
+    caps += _site_cap(sheet, site, T, plateau, caps[0])
     floors = {}
     if floored:
         floors["C_s_min"] = sheet.step("Cs_min", lateral_force.coefficient_floor, **short)
@@ -124,7 +133,7 @@ def respond_at(
 
 
 def _site_cap(
-    sheet: StudySheet, seismic: Seismic, site: Site, T: Result, plateau: Result, cap: Result
+    sheet: StudySheet, site: Site, T: Result, plateau: Result, cap: Result
 ) -> list[Result]:
     """The bound that replaces the usual cap where §11.4.8's exception stands in for a study."""
     if site.exception == ("D", "original"):
@@ -142,7 +151,8 @@ def _site_cap(
         return [sheet.step("Cs_site", lateral_force.soft_clay_cap, C_s_0=plateau)]
     long_period = ground_motion.long_period_exception(2016, "E", site.S_1.value)
     if site.exception == ("E", "original") and long_period and T.value > site.T_S.value:
-        raise seismic.refuse(
+        assert sheet.building.seismic is not None
+        raise sheet.building.seismic.refuse(
             "site_exception",
             "as first printed, the exception for Site Class E holds only up to T = Ts; write "
             "supplement 3, or give the SDS and SD1 of a site study and leave out site_class",
@@ -150,10 +160,8 @@ def _site_cap(
     return []
 
 
-def distribute(
-    sheet: StudySheet, stories: Stories, weights: Series, response: Response
-) -> Distribution:
-    names = stories.names
+def distribute(sheet: StudySheet, weights: Series, response: Response) -> Distribution:
+    stories, names = sheet.model.stories, weights.keys
     k = sheet.step("k", lateral_force.distribution_exponent, T=response.T)
     weighted = sheet.steps(
         "weighted_height",

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from thesisx.inputs.seismic import Seismic
-from thesisx.inputs.torsion import lateral_elements
 from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import ASCE7, irregularities, systems
 from thesisx.studies.stage import StudySheet
@@ -35,7 +34,7 @@ def main_stories(stories: Stories, weights: Series) -> tuple[str, ...]:
 def find_irregularities(
     sheet: StudySheet, seismic: Seismic, category: str, stories: Stories, weights: Series
 ) -> Irregularities:
-    edition, modelled = sheet.edition(ASCE7), bool(lateral_elements(sheet.building))
+    edition, modelled = sheet.edition(ASCE7), bool(sheet.model.elements)
     types, possible = _declared(sheet, seismic)
     if category in "DEF" and not modelled:
         _state_unknowns(sheet, seismic, stories, main_stories(stories, weights), types)

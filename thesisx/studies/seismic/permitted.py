@@ -3,7 +3,6 @@
 The lateral analysis asks again, with those that its model shows.
 """
 
-from thesisx.inputs.torsion import lateral_elements
 from thesisx.standards.asce7 import ASCE7, irregularities, systems, torsion
 from thesisx.studies.seismic.irregularities import Irregularities
 from thesisx.studies.seismic.site import Site
@@ -24,12 +23,11 @@ def check_procedure(
     T: Result,
     types: frozenset[str],
 ) -> Check:
-    building = sheet.building
     permitted, reason = systems.static_procedure_permitted(
-        building.edition(ASCE7),
+        sheet.edition(ASCE7),
         category=site.category.value,
-        risk_category=building.risk_category,
-        stories=len(building.levels),
+        risk_category=sheet.building.risk_category,
+        stories=len(sheet.model.levels),
         light_frame=system.family == systems.LIGHT_FRAME,
         irregularities=types,
         h_n=height.value,
@@ -65,7 +63,7 @@ def check_weak_story(
     """None unless there is an extreme weak story, in a category that does not bar it outright."""
     if irregularities.EXTREME_WEAK not in found.types | found.possible or category not in "BC":
         return None
-    permitted = systems.weak_story_permitted(len(sheet.building.levels), height.value)
+    permitted = systems.weak_story_permitted(len(sheet.model.levels), height.value)
     reason = "It is permitted up to two stories and 30 ft."
     if not permitted:
         if irregularities.EXTREME_WEAK not in found.types:
@@ -83,7 +81,7 @@ def check_declared_torsion(
     """Whether it rules out the file's redundancy factor, where no lateral analysis will say."""
     if rho.value > 1 or category not in "DEF":
         return None
-    if torsion.EXTREME not in found.types or lateral_elements(sheet.building):
+    if torsion.EXTREME not in found.types or sheet.model.elements:
         clause = sheet.cite(systems.REDUNDANCY)
         sheet.note(f"The redundancy factor of 1 is the file's. It must be justified by {clause}.")
         return None
@@ -101,7 +99,7 @@ def check_declared_torsion(
 def check_declared_offsets(sheet: StudySheet, category: str, found: Irregularities) -> Check | None:
     """The lateral analysis has a check for each discontinuous element that the file lists."""
     offsets = found.types & {irregularities.IN_PLANE, irregularities.OUT_OF_PLANE}
-    if category == "A" or not offsets or any(e.bottom for e in lateral_elements(sheet.building)):
+    if category == "A" or not offsets or any(e.stands_on for e in sheet.model.elements):
         return None
     reason = (
         "The file declares an offset, so the members under it must resist the seismic load with "

@@ -15,7 +15,7 @@ from thesisx.studies.torsion.load_cases import effects_in, labelled
 from thesisx.working.results import Result, Series
 
 if TYPE_CHECKING:
-    from thesisx.studies.stiffness.layout import Element
+    from thesisx.model.elements import Element
     from thesisx.studies.torsion import TorsionStudy
     from thesisx.studies.torsion.demands import Effects
 

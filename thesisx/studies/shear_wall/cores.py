@@ -23,12 +23,11 @@ from thesisx.studies.shear_wall.concurrence import SignedForces
 from thesisx.studies.shear_wall.loads import Case, combinations_of, lateral_factor
 from thesisx.studies.shear_wall.members import Member, Zone
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.core_joints import walls_by_core
 from thesisx.units import inch, kip, ksi
 from thesisx.working.results import Result, Series
 
 if TYPE_CHECKING:
-    from thesisx.studies.stiffness.layout import Element
+    from thesisx.model.elements import Element
     from thesisx.studies.torsion import TorsionStudy
     from thesisx.studies.torsion.demands import Demand
 
@@ -249,7 +248,7 @@ def _cap(shape: Shape, area: float, steel: float, t: float, h_s: float) -> float
     return tms.axial_cap(tms.compression_phi(shape.edition), f_c, A, A_st, C_P).magnitude
 
 
-def _lateral(load: SignedForces, walls: list["Element"], stories: slice) -> SignedForces:
+def _lateral(load: SignedForces, walls: Sequence["Element"], stories: slice) -> SignedForces:
     shear, foot, head, axial = (
         each[:, [wall.index for wall in walls], stories]
         for each in (load.shear, load.foot, load.head, load.axial)
@@ -260,19 +259,19 @@ def _lateral(load: SignedForces, walls: list["Element"], stories: slice) -> Sign
     return replace(load, shear=shear, foot=foot, head=head, axial=axial)
 
 
-def _centers(walls: list["Element"]) -> np.ndarray:
+def _centers(walls: Sequence["Element"]) -> np.ndarray:
     centers = np.array([(wall.line.x, wall.line.y) for wall in walls])
     return np.round(centers - centers[0], 6)
 
 
 def _core(
-    sheet: StudySheet, torsion: "TorsionStudy", walls: list["Element"], members: list[Member]
+    sheet: StudySheet, torsion: "TorsionStudy", walls: Sequence["Element"], members: list[Member]
 ) -> Core:
     stories = slice(walls[0].span.start, max(wall.span.stop for wall in walls))
     rows = [wall.index for wall in walls]
     joints = [
         Joint(rows.index(joint.first), rows.index(joint.second), joint.stories[stories])
-        for joint in torsion.solver.joints
+        for joint in sheet.model.joints
         if joint.first in rows
     ]
     concurrent = members[0].loading.concurrent
@@ -309,7 +308,7 @@ def join_cores(
 ) -> dict[str, str]:
     """Give the walls their cores. Returns why each core that cannot be one section cannot."""
     by_name, apart = {member.name: member for member in members}, {}
-    for name, walls in walls_by_core(torsion.layout.elements).items():
+    for name, walls in sheet.model.cores.items():
         own = [by_name[wall.name] for wall in walls if wall.name in by_name]
         if len(own) < len(walls):
             apart[name] = "some of its walls could not be checked"

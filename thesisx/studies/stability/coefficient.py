@@ -36,7 +36,7 @@ def limit_stability(
 ) -> tuple[Stability, Check | None]:
     assert torsion.seismic is not None
     seismic, stability = torsion.seismic.loads, torsion.seismic.drift[axis].stability
-    system, theta = getattr(seismic, axis).system, stability.theta
+    system, theta = seismic.along(axis).system, stability.theta
     edition, limited = sheet.edition(ASCE7), seismic.site.category.value != "A"
     plain, story = drift.stability_limit(edition, system.C_d.value), theta.key_of_largest()
     wanted = limited and plain < drift.GREATEST_THETA

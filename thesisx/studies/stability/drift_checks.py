@@ -21,15 +21,16 @@ def with_drift_checks(sheet: StudySheet, torsion: TorsionStudy) -> SeismicTorsio
     assert seismic is not None
     drifts, limited = {}, seismic.loads.site.category.value != "A"
     for axis in AXES:
-        part, remedies = sheet.part(axis), Remedies(sheet, torsion, axis)
+        part, remedies = sheet.part(axis), Remedies(sheet, seismic, axis)
         checks = [_check_drift(part, axis, seismic.drift[axis], remedies)] if limited else []
         stability, stable = limit_stability(part, torsion, axis, remedies)
         if stable:
-            checks += [stable, *check_given_row(part, seismic.loads, axis, seismic.row)]
+            checks += [stable, *check_given_row(part, seismic.loads, axis, seismic.basis.row)]
         drifts[axis] = replace(seismic.drift[axis], stability=stability, checks=checks)
     if limited:
         resting = [check for each in drifts.values() for check in each.checks]
-        drifts["y"].checks.extend(check_cracking(sheet, torsion.solver.cracking, resting))
+        cracking = check_cracking(sheet, torsion.solver.cracking, resting)
+        drifts["y"] = replace(drifts["y"], checks=[*drifts["y"].checks, *cracking])
     else:
         sheet.note("Category A sets no limit on seismic drift or on the stability coefficient.")
     return replace(seismic, drift=drifts)

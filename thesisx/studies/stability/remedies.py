@@ -3,19 +3,17 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from thesisx.inputs.geometry import AXES
 from thesisx.standards.asce7 import drift, lateral_force
+from thesisx.studies.configuration.irregularity import find_irregularity
 from thesisx.studies.seismic import SeismicAlong, SeismicStudy
-from thesisx.studies.seismic.forces import distribute, respond_at
 from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.solver import SOLVER
 from thesisx.studies.torsion.drift import DriftBasis, SeismicDrift, seismic_drift
-from thesisx.studies.torsion.irregularity import find_irregularity
+from thesisx.studies.torsion.seismic_load import SeismicTorsion
 from thesisx.working.text import Text, joined, prose
-
-if TYPE_CHECKING:
-    from thesisx.studies.torsion import TorsionStudy
 
 _MOST_NAMED = 2
 _WORTH_SAYING = 0.95
@@ -24,9 +22,8 @@ _WORTH_SAYING = 0.95
 class Remedies:
     """For load along one axis. Nothing is run until a remark is asked for."""
 
-    def __init__(self, sheet: StudySheet, torsion: "TorsionStudy", axis: str) -> None:
-        assert torsion.seismic is not None
-        self.sheet, self.torsion, self.seismic, self.axis = sheet, torsion, torsion.seismic, axis
+    def __init__(self, sheet: StudySheet, seismic: SeismicTorsion, axis: str) -> None:
+        self.sheet, self.seismic, self.axis = sheet.part("trial"), seismic, axis
 
     def remark(self, ratio_of: Callable[[SeismicDrift], float]) -> Text:
         """The options that cure a failure. If none does, the one that comes nearest."""
@@ -51,17 +48,11 @@ class Remedies:
     def _runs(self) -> dict[str, SeismicDrift]:
         return {words: self._run(loads, basis) for words, loads, basis in self._options()}
 
-    def _scratch(self) -> StudySheet:
-        return StudySheet(self.sheet.chapter, self.sheet.run)
-
     def _run(self, loads: SeismicStudy, basis: DriftBasis) -> SeismicDrift:
-        torsion, found, scratch = self.torsion, self.seismic.irregularity, self._scratch()
+        trial, found = self.sheet.scrap(), self.seismic.irregularity
         if loads is not self.seismic.loads:
-            model = (torsion.structure, torsion.solver, torsion.rigidities)
-            found = find_irregularity(scratch, *model, loads, found.strengths)
-        return seismic_drift(
-            scratch, self.axis, torsion.layout, torsion.solver, loads, found, basis
-        )
+            found = find_irregularity(trial, loads.on_structure, found.strengths)
+        return seismic_drift(trial, self.axis, trial.earlier(SOLVER), loads, found, basis)
 
     def _options(self) -> Iterator[tuple[str, SeismicStudy, DriftBasis]]:
         loads, basis, axis = self.seismic.loads, self.seismic.basis, self.axis
@@ -75,7 +66,7 @@ class Remedies:
         if basis.floored and self.seismic.edition >= 2010:
             also = "" if basis.uncapped else " and drift_period: model"
             yield f"torsion.drift_lower_bound: no{also}", loads, replace(modelled, floored=False)
-        along, least = getattr(loads, axis), self.seismic.redundancy[axis].least
+        along, least = loads.along(axis), self.seismic.redundancy[axis].least
         if least and least.value < along.system.rho.value:
             redundant: dict[str, Any] = {
                 axis: replace(along, system=replace(along.system, rho=least))
@@ -87,11 +78,7 @@ class Remedies:
             yield words, loads, replace(basis, row=replace(basis.row, value=drift.LOW_RISE))
 
     def _at_model_period(self, axis: str) -> SeismicAlong:
-        sheet, loads, T_1 = self._scratch(), self.seismic.loads, self.seismic.basis.periods[axis]
-        along, section = getattr(loads, axis), sheet.building.seismic
-        assert section is not None
-        T_a, C_u = along.response.T_a, along.response.C_u
-        T = sheet.step("T", lateral_force.design_period, T_a=T_a, C_u=C_u, T_1=T_1)
-        response = respond_at(sheet, section, loads.site, along.system, (T_a, C_u, T_1, T), loads.W)
-        distribution = distribute(sheet, loads.stories, loads.weights, response)
-        return replace(along, response=response, distribution=distribution)
+        trial, loads, T_1 = self.sheet.scrap(), self.seismic.loads, self.seismic.basis.periods[axis]
+        used = loads.along(axis).response
+        T = trial.step("T", lateral_force.design_period, T_a=used.T_a, C_u=used.C_u, T_1=T_1)
+        return loads.at_period(trial, axis, T_1, T)

@@ -1,5 +1,6 @@
 """Where the floors and the lateral elements lie, and whether they hold every story."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -7,18 +8,18 @@ from typing import Any
 import numpy as np
 
 from thesisx.errors import InputError
-from thesisx.inputs.building import Building
 from thesisx.inputs.geometry import AXES, across
-from thesisx.inputs.torsion import Frame, Spring, StrapWall, lateral_elements
-from thesisx.inputs.walls import LateralElement, Wall
-from thesisx.mechanics.diaphragm import Array, Line
-from thesisx.mechanics.statics import GEOMETRY
+from thesisx.mechanics.diaphragm import Array
+from thesisx.model.centers import mass_centers, plan_centers
+from thesisx.model.elements import Element
 from thesisx.model.stories import Stories
+from thesisx.recording.sheet import Sheet
 from thesisx.studies.stage import StudySheet
-from thesisx.units import inch, quantity
+from thesisx.units import inch
+from thesisx.working.citation import Basis
+from thesisx.working.provision import Provision
 from thesisx.working.results import Result, Series
 
-_KINDS = {Wall: "wall", Frame: "frame", StrapWall: "strap wall", Spring: "element"}
 REACH = 24.0
 """Inches within which an element is on the edge of a floor, or in line with another."""
 _AT_CENTER = 6.0
@@ -27,50 +28,14 @@ _MOST_ELEMENT_STORIES = 20_000
 _SAME_LINE = 1.0
 """Inches. Elements closer than this give no lever arm against torsion."""
 
-
-@dataclass(frozen=True, eq=False)
-class Element:
-    """A wall, frame, strap wall or spring. `index` is its row in every array of elements."""
-
-    section: LateralElement
-    index: int
-    stories: tuple[str, ...]
-    span: slice
-    """Its stories, among those of the building."""
-    x: Result
-    y: Result
-
-    @property
-    def name(self) -> str:
-        return self.section.name
-
-    @property
-    def axis(self) -> str:
-        return self.section.direction
-
-    @property
-    def label(self) -> str:
-        return f"{_KINDS[type(self.section)]} {self.name}"
-
-    @property
-    def core(self) -> str | None:
-        return self.section.core if isinstance(self.section, Wall) else None
-
-    @property
-    def position(self) -> Result:
-        """Its coordinate across its own length."""
-        return self.y if self.axis == "x" else self.x
-
-    @cached_property
-    def line(self) -> Line:
-        return Line(self.axis, self.x.value.m_as(inch), self.y.value.m_as(inch))
+ByElement = dict[str, Series]
+"""Each series is keyed by the stories of its element."""
 
 
 @dataclass(frozen=True)
 class Layout:
     stories: Stories
-    elements: list[Element]
-    """The walls, then the others."""
+    elements: tuple[Element, ...]
     center: dict[str, Series]
     """Of each level's plan, by coordinate."""
     mass_center: dict[str, Series]
@@ -78,6 +43,10 @@ class Layout:
     @cached_property
     def heights(self) -> Array:
         return self.stories.height.value.m_as(inch)
+
+    @cached_property
+    def lengths(self) -> Array:
+        return np.array([element.lengths for element in self.elements])
 
     @cached_property
     def gyration(self) -> Array:
@@ -89,9 +58,8 @@ class Layout:
 
         An element that does not run along the axis has NaN.
         """
-        side = across(axis)
-        lines = [[getattr(e.line, side) if e.axis == axis else np.nan] for e in self.elements]
-        apart = np.array(lines) - self.mass_center[side].value.m_as(inch)
+        lines = [[e.line.across if e.axis == axis else np.nan] for e in self.elements]
+        apart = np.array(lines) - self.mass_center[across(axis)].value.m_as(inch)
         return np.sign(apart) * (abs(apart) > _AT_CENTER)
 
     def in_story(self, story: str, axis: str | None = None) -> list[Element]:
@@ -102,7 +70,7 @@ class Layout:
         half = self.stories.extent[coordinate].value.m_as(inch) / 2
         return self.center[coordinate].value.m_as(inch) + np.array([-half, half])
 
-    def spread(self, series: dict[str, Series], unit: Any) -> Array:
+    def spread(self, series: ByElement, unit: Any) -> Array:
         """A series for each element, as one array that is zero where an element is absent."""
         table = np.zeros((len(self.elements), len(self.stories.names)))
         for element in self.elements:
@@ -112,87 +80,66 @@ class Layout:
         return table
 
 
-def lay_out(sheet: StudySheet, stories: Stories) -> Layout:
-    building = sheet.building
-    sections = lateral_elements(building)
-    _refuse_oversize(building, len(sections))
-    elements = []
-    for index, section in enumerate(sections):
-        own = section.stories(building)
-        first = stories.names.index(own[0])
-        x, y = (sheet.given(section, axis) for axis in AXES)
-        elements.append(Element(section, index, own, slice(first, first + len(own)), x, y))
-    center = {axis: _plan_centers(sheet, stories, axis) for axis in AXES}
-    mass_center = {axis: _mass_centers(sheet, center[axis], axis) for axis in AXES}
-    layout = Layout(stories, elements, center, mass_center)
-    _refuse_mechanisms(building, layout)
+def row_of(element: Element) -> str:
+    return f"{element.label}, below level"
+
+
+def element_steps(
+    sheet: Sheet, element: Element, name: str, provision: Provision[...], /, **arguments: Any
+) -> Series:
+    """`Sheet.steps`, for each story of an element."""
+    id = f"{name}[{element.name}]"
+    return sheet.steps(id, provision, element.stories, row=row_of(element), **arguments)
+
+
+def element_values(
+    sheet: Sheet,
+    element: Element,
+    name: str,
+    value: Any,
+    title: str,
+    symbol: str,
+    basis: Basis,
+    sources: Iterable[Result | Series | None],
+) -> Series:
+    """`Sheet.values`, for each story of an element."""
+    id, row = f"{name}[{element.name}]", row_of(element)
+    return sheet.values(id, element.stories, value, title, symbol, basis, sources, row)
+
+
+def lay_out(sheet: StudySheet) -> Layout:
+    levels, elements = sheet.model.levels, sheet.model.elements
+    key = "walls" if sheet.model.walls else "torsion"
+    if len(levels) * len(elements) > _MOST_ELEMENT_STORIES:
+        raise sheet.building.refuse(
+            key,
+            f"has too many elements for the lateral analysis; with {len(levels)} levels, list up "
+            f"to {_MOST_ELEMENT_STORIES // len(levels):,}",
+        )
+    center = {axis: plan_centers(sheet, levels, axis) for axis in AXES}
+    mass_center = {axis: mass_centers(sheet, levels, axis, center[axis]) for axis in AXES}
+    layout = Layout(sheet.model.stories, elements, center, mass_center)
+    if faults := _mechanisms(layout):
+        raise InputError([sheet.building.problem(key, fault) for fault in faults])
     return layout
 
 
-def _refuse_oversize(building: Building, count: int) -> None:
-    levels = len(building.levels)
-    if levels * count > _MOST_ELEMENT_STORIES:
-        raise building.refuse(
-            "walls" if building.walls else "torsion",
-            f"has too many elements for the lateral analysis; with {levels} levels, list up to "
-            f"{_MOST_ELEMENT_STORIES // levels:,}",
-        )
-
-
-def _plan_centers(sheet: StudySheet, stories: Stories, axis: str) -> Series:
-    whole = sheet.given(sheet.building.plan, axis)
-    centers, sources = [], [whole]
-    for level in sheet.building.levels_upward:
-        if corner := sheet.optional(level.corner, axis):
-            size = stories.extent[axis][level.name]
-            centers.append(corner.value.magnitude + size.value.magnitude / 2)
-            sources += [corner, size]
-        else:
-            centers.append(whole.value.magnitude / 2)
-    value = quantity(np.round(centers, 10), "ft")
-    title = f"Center of the plan along {axis}"
-    return sheet.values(
-        f"plan_center.{axis}", stories.names, value, title, f"{axis}_P", GEOMETRY, sources
-    )
-
-
-def _mass_centers(sheet: StudySheet, center: Series, axis: str) -> Series:
-    rows = {
-        level.name: sheet.optional(level.mass_center, axis) or center[level.name]
-        for level in sheet.building.levels_upward
-    }
-    given = Series.of("mass_center", rows)
-    title = f"Center of mass along {axis}"
-    return sheet.values(
-        f"mass_center.{axis}", given.keys, given.value, title, f"{axis}_M", GEOMETRY, [given]
-    )
-
-
-def _refuse_mechanisms(building: Building, layout: Layout) -> None:
+def _mechanisms(layout: Layout) -> list[str]:
     faults: dict[str, list[str]] = {}
     for story in layout.stories.names:
-        lines = {
-            axis: [getattr(e.line, across(axis)) for e in layout.in_story(story, axis)]
-            for axis in AXES
-        }
+        lines = {axis: [e.line.across for e in layout.in_story(story, axis)] for axis in AXES}
         for axis in (axis for axis in AXES if not lines[axis]):
-            fault = f"load along {axis} in {{}}; add a wall or a frame with direction: {axis}"
-            faults.setdefault(fault + ", or carry one through with its top and bottom", []).append(
-                story
+            fault = (
+                f"load along {axis} in {{}}; add a wall or a frame with direction: {axis}, or "
+                "carry one through with its top and bottom"
             )
+            faults.setdefault(fault, []).append(story)
         if all(line and max(line) - min(line) < _SAME_LINE for line in lines.values()):
             fault = (
                 "torsion in {}, where all the elements point at one place; add one on another line"
             )
             faults.setdefault(fault, []).append(story)
-    key = "walls" if building.walls else "torsion"
-    if faults:
-        raise InputError(
-            [
-                building.problem(key, "nothing resists " + fault.format(_stories_in_words(names)))
-                for fault, names in faults.items()
-            ]
-        )
+    return ["nothing resists " + text.format(_stories_in_words(at)) for text, at in faults.items()]
 
 
 def _stories_in_words(names: list[str]) -> str:

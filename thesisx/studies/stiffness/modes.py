@@ -1,22 +1,18 @@
-"""The model's modes of vibration. They rest on no load, so the load chapters may use them."""
+"""The modes of vibration of the stiffness model."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from thesisx.inputs.fields import Section
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics.diaphragm import Modes
-from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.layout import Layout, lay_out
-from thesisx.studies.stiffness.structure import MODEL_BASIS, Solver, build_model, describe_structure
+from thesisx.studies.stage import Stage, StudySheet
+from thesisx.studies.stiffness.solver import MODEL_BASIS, SERVICE_SOLVER, SOLVER, Solver
+from thesisx.studies.stiffness.structure import CHAPTER, missing
 from thesisx.studies.weights.levels import level_weights
 from thesisx.units import inch, kip, quantity
 from thesisx.working.results import Result, Series
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
 
 MOTIONS = {"x": "along x", "y": "along y", "torsion": "in torsion"}
 _MODES_RECORDED = 6
@@ -33,15 +29,20 @@ class Vibration:
     period: dict[str, Result]
 
 
-def vibrate(sheet: StudySheet, layout: Layout, solver: Solver, weights: Series) -> Vibration:
-    extent = layout.stories.extent
+def _vibrate(sheet: StudySheet, stage: Stage[Solver]) -> Vibration | None:
+    """None if no level has any weight."""
+    weights = level_weights(sheet)
+    if not weights.value.magnitude.any():
+        return None
+    solver = sheet.earlier(stage)
+    layout = solver.layout
     x, y = (layout.mass_center[axis].value.m_as(inch) for axis in AXES)
-    modes = solver.model.modes(weights.value.m_as(kip), x, y, layout.gyration)
+    modes = solver.stiffness.modes(weights.value.m_as(kip), x, y, layout.gyration)
     leading = {motion: int(modes.shares[:, i].argmax()) for i, motion in enumerate(MOTIONS)}
     count = min(len(modes.periods), max(_MODES_RECORDED, 1 + max(leading.values())))
     keys = [str(number + 1) for number in range(count)]
     sources: list[Result | Series] = [solver.freedoms, weights]
-    sources += [*layout.mass_center.values(), *extent.values()]
+    sources += [*layout.mass_center.values(), *layout.stories.extent.values()]
     value = quantity(modes.periods[:count], "s")
     periods = sheet.values("period", keys, value, "Period", "T", MODEL_BASIS, sources, row="mode")
     shares, period = {}, {}
@@ -56,19 +57,18 @@ def vibrate(sheet: StudySheet, layout: Layout, solver: Solver, weights: Series) 
     return Vibration(modes, periods, shares, leading, period)
 
 
+MODES = Stage(CHAPTER, lambda sheet: _vibrate(sheet.part("model"), SOLVER), missing)
+SERVICE_MODES = Stage(
+    CHAPTER, lambda sheet: _vibrate(sheet.part("service"), SERVICE_SOLVER), missing
+)
+
+
 def model_period(
-    analysis: "Analysis", axis: str, asking: Section, key: str, *, service: bool = False
+    sheet: StudySheet, stage: Stage[Vibration | None], axis: str, asking: Section, key: str
 ) -> Result:
     """The period along an axis, for the `key` of the file that says `model`."""
-    building = analysis.building
-    if not (building.walls or building.torsion.elements):
+    if stage.missing(sheet.building):
         raise asking.refuse(key, "is model, but the file has no walls; list them, or give a value")
-    # The torsion chapter records these same results, once the loads are known.
-    sheet = StudySheet("torsion", analysis)
-    weights = level_weights(sheet)
-    if not weights.value.magnitude.any():
+    if (vibration := sheet.earlier(stage)) is None:
         raise asking.refuse(key, "is model, but no level has any weight; give the weights")
-    layout = lay_out(sheet, analysis.model.stories)
-    solver = build_model(sheet, describe_structure(sheet, layout), service=service)
-    part = sheet.part("service" if service else "model")
-    return vibrate(part, layout, solver, weights).period[axis]
+    return vibration.period[axis]

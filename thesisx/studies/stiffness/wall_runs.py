@@ -4,15 +4,14 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
-from thesisx.inputs.walls import Wall
+from thesisx.model.elements import Wall, WallSection
+from thesisx.recording.sheet import Sheet
 from thesisx.standards.aci318 import ACI318
 from thesisx.standards.aci318.axial_flexure import concrete_modulus
 from thesisx.standards.tms402 import TMS402
 from thesisx.standards.tms402.axial_flexure import equivalent_thickness
 from thesisx.standards.tms402.modulus import masonry_modulus
-from thesisx.studies.gravity.wall_loads import scheduled
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.wall_sections import WallSection, wall_runs
 from thesisx.units import inch
 from thesisx.working.provision import Provision
 from thesisx.working.results import Result
@@ -24,7 +23,7 @@ _MODULUS_SCATTER = 1.2
 
 
 @dataclass(frozen=True)
-class Run:
+class WallRun:
     """Stories in which a wall has one section."""
 
     stories: tuple[str, ...]
@@ -38,31 +37,31 @@ class Run:
         return self.t is not self.section.thickness
 
 
-def in_any_edition(sheet: StudySheet, wall: Wall, provision: Provision[...]) -> Provision[...]:
+def in_any_edition(sheet: Sheet, wall: Wall, provision: Provision[...]) -> Provision[...]:
     """For a provision that is the same in every edition, so the file need not name one."""
     standard = STANDARDS[wall.material]
-    if getattr(sheet.building.codes, standard.code_key):
+    if sheet.names_edition(standard):
         return provision
     return Provision(
         provision.function, provision.title, standard.name, provision.unit_name, provision.symbols
     )
 
 
-def stiffness_runs(sheet: StudySheet, wall: Wall) -> list[Run]:
+def stiffness_runs(sheet: StudySheet, wall: Wall) -> list[WallRun]:
     cells = _grouted_cells(sheet, wall)
-    runs: list[Run] = []
-    for stories, section in wall_runs(sheet, wall):
+    runs: list[WallRun] = []
+    for stories, section in wall.sections(sheet):
         E = _modulus(sheet, wall, section, f"[{stories[0]}]" if runs else "")
         for sources, alike in groupby(stories, key=cells.get):
             names = tuple(alike)
             t = _net(sheet, wall, section, names[0], *sources) if sources else section.thickness
-            runs.append(Run(names, section, E, t))
+            runs.append(WallRun(names, section, E, t))
     return runs
 
 
-def _grouted_cells(sheet: StudySheet, wall: Wall) -> dict[str, tuple[Result, Result | None]]:
+def _grouted_cells(sheet: Sheet, wall: Wall) -> dict[str, tuple[Result, Result | None]]:
     """The grouting and the vertical bars of each partly grouted story."""
-    schedule = scheduled(sheet, wall, "grouting", "vertical") if wall.material == "masonry" else {}
+    schedule = wall.scheduled(sheet, "grouting", "vertical") if wall.material == "masonry" else {}
     return {
         story: (given["grouting"], given.get("vertical"))
         for story, given in schedule.items()
@@ -71,7 +70,7 @@ def _grouted_cells(sheet: StudySheet, wall: Wall) -> dict[str, tuple[Result, Res
 
 
 def _net(
-    sheet: StudySheet,
+    sheet: Sheet,
     wall: Wall,
     section: WallSection,
     story: str,
@@ -85,7 +84,7 @@ def _net(
             "and draws more shear; put them in the schedule."
         )
         sheet.warn(prose(words, s=_WIDEST_GROUTING))
-    place, about = f"[{wall.name}][{story}]", f"wall {wall.name}"
+    place, about = f"[{wall.name}][{story}]", wall.label
     s = sheet.value(
         f"grout_spacing{place}",
         bars.value.spacing if bars else _WIDEST_GROUTING,
@@ -108,7 +107,7 @@ def _modulus(sheet: StudySheet, wall: Wall, section: WallSection, place: str) ->
         provision, arguments = masonry_modulus, {"f_prime_m": section.strength, "units": units}
     if section.modulus is None:
         provision = in_any_edition(sheet, wall, provision)
-        return sheet.step(name, provision, about=f"wall {wall.name}", **arguments)
+        return sheet.step(name, provision, about=wall.label, **arguments)
     usual = provision(**{key: given.value for key, given in arguments.items()})
     if not 1 / 2 <= section.modulus.value / usual <= _MODULUS_SCATTER:
         words = (

@@ -1,7 +1,6 @@
 """From story forces to wall forces, by hand and by a stiffness model; and the drifts."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -10,16 +9,14 @@ from thesisx.inputs.building import Building
 from thesisx.inputs.geometry import AXES
 from thesisx.inputs.torsion import HAND, LARGER
 from thesisx.model.stories import Stories
+from thesisx.studies.configuration.strengths import given_strengths
+from thesisx.studies.seismic import SEISMIC
 from thesisx.studies.stage import Stage, StudySheet
-from thesisx.studies.stiffness.layout import Layout, lay_out
-from thesisx.studies.stiffness.modes import Vibration, vibrate
-from thesisx.studies.stiffness.structure import (
-    MODEL_BASIS,
-    Solver,
-    Structure,
-    build_model,
-    describe_structure,
-)
+from thesisx.studies.stiffness.layout import ByElement, Layout
+from thesisx.studies.stiffness.modes import MODES, Vibration
+from thesisx.studies.stiffness.rigidities import RIGIDITIES, Rigidities
+from thesisx.studies.stiffness.solver import MODEL_BASIS, SOLVER, Solver
+from thesisx.studies.stiffness.structure import STRUCTURE, Structure, printed
 from thesisx.studies.torsion.agreement import compare_places, state_idle_keys
 from thesisx.studies.torsion.demands import (
     CoreDemand,
@@ -30,16 +27,11 @@ from thesisx.studies.torsion.demands import (
 )
 from thesisx.studies.torsion.floors import Floors, check_floors
 from thesisx.studies.torsion.load_path import LoadPath, check_load_path
-from thesisx.studies.torsion.rigidities import ByElement, Rigidities, hand_rigidities
 from thesisx.studies.torsion.seismic_load import SeismicTorsion, seismic_torsion
-from thesisx.studies.torsion.strengths import given_strength
 from thesisx.studies.torsion.wind_load import WindTorsion, wind_torsion
 from thesisx.studies.weights.levels import level_weights
 from thesisx.units import quantity
 from thesisx.working.results import Check, Result, Series
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
 
 
 @dataclass(frozen=True)
@@ -69,29 +61,25 @@ class TorsionStudy:
 
 
 def missing(building: Building) -> str | None:
-    if not (building.walls or building.torsion.elements):
-        return "a list of walls"
-    return None if building.wind or building.seismic else "a wind or a seismic section"
+    has_loads = building.wind or building.seismic
+    return STRUCTURE.missing(building) or (None if has_loads else "a wind or a seismic section")
 
 
 def study(sheet: StudySheet) -> TorsionStudy:
-    analysis: Any = sheet.run
     building = sheet.building
-    layout = lay_out(sheet, analysis.model.stories)
-    structure = describe_structure(sheet, layout)
-    rigidities = hand_rigidities(sheet, structure)
-    solver = build_model(sheet, structure)
-    compare_places(sheet, structure, solver)
-    weights = _weights(sheet, analysis)
-    vibration = vibrate(sheet.part("model"), layout, solver, weights) if weights else None
+    structure, rigidities = printed(sheet, STRUCTURE), printed(sheet, RIGIDITIES)
+    layout, solver = structure.layout, printed(sheet, SOLVER)
+    compare_places(sheet, solver)
+    weights = _weights(sheet)
+    vibration = printed(sheet, MODES) if weights else None
     state_idle_keys(sheet)
-    given = {e.name: each for e in layout.elements if (each := given_strength(sheet, e))}
+    given = given_strengths(sheet)
     seismic = wind = None
     if building.seismic:
         assert vibration is not None, "the seismic chapter refuses a building with no weight"
-        seismic = seismic_torsion(sheet, analysis, structure, solver, rigidities, vibration, given)
+        seismic = seismic_torsion(sheet, solver, rigidities, vibration, given)
     if building.wind:
-        wind = wind_torsion(sheet, analysis, structure, solver, rigidities, weights)
+        wind = wind_torsion(sheet, solver, rigidities, weights)
     method = sheet.adopt("design.method", sheet.given(building.torsion, "design"))
     envelopes = (
         _chosen(load.envelopes, method.value) if load else None for load in (wind, seismic)
@@ -104,7 +92,7 @@ def study(sheet: StudySheet) -> TorsionStudy:
             for e in layout.elements
         }
     _state_limits(sheet, layout, method)
-    centers = _model_centers(sheet, layout, solver)
+    centers = _model_centers(sheet, solver)
     return TorsionStudy(
         structure=structure,
         rigidities=rigidities,
@@ -119,13 +107,13 @@ def study(sheet: StudySheet) -> TorsionStudy:
         checks=sheet.checks,
         floors=check_floors(sheet, layout, seismic.loads if seismic else None),
         given_strengths=given,
-        load_path=check_load_path(sheet, structure, demands, given),
+        load_path=check_load_path(sheet, layout, demands, given),
     )
 
 
-def _weights(sheet: StudySheet, analysis: "Analysis") -> Series | None:
+def _weights(sheet: StudySheet) -> Series | None:
     if sheet.building.seismic:
-        return analysis.study("seismic").weights
+        return sheet.earlier(SEISMIC).weights
     try:
         weights = level_weights(sheet)
     except InputError:
@@ -147,12 +135,12 @@ def _chosen(envelopes: dict[str, Envelope], method: str) -> Envelope:
     )
 
 
-def _model_centers(sheet: StudySheet, layout: Layout, solver: Solver) -> dict[str, Series]:
-    centers = solver.model.rigidity_centers()
+def _model_centers(sheet: StudySheet, solver: Solver) -> dict[str, Series]:
+    centers = solver.stiffness.rigidity_centers()
     return {
         axis: sheet.values(
             f"model.rigidity_center.{axis}",
-            layout.stories.names,
+            solver.layout.stories.names,
             quantity(centers[axis], "inch").to("ft"),
             "Center of rigidity of the model",
             f"{axis}_R",
@@ -166,8 +154,8 @@ def _model_centers(sheet: StudySheet, layout: Layout, solver: Solver) -> dict[st
 def _state_limits(sheet: StudySheet, layout: Layout, method: Result) -> None:
     standing: dict[str, list[str]] = {}
     for element in layout.elements:
-        if element.section.bottom:
-            standing.setdefault(element.section.bottom, []).append(element.name)
+        if element.stands_on:
+            standing.setdefault(element.stands_on, []).append(element.name)
     for level, names in standing.items():
         sheet.warn(
             f"Not reaching the base, but standing on level {level}: {', '.join(names)}. That floor "

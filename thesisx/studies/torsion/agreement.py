@@ -7,12 +7,12 @@ import numpy as np
 from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.torsion import HAND
 from thesisx.mechanics.diaphragm import Panel
+from thesisx.model.elements import Element
 from thesisx.standards.asce7 import wind_forces
 from thesisx.studies.seismic import SeismicStudy
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.layout import Element, Layout
 from thesisx.studies.stiffness.modes import Vibration
-from thesisx.studies.stiffness.structure import Solver, Structure
+from thesisx.studies.stiffness.solver import Solver
 from thesisx.studies.wind import WindStudy
 from thesisx.units import inch
 from thesisx.working.text import first_few, prose
@@ -26,10 +26,6 @@ _KEYS_BY_LOAD = {
     "seismic": ("drift_row", "drift_period", "drift_lower_bound"),
     "wind": ("wind_drift_limit", "wind_story_drift_limit", "service_wind"),
 }
-
-
-def _listed(names: list[str]) -> str:
-    return first_few(names, _MOST_NAMED)
 
 
 def _overlaps(walls: list[tuple[Element, Panel]], axis: str) -> Iterator[str]:
@@ -48,22 +44,19 @@ def _overlaps(walls: list[tuple[Element, Panel]], axis: str) -> Iterator[str]:
             yield f"{name} with {parallel[i + 1 + later.argmax()][0]}"
 
 
-def compare_places(sheet: StudySheet, structure: Structure, solver: Solver) -> None:
+def compare_places(sheet: StudySheet, solver: Solver) -> None:
     """A wall that is too long, or is listed twice, stiffens the building with no other sign."""
-    layout = structure.layout
-    walls = list(zip(layout.elements, solver.model.panels, strict=False))
+    layout = solver.layout
+    walls = list(zip(layout.elements, solver.stiffness.panels, strict=False))
     edges = {axis: layout.edges(axis) for axis in AXES}
     outside, adrift = [], []
     for element in layout.elements:
         low, high = edges[element.axis][:, element.span]
-        center, half = (
-            getattr(element.line, element.axis),
-            structure.lengths[element.index].max() / 2,
-        )
+        center, half = element.line.along, element.lengths.max() / 2
         if half and half > min(center - low.min(), high.max() - center) + _SLACK:
             outside.append(element.name)
         low, high = edges[across(element.axis)][:, element.span]
-        line = getattr(element.line, across(element.axis))
+        line = element.line.across
         if (off := (line < low - _SLACK) | (line > high + _SLACK)).any():
             adrift.append(f"{element.name} at level {element.stories[off.argmax()]}")
     beyond = [
@@ -88,7 +81,7 @@ def compare_places(sheet: StudySheet, structure: Structure, solver: Solver) -> N
         (doubled, "Walls overlap, and both are counted in full: {names}. Check their centers."),
     ):
         if names:
-            sheet.warn(prose(text, names=_listed(names)))
+            sheet.warn(prose(text, names=first_few(names, _MOST_NAMED)))
 
 
 def compare_period(sheet: StudySheet, seismic: SeismicStudy, vibration: Vibration) -> None:
@@ -108,11 +101,9 @@ def compare_period(sheet: StudySheet, seismic: SeismicStudy, vibration: Vibratio
             )
 
 
-def compare_eccentricity(
-    sheet: StudySheet, wind: WindStudy, layout: Layout, solver: Solver
-) -> None:
+def compare_eccentricity(sheet: StudySheet, wind: WindStudy, solver: Solver) -> None:
     """The rigid eccentricity bounds a flexible building's only if its shear center is as close."""
-    centers = solver.model.rigidity_centers()
+    layout, centers = solver.layout, solver.stiffness.rigidity_centers()
     for along in wind.directions:
         axis, coordinate = along.axis, across(along.axis)
         own = getattr(sheet.building.wind, axis)
@@ -135,13 +126,14 @@ def compare_eccentricity(
 
 def state_idle_keys(sheet: StudySheet) -> None:
     building, settings = sheet.building, sheet.building.torsion
-    if all(wall.gives("cracking") for wall in building.walls):
-        reason = "every wall has its own" if building.walls else "there are no walls"
+    walls = [wall.entry for wall in sheet.model.walls.values()]
+    if all(wall.gives("cracking") for wall in walls):
+        reason = "every wall has its own" if walls else "there are no walls"
         sheet.unused(settings, "cracking", reason)
     for load, keys in _KEYS_BY_LOAD.items():
         for key in () if getattr(building, load) else keys:
             sheet.unused(settings, key, f"the file has no {load} section")
-    factors = {wall.cracking or settings.cracking for wall in building.walls}
+    factors = {wall.cracking or settings.cracking for wall in walls}
     if settings.design == HAND and len(factors | ({1} if settings.elements else set())) > 1:
         sheet.warn(
             "The hand method takes every element as uncracked, but their cracking factors differ, "

@@ -8,19 +8,16 @@ import numpy as np
 
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics.diaphragm import Array, Forces
+from thesisx.model.elements import Element
 from thesisx.standards.asce7 import drift, torsion
 from thesisx.studies.seismic import SeismicStudy
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.core_joints import walls_by_core
-from thesisx.studies.stiffness.layout import Element, Layout
-from thesisx.studies.stiffness.structure import MODEL_BASIS
+from thesisx.studies.stiffness.layout import ByElement, Layout, element_values
+from thesisx.studies.stiffness.solver import MODEL_BASIS
 from thesisx.studies.torsion.drift import SeismicDrift
-from thesisx.studies.torsion.load_cases import LoadCase
-from thesisx.studies.torsion.rigidities import ByElement, row_of
+from thesisx.studies.torsion.load_cases import Effect, LoadCase
 from thesisx.units import quantity
 from thesisx.working.results import Result, Series
-
-Effect = Callable[[Forces], Array]
 
 
 @dataclass(frozen=True)
@@ -79,16 +76,10 @@ class CoreDemand:
 def model_shears(
     sheet: StudySheet, layout: Layout, shear: Array, title: str, sources: list[Any]
 ) -> ByElement:
+    table = quantity(shear, "kip")
     return {
-        e.name: sheet.values(
-            f"shear[{e.name}]",
-            e.stories,
-            quantity(shear[e.index, e.span], "kip"),
-            title,
-            "V",
-            MODEL_BASIS,
-            sources,
-            row=row_of(e),
+        e.name: element_values(
+            sheet, e, "shear", table[e.index, e.span], title, "V", MODEL_BASIS, sources
         )
         for e in layout.elements
     }
@@ -113,7 +104,7 @@ def design_demands(
             totals["wind"].get(core),
             totals["seismic"].get(core),
         )
-        for core, walls in walls_by_core(layout.elements).items()
+        for core, walls in sheet.model.cores.items()
     }
     return demands, cores
 
@@ -130,15 +121,10 @@ def _effects(
 
     def record(name: str, element: Element) -> Series:
         words, letter, table = tables[name]
-        return sheet.values(
-            f"{name}[{element.name}]",
-            element.stories,
-            table[element.index, element.span],
-            f"{load.capitalize()} {words}",
-            f"{letter}_{'W' if load == 'wind' else 'E'}",
-            envelope.basis,
-            envelope.sources,
-            row=row_of(element),
+        title, symbol = f"{load.capitalize()} {words}", f"{letter}_{'W' if load == 'wind' else 'E'}"
+        value = table[element.index, element.span]
+        return element_values(
+            sheet, element, name, value, title, symbol, envelope.basis, envelope.sources
         )
 
     return {
@@ -152,7 +138,7 @@ def _effects(
 def _core_totals(
     sheet: StudySheet, layout: Layout, load: str, envelope: Envelope
 ) -> dict[str, dict[str, CoreEffects]]:
-    cores = walls_by_core(layout.elements)
+    cores = sheet.model.cores
     totals: dict[str, dict[str, CoreEffects]] = {core: {} for core in cores}
     same_core = np.array([[e.core == o.core for o in layout.elements] for e in layout.elements])
     for axis in AXES if cores else ():
@@ -195,7 +181,7 @@ def with_seismic_terms(
 ) -> Demand:
     """The demand with its redundancy factor and its displacements."""
     name, span, motion = element.name, element.span, element.line.motion
-    system, I_e = getattr(seismic, element.axis).system, seismic.site.I_e
+    system, I_e = seismic.along(element.axis).system, seismic.site.I_e
     scaled = [(each.response, each.stability.factor.value) for each in drifts.values()]
     top = max(a * r.worse(lambda each: (each.drift @ motion)[span].sum()) for r, a in scaled)
     stories = np.max([a * r.worse(lambda each: each.drift @ motion) for r, a in scaled], axis=0)
@@ -219,23 +205,16 @@ def with_seismic_terms(
         I_e=I_e,
     )
     heights = seismic.stories.height
-    ratio = sheet.values(
-        f"drift_ratio[{name}]",
-        element.stories,
-        (system.C_d.value / I_e.value * stories / heights.value.m_as("inch"))[span],
-        "Design drift ratio",
-        "r",
-        drift.DEFLECTION,
-        [system.C_d, I_e, heights, *sources],
-        row=row_of(element),
+    value = (system.C_d.value / I_e.value * stories / heights.value.m_as("inch"))[span]
+    title, parents = "Design drift ratio", (system.C_d, I_e, heights, *sources)
+    ratio = element_values(
+        sheet, element, "drift_ratio", value, title, "r", drift.DEFLECTION, parents
     )
     # Load along either axis reaches the walls of a core.
     factors = [along.system.rho for along in seismic.directions] if element.core else [system.rho]
     rho = max(factors, key=lambda factor: factor.value)
     demand = replace(demand, rho=rho, top_displacement=delta_u, drift_ratio=ratio)
-    return (
-        _with_transfer(sheet, element, demand, system.Omega_0) if element.section.bottom else demand
-    )
+    return _with_transfer(sheet, element, demand, system.Omega_0) if element.stands_on else demand
 
 
 def _with_transfer(sheet: StudySheet, element: Element, demand: Demand, Omega_0: Result) -> Demand:

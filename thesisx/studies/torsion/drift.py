@@ -2,26 +2,22 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from thesisx.inputs.geometry import across
 from thesisx.inputs.torsion import Frame
 from thesisx.mechanics.diaphragm import Array, Response, motion_at
 from thesisx.standards.asce7 import drift, systems, torsion
+from thesisx.studies.configuration.irregularity import Irregularity
+from thesisx.studies.loading import Loading, Parts
 from thesisx.studies.seismic import SeismicAlong, SeismicStudy
-from thesisx.studies.seismic.forces import distribute, respond_at
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import Layout
-from thesisx.studies.stiffness.structure import MODEL_BASIS, Solver
-from thesisx.studies.torsion.irregularity import Irregularity
-from thesisx.studies.torsion.loading import Loading, Parts
+from thesisx.studies.stiffness.solver import MODEL_BASIS, Solver
 from thesisx.studies.torsion.second_order import loads_above
 from thesisx.studies.weights.levels import story_loads
 from thesisx.units import inch, quantity
 from thesisx.working.results import Check, Result, Series
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
 
 
 @dataclass(frozen=True)
@@ -67,7 +63,8 @@ class SeismicDrift:
     greatest_ratio: Result
     limit_steps: list[Result]
     allowable: Series
-    checks: list[Check]
+    checks: Sequence[Check] = ()
+    """They may rest on the walls' strengths, as the limit on stability does."""
 
     @property
     def limit(self) -> Result:
@@ -78,15 +75,13 @@ class SeismicDrift:
         return float(self.greatest_ratio.value / self.limit.value)
 
 
-def gravity_above(
-    sheet: StudySheet, analysis: "Analysis", layout: Layout, weights: Series
-) -> Series:
+def gravity_above(sheet: StudySheet, weights: Series) -> Series:
     """The vertical load at and above each level.
 
     The dead load is the weight that gave the story shears, even where a take-off finds another:
     the two are divided, so they must describe one building.
     """
-    D, L = loads_above(sheet, analysis, layout, weights, "D" if story_loads(sheet) else "P")
+    D, L = loads_above(sheet, weights, "D" if story_loads(sheet) else "P")
     if L is None:
         return D
     return sheet.steps("P", drift.vertical_load, D.keys, row="below level", D=D, L=L)
@@ -95,17 +90,16 @@ def gravity_above(
 def seismic_drift(
     sheet: StudySheet,
     axis: str,
-    layout: Layout,
     solver: Solver,
     seismic: SeismicStudy,
     irregularity: Irregularity,
     basis: DriftBasis,
 ) -> SeismicDrift:
-    along: SeismicAlong = getattr(seismic, axis)
+    along, layout = seismic.along(axis), solver.layout
     names, heights = layout.stories.names, layout.stories.height
     category = seismic.site.category.value
-    loading, load_steps = _loading(sheet, seismic, along, irregularity.along[axis].loading, basis)
-    response, sources = loading.on(solver.model), [solver.freedoms, *loading.sources]
+    loading, load_steps = _loading(sheet, seismic, irregularity.along[axis].loading, basis)
+    response, sources = loading.on(solver.stiffness), [solver.freedoms, *loading.sources]
     at_edges = torsion.is_amplified(category, irregularity.kind)
     centers = loading.line.value.m_as(inch)[None]
 
@@ -174,28 +168,19 @@ def seismic_drift(
         greatest,
         limits,
         allowable,
-        [],
     )
 
 
 def _loading(
-    sheet: StudySheet,
-    seismic: SeismicStudy,
-    along: SeismicAlong,
-    loading: Loading,
-    basis: DriftBasis,
+    sheet: StudySheet, seismic: SeismicStudy, loading: Loading, basis: DriftBasis
 ) -> tuple[Loading, list[Result]]:
-    section, strength = sheet.building.seismic, along.response
-    if section is None or (basis.floored and not basis.uncapped):
+    if basis.floored and not basis.uncapped:
         return loading, []
-    part = sheet.part("for_drift")
-    period = basis.periods[along.axis] if basis.uncapped else strength.T
+    part, axis = sheet.part("for_drift"), loading.axis
+    period = basis.periods[axis] if basis.uncapped else seismic.along(axis).response.T
     T = part.value("T", period.value, "Period for drift", "T", drift.DRIFT_PERIOD, [period])
-    periods = (strength.T_a, strength.C_u, period, T)
-    response = respond_at(
-        part, section, seismic.site, along.system, periods, seismic.W, floored=basis.floored
-    )
-    forces = distribute(part, seismic.stories, seismic.weights, response)
+    along = seismic.at_period(part, axis, period, T, floored=basis.floored)
+    response, forces = along.response, along.distribution
     steps = [T, *response.bounds, response.C_s, response.V, forces.k]
     return replace(loading, load=forces.load), steps
 
@@ -227,7 +212,7 @@ def _limits(
         "drift_limit", drift.allowable_ratio, structure=row, risk_category=risk_category
     )
     family = along.system.family
-    frames = all(isinstance(e.section, Frame) for e in layout.elements if e.axis == along.axis)
+    frames = all(isinstance(e.entry, Frame) for e in layout.elements if e.axis == along.axis)
     if category in "DEF" and (frames or family in (systems.STEEL_FRAME, systems.CONCRETE_FRAME)):
         return [
             r_a,

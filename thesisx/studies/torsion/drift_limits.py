@@ -1,7 +1,6 @@
 """The row of the table of drift limits, and whether the file's choices of stiffness may stand."""
 
 from thesisx.inputs.geometry import AXES
-from thesisx.inputs.walls import Wall
 from thesisx.standards.asce7 import drift, systems
 from thesisx.studies.seismic import SeismicStudy
 from thesisx.studies.stage import StudySheet
@@ -11,15 +10,11 @@ from thesisx.working.text import prose
 
 def needed_row(sheet: StudySheet, seismic: SeismicStudy, axes: tuple[str, ...] = AXES) -> str:
     """From the walls along these axes, and from the systems that the file names for them."""
-    walls: list[Wall] = [
-        wall
-        for wall in sheet.building.walls
-        if wall.material == "masonry" and wall.direction in axes
-    ]
-    names = (getattr(seismic, axis).system.name for axis in axes)
+    walls = [w for w in sheet.model.walls.values() if w.material == "masonry" and w.axis in axes]
+    names = (seismic.along(axis).system.name for axis in axes)
     named = any(name and systems.MASONRY_WALLS in systems.elements_of(name.value) for name in names)
     # A wall that stands on a floor is not a cantilever from the foundation.
-    if any(wall.bottom for wall in walls):
+    if any(wall.stands_on for wall in walls):
         return drift.OTHER_MASONRY
     return drift.CANTILEVER_MASONRY if walls or named else drift.OTHER
 
@@ -27,7 +22,7 @@ def needed_row(sheet: StudySheet, seismic: SeismicStudy, axes: tuple[str, ...] =
 def drift_row(sheet: StudySheet, seismic: SeismicStudy) -> Result:
     if given := sheet.optional(sheet.building.torsion, "drift_row"):
         return sheet.adopt("drift_row", given)
-    sources = [sheet.given(wall, "material") for wall in sheet.building.walls]
+    sources = [sheet.given(wall.entry, "material") for wall in sheet.model.walls.values()]
     title, table = "Row of the table of drift limits", {name: name for name in drift.DRIFT_ROWS}
     row = needed_row(sheet, seismic)
     return sheet.value("drift_row", row, title, "", drift.DRIFT_LIMITS, sources, table)

@@ -8,10 +8,12 @@ import numpy as np
 from thesisx.inputs.geometry import across
 from thesisx.mechanics import distribution
 from thesisx.mechanics.diaphragm import Forces, from_top
+from thesisx.model.elements import Element
+from thesisx.recording.rows import Call
+from thesisx.studies.loading import Loading, Parts
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.layout import Element, Layout
-from thesisx.studies.torsion.loading import Loading, Parts
-from thesisx.studies.torsion.rigidities import ByElement, Rigidities, row_of
+from thesisx.studies.stiffness.layout import ByElement, Layout, element_steps
+from thesisx.studies.stiffness.rigidities import Rigidities
 from thesisx.units import ft, inch, kip, quantity
 from thesisx.working.results import Result, Series, value_of
 
@@ -43,30 +45,29 @@ class Shared:
 
 def share_load(
     sheet: StudySheet,
-    layout: Layout,
     rigidities: Rigidities,
     loading: Loading,
     *,
     is_wind: bool = False,
 ) -> Shared:
     """Seismic shear takes the worse offset. Wind leaves its offset to the load cases."""
-    center = rigidities.center[across(loading.axis)]
+    layout, center = rigidities.layout, rigidities.center[across(loading.axis)]
     M_t = _inherent(sheet, layout, loading, center, "P" if is_wind else "M")
     M_ta = _offset(sheet, layout, loading, is_wind)
     signs = None if is_wind else _both_signs(sheet, M_t, M_ta)
     direct = {
-        e.name: sheet.steps(
-            f"direct_shear[{e.name}]",
+        e.name: element_steps(
+            sheet,
+            e,
+            "direct_shear",
             distribution.direct_shear,
-            e.stories,
-            row=row_of(e),
             s=rigidities.share[e.name],
             V=loading.load.shear,
         )
         for e in layout.elements
         if e.axis == loading.axis
     }
-    forces = signed_forces(layout, rigidities, loading.axis, layout.spread(direct, kip), M_t, M_ta)
+    forces = signed_forces(rigidities, loading.axis, layout.spread(direct, kip), M_t, M_ta)
     # Of the two signs, the worse is the one whose shear has the sign of the rest.
     adds = forces.centered.shear * forces.offset.shear >= 0
     torsional, shear = {}, {}
@@ -74,11 +75,11 @@ def share_load(
         M = _either(signs, adds[e.index]) if signs else M_t
         V_t = torsional[e.name] = torsional_shear(sheet, "torsional_shear", e, rigidities, M)
         parts: dict[str, Any] = {"V_d": direct[e.name]} if e.name in direct else {}
-        shear[e.name] = sheet.steps(
-            f"shear[{e.name}]",
+        shear[e.name] = element_steps(
+            sheet,
+            e,
+            "shear",
             distribution.combined_shear if parts else distribution.cross_shear,
-            e.stories,
-            row=row_of(e),
             symbols={"V_w": f"V_{loading.axis}"},
             V_t=V_t,
             **parts,
@@ -97,7 +98,7 @@ def _inherent(
 ) -> Series:
     stories, load, c = layout.stories, loading.load, across(loading.axis)
 
-    def call(story: str) -> Any:
+    def call(story: str) -> Call:
         above = stories.from_level_up(story)
         arguments = {"F_i": load.force.only(above), "c_i": loading.line.only(above)}
         return distribution.inherent_torsion, arguments | {"c_R": center[story]}
@@ -116,7 +117,7 @@ def _offset(sheet: StudySheet, layout: Layout, loading: Loading, is_wind: bool) 
     stories, force, offset = layout.stories, loading.load.force, loading.offset
     assert offset is not None
 
-    def call(story: str) -> Any:
+    def call(story: str) -> Call:
         above = stories.from_level_up(story)
         return distribution.offset_torsion, {"F_i": force.only(above), "e_i": offset.only(above)}
 
@@ -159,23 +160,17 @@ def _either(signs: Signs, adds: Any) -> Series:
 def torsional_shear(
     sheet: StudySheet, name: str, element: Element, rigidities: Rigidities, M: Series, **words: Any
 ) -> Series:
-    return sheet.steps(
-        f"{name}[{element.name}]",
-        distribution.torsional_shear,
-        element.stories,
-        row=row_of(element),
-        M=M,
-        R=rigidities.R[element.name],
-        d=rigidities.d[element.name],
-        J=rigidities.J,
-        **words,
+    R, d, J = rigidities.R[element.name], rigidities.d[element.name], rigidities.J
+    return element_steps(
+        sheet, element, name, distribution.torsional_shear, M=M, R=R, d=d, J=J, **words
     )
 
 
 def signed_forces(
-    layout: Layout, rigidities: Rigidities, axis: str, direct: Any, M_t: Any, M_ta: Any
+    rigidities: Rigidities, axis: str, direct: Any, M_t: Any, M_ta: Any
 ) -> Parts[Forces]:
     """Signed along +x and +y, so that moments and the totals of a core can be summed."""
+    layout = rigidities.layout
     sense = np.array([[1 if element.axis == axis else -1] for element in layout.elements])
     arm = layout.spread(rigidities.R, kip / inch) * layout.spread(rigidities.d, ft)
     unit = sense * arm / rigidities.J.value.magnitude

@@ -9,8 +9,14 @@ from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics.diaphragm import Forces
 from thesisx.standards.asce7 import torsion
 from thesisx.standards.asce7.wind_pressure import MINIMUM
+from thesisx.studies.loading import Loading, Parts
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.layout import Layout
+from thesisx.studies.stiffness.layout import (
+    ByElement,
+    element_steps,
+    element_values,
+)
+from thesisx.studies.stiffness.rigidities import Rigidities
 from thesisx.studies.torsion.hand import (
     Shared,
     share_load,
@@ -18,8 +24,7 @@ from thesisx.studies.torsion.hand import (
     torque_about,
     torsional_shear,
 )
-from thesisx.studies.torsion.loading import Loading, Parts, WindOutcomes
-from thesisx.studies.torsion.rigidities import ByElement, Rigidities, row_of
+from thesisx.studies.torsion.load_cases import WindForces
 from thesisx.units import kip, quantity
 
 
@@ -31,27 +36,26 @@ class HandWind:
     cases: dict[int, ByElement]
     minimum: ByElement
     shear: ByElement
-    forces: WindOutcomes[Forces]
+    forces: WindForces
 
 
 def share_wind(
     sheet: StudySheet,
-    layout: Layout,
     rigidities: Rigidities,
     full: dict[str, Loading],
     least: dict[str, Loading],
 ) -> HandWind:
     along = {
-        axis: share_load(sheet.part(axis), layout, rigidities, full[axis], is_wind=True)
-        for axis in AXES
+        axis: share_load(sheet.part(axis), rigidities, full[axis], is_wind=True) for axis in AXES
     }
-    least_forces = {axis: _minimum(layout, rigidities, least[axis]) for axis in AXES}
+    least_forces = {axis: _minimum(rigidities, least[axis]) for axis in AXES}
     least_shear = np.max([np.abs(each.centered.shear) for each in least_forces.values()], axis=0)
     eccentric: dict[str, ByElement] = {axis: {} for axis in AXES}
     cases: dict[int, ByElement] = {number: {} for number in (1, 2, 3, 4)}
     minimum, shear = {}, {}
-    for e in layout.elements:
-        name, keys, row = e.name, e.stories, row_of(e)
+    sources = [rigidities.J, *(s for each in least.values() for s in each.sources)]
+    for e in rigidities.layout.elements:
+        name = e.name
         for axis in AXES:
             eccentric[axis][name] = torsional_shear(
                 sheet.part(axis),
@@ -70,29 +74,23 @@ def share_wind(
             (3, torsion.wind_case_3, centered),
             (4, torsion.wind_case_4, twisted),
         ):
-            id = f"case{number}.shear[{name}]"
-            cases[number][name] = sheet.steps(id, step, keys, row=row, **arguments)
-        sources = [rigidities.J, *(s for each in least.values() for s in each.sources)]
-        minimum[name] = sheet.values(
-            f"minimum.shear[{name}]",
-            keys,
-            quantity(least_shear[e.index, e.span], "kip"),
-            "Shear under the minimum wind load, shared as in case 1",
-            "V_min",
-            MINIMUM,
-            sources,
-            row=row,
+            cases[number][name] = element_steps(sheet, e, f"case{number}.shear", step, **arguments)
+        V_min = quantity(least_shear[e.index, e.span], "kip")
+        title = "Shear under the minimum wind load, shared as in case 1"
+        minimum[name] = element_values(
+            sheet, e, "minimum.shear", V_min, title, "V_min", MINIMUM, sources
         )
         every: dict[str, Any] = {f"V_{number}": case[name] for number, case in cases.items()}
-        shear[name] = sheet.steps(
-            f"shear[{name}]", torsion.wind_envelope, keys, row=row, V_min=minimum[name], **every
+        shear[name] = element_steps(
+            sheet, e, "shear", torsion.wind_envelope, V_min=minimum[name], **every
         )
-    forces = WindOutcomes({axis: along[axis].forces for axis in AXES}, least_forces)
+    forces = WindForces({axis: along[axis].forces for axis in AXES}, least_forces)
     return HandWind(along, eccentric, cases, minimum, shear, forces)
 
 
-def _minimum(layout: Layout, rigidities: Rigidities, loading: Loading) -> Parts[Forces]:
+def _minimum(rigidities: Rigidities, loading: Loading) -> Parts[Forces]:
+    layout = rigidities.layout
     along = np.array([[element.axis == loading.axis] for element in layout.elements])
     direct = along * layout.spread(rigidities.share, None) * loading.load.shear.value.m_as(kip)
     M_t = torque_about(loading, rigidities.center[across(loading.axis)])
-    return signed_forces(layout, rigidities, loading.axis, direct, M_t, 0 * M_t)
+    return signed_forces(rigidities, loading.axis, direct, M_t, 0 * M_t)

@@ -1,4 +1,4 @@
-"""The signed load cases behind an envelope, for effects that must be taken together."""
+"""The envelopes of the loads, and the signed cases behind them, for effects that act together."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -8,9 +8,10 @@ import numpy as np
 
 from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics.diaphragm import Array, Forces
-from thesisx.standards.asce7.torsion import CASE_FACTORS, ORTHOGONAL_SHARE
-from thesisx.studies.torsion.loading import Parts, WindOutcomes
+from thesisx.standards.asce7.torsion import CASE_FACTORS, ORTHOGONAL_SHARE, worst_wind_case
+from thesisx.studies.loading import Parts
 
+Effect = Callable[[Forces], Array]
 _SIGNS = {1: "+", -1: "−"}
 
 
@@ -22,7 +23,32 @@ class LoadCase:
     terms: tuple[tuple[float, Forces], ...]
 
 
-def effects_in(cases: Sequence[LoadCase], effect: Callable[[Forces], Array]) -> Array:
+@dataclass(frozen=True)
+class WindForces:
+    """By the axis of the wind."""
+
+    full: dict[str, Parts[Forces]]
+    minimum: dict[str, Parts[Forces]]
+
+    def envelope(self, effect: Effect) -> Array:
+        cases = worst_wind_case(*(s for a in AXES for s in self.full[a].sizes(effect)))
+        return np.max([cases, *(self.minimum[axis].worse(effect) for axis in AXES)], axis=0)
+
+    def times(self, factor: float) -> "WindForces":
+        def scaled(parts: Parts[Forces]) -> Parts[Forces]:
+            return Parts(parts.centered.times(factor), parts.offset.times(factor))
+
+        return WindForces(
+            *({a: scaled(each[a]) for a in AXES} for each in (self.full, self.minimum))
+        )
+
+
+def seismic_envelope(x: Array, y: Array, orthogonal: Array | bool) -> Array:
+    """From the sizes of an effect under load along x and along y."""
+    return np.maximum(x, y) + ORTHOGONAL_SHARE * orthogonal * np.minimum(x, y)
+
+
+def effects_in(cases: Sequence[LoadCase], effect: Effect) -> Array:
     """A linear effect in each case, along a new first axis."""
     parts = {id(forces): forces for case in cases for _, forces in case.terms}
     found = {key: effect(forces) for key, forces in parts.items()}
@@ -49,7 +75,7 @@ def labelled(label: str, cases: Sequence[LoadCase]) -> list[LoadCase]:
     return [LoadCase(f"{label} {case.name}", case.terms) for case in cases]
 
 
-def wind_cases(outcomes: WindOutcomes[Forces]) -> list[LoadCase]:
+def wind_cases(outcomes: WindForces) -> list[LoadCase]:
     """The four cases of the standard and the minimum load, in every sense."""
     cases = []
     for number in (1, 2, 3, 4):

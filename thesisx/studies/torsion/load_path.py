@@ -5,15 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from thesisx.inputs.walls import Wall
 from thesisx.mechanics.diaphragm import Array
+from thesisx.model.elements import Element, Wall
 from thesisx.standards.asce7 import ASCE7, combinations, torsion
+from thesisx.studies.configuration.vertical import offset_type
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.layout import Element
-from thesisx.studies.stiffness.structure import Structure
+from thesisx.studies.stiffness.layout import ByElement, Layout, element_steps
 from thesisx.studies.torsion.demands import Demand
-from thesisx.studies.torsion.rigidities import ByElement, row_of
-from thesisx.studies.torsion.vertical import offset_type
 from thesisx.units import kip
 from thesisx.working.provision import Provision
 from thesisx.working.results import Check, Result, Series
@@ -29,15 +27,15 @@ class LoadPath:
 
 
 def check_load_path(
-    sheet: StudySheet, structure: Structure, demands: dict[str, Demand], strengths: ByElement
+    sheet: StudySheet, layout: Layout, demands: dict[str, Demand], strengths: ByElement
 ) -> LoadPath:
     shears, strength, supports = {}, {}, []
-    for element in structure.layout.elements:
+    for element in layout.elements:
         name, demand = element.name, demands[element.name]
-        if not isinstance(element.section, Wall):
+        if not isinstance(element, Wall):
             shears[name], strength[name] = _strength(sheet, element, demand, strengths.get(name))
-        if element.section.bottom:
-            supports.append(_support(sheet, structure, element, demand))
+        if element.stands_on:
+            supports.append(_support(sheet, layout, element, demand))
     return LoadPath(shears, strength, supports)
 
 
@@ -57,12 +55,12 @@ def _factored_shears(sheet: StudySheet, element: Element, demand: Demand) -> lis
         arguments = {"rho": demand.rho, "V": demand.seismic.shear}
         loads.append(("seismic", combinations.factored_seismic_shear, arguments))
     return [
-        sheet.steps(
-            f"design.{load}.factored_shear[{element.name}]",
+        element_steps(
+            sheet,
+            element,
+            f"design.{load}.factored_shear",
             provision,
-            element.stories,
             title=f"Factored {load} shear",
-            row=row_of(element),
             **arguments,
         )
         for load, provision, arguments in loads
@@ -91,7 +89,7 @@ def _strength(
     return V_u, sheet.incomplete(name, title, reason, combinations.STRENGTH)
 
 
-def _support(sheet: StudySheet, structure: Structure, element: Element, demand: Demand) -> Check:
+def _support(sheet: StudySheet, layout: Layout, element: Element, demand: Demand) -> Check:
     moments = []
     if demand.transfer_moment:
         moments.append(prose("{M} from seismic load with overstrength", M=demand.transfer_moment))
@@ -102,10 +100,10 @@ def _support(sheet: StudySheet, structure: Structure, element: Element, demand: 
     reason = prose(
         "At level {level} they take a moment of {moments}. The model stops it there, on a rigid "
         "support, so no member below is checked for it.",
-        level=element.section.bottom,
+        level=element.stands_on,
         moments=joined(moments, last=", or "),
     )
-    if isinstance(element.section, Wall) and offset_type(structure, element) is None:
+    if isinstance(element, Wall) and offset_type(layout, element) is None:
         reason += " It stands on another wall; list the two as one, with changes."
     basis = torsion.DISCONTINUOUS if demand.seismic else combinations.STRENGTH
     title = f"Members under {element.label}"

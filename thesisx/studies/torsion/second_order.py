@@ -1,27 +1,23 @@
 """P-delta effects under wind: the model with gravity load leaning on it."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from thesisx.inputs.geometry import AXES
-from thesisx.mechanics import statics
-from thesisx.mechanics.diaphragm import Array, Gravity, Model
+from thesisx.mechanics.diaphragm import Array, Gravity, StiffnessModel
 from thesisx.standards.asce7 import drift
+from thesisx.studies.loading import Loading
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import Layout
 from thesisx.studies.stiffness.modes import MOTIONS
-from thesisx.studies.stiffness.structure import MODEL_BASIS, Solver
-from thesisx.studies.story_forces import sums_from_top
-from thesisx.studies.torsion.loading import Loading
+from thesisx.studies.stiffness.solver import MODEL_BASIS, Solver
+from thesisx.studies.story_forces import story_shears, sums_from_top
 from thesisx.studies.weights.levels import story_loads
 from thesisx.units import inch, kip, psf, quantity
 from thesisx.working.results import Check, Result, Series
 from thesisx.working.text import prose
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
 
 NEAR_BUCKLING = "The building is too near buckling to find its P-delta effects. Stiffen it."
 _HEAVY_FLOOR = 200 * psf
@@ -38,7 +34,7 @@ class Leaning:
     """That of `P`, but at most half of the buckling load."""
     theta: Result
     """`P` over the least buckling load."""
-    model: Model | None
+    stiffness: StiffnessModel | None
     """None where P-delta effects are negligible."""
 
 
@@ -68,18 +64,16 @@ class SecondOrder:
 
 def second_order(
     sheet: StudySheet,
-    analysis: "Analysis",
-    layout: Layout,
     solver: Solver,
     service: Solver,
     weights: Series | None,
     loadings: dict[str, Loading],
 ) -> SecondOrder:
     if weights is None:
-        return SecondOrder(_check_unweighed(sheet, layout, solver))
-    D, L = loads_above(sheet, analysis, layout, weights, "D")
-    factored, shares = _lean(sheet, layout, solver, "Factored", gamma_D=1.2, D=D, L=L)
-    in_service, _ = _lean(sheet.part("service"), layout, service, "Service", gamma_D=1.0, D=D, L=L)
+        return SecondOrder(_check_unweighed(sheet, solver))
+    D, L = loads_above(sheet, weights, "D")
+    factored, shares = _lean(sheet, solver, "Factored", gamma_D=1.2, D=D, L=L)
+    in_service, _ = _lean(sheet.part("service"), service, "Service", gamma_D=1.0, D=D, L=L)
     theta = factored.theta
     by_motion = tuple(
         sheet.value(
@@ -99,35 +93,35 @@ def second_order(
         remark = "The building buckles under its own weight."
     check = sheet.check("stability", _TITLE, theta, limit, drift.SECOND_ORDER, remark)
     added = None
-    if factored.model:
-        added = {a: _added_load(sheet.part(a), layout, factored, loadings[a]) for a in AXES}
+    if factored.stiffness:
+        added = {a: _added_load(sheet.part(a), factored, loadings[a]) for a in AXES}
     return SecondOrder(check, factored, in_service, by_motion, factor, added)
 
 
 def _lean(
-    sheet: StudySheet, layout: Layout, solver: Solver, level: str, **loads: Any
+    sheet: StudySheet, solver: Solver, level: str, **loads: Any
 ) -> tuple[Leaning, list[float]]:
     """With the shares of the buckling load in each of `MOTIONS`."""
-    title = f"{level} vertical load"
+    layout, title = solver.layout, f"{level} vertical load"
     P = sheet.steps("P", drift.load_with_wind, layout.stories.names, title=title, row=_ROW, **loads)
     above = P.value.m_as(kip)
-    *shares, whole = _buckling(layout, solver, above)
+    *shares, whole = _buckling(solver, above)
     sources: list[Result | Series] = [solver.freedoms, P, *layout.mass_center.values()]
     theta = sheet.value(
         "theta", whole, f"{title} over the least buckling load", "theta_b", MODEL_BASIS, sources
     )
     gravity = _gravity(layout, above / max(1, whole / drift.GREATEST_AMPLIFIED_THETA))
-    model = solver.model.under(gravity) if theta.value > drift.NEGLIGIBLE_SWAY else None
+    model = solver.stiffness.under(gravity) if theta.value > drift.NEGLIGIBLE_SWAY else None
     return Leaning(P, gravity, theta, model), shares
 
 
-def _added_load(sheet: StudySheet, layout: Layout, leaning: Leaning, loading: Loading) -> AddedLoad:
-    assert leaning.model is not None
-    axis, names, h_s = loading.axis, layout.stories.names, layout.stories.height
+def _added_load(sheet: StudySheet, leaning: Leaning, loading: Loading) -> AddedLoad:
+    assert leaning.stiffness is not None
+    axis, names, h_s = loading.axis, leaning.P.keys, sheet.model.stories.height
     Delta = sheet.values(
         "second_order_drift",
         names,
-        quantity(leaning.gravity.sway(loading.on(leaning.model).centered.drift, axis), "inch"),
+        quantity(leaning.gravity.sway(loading.on(leaning.stiffness).centered.drift, axis), "inch"),
         f"Second-order drift under the vertical load, in the full wind along {axis}",
         "Delta_2",
         MODEL_BASIS,
@@ -144,20 +138,11 @@ def _added_load(sheet: StudySheet, layout: Layout, leaning: Leaning, loading: Lo
     return AddedLoad(Delta, shear, moment, ratio)
 
 
-def loads_above(
-    sheet: StudySheet, analysis: "Analysis", layout: Layout, weights: Series, name: str
-) -> tuple[Series, Series | None]:
+def loads_above(sheet: StudySheet, weights: Series, name: str) -> tuple[Series, Series | None]:
     """The weight at and above each level, and the live load if a take-off gives it."""
-    stories, loads = layout.stories, story_loads(sheet)
-    dead = sheet.rows(
-        name,
-        stories.names,
-        sums_from_top(weights.value),
-        lambda story: (statics.story_shear, {"F_i": weights.only(stories.from_level_up(story))}),
-        title="Weight of the levels above",
-        row=_ROW,
-        symbols={"V": name, "F_i": "w_i"},
-    )
+    loads, title = story_loads(sheet), "Weight of the levels above"
+    symbols = {"V": name, "F_i": "w_i"}
+    dead = story_shears(sheet, sheet.model.stories, weights, name, title=title, symbols=symbols)
     if loads is None:
         sheet.note(
             "P-delta effects take the levels' weights as the vertical load. Live load would raise "
@@ -171,14 +156,14 @@ def _gravity(layout: Layout, above: Array) -> Gravity:
     return Gravity(-np.diff(above, append=0), x, y, layout.gyration)
 
 
-def _buckling(layout: Layout, solver: Solver, above: Array) -> list[float]:
-    return np.round(solver.model.buckling(_gravity(layout, above)), 10).tolist()
+def _buckling(solver: Solver, above: Array) -> list[float]:
+    return np.round(solver.stiffness.buckling(_gravity(solver.layout, above)), 10).tolist()
 
 
-def _check_unweighed(sheet: StudySheet, layout: Layout, solver: Solver) -> Check:
-    extent = layout.stories.extent
+def _check_unweighed(sheet: StudySheet, solver: Solver) -> Check:
+    extent = sheet.model.stories.extent
     heavy = sums_from_top(_HEAVY_FLOOR * extent["x"].value * extent["y"].value)
-    theta = _buckling(layout, solver, heavy.m_as(kip))[-1]
+    theta = _buckling(solver, heavy.m_as(kip))[-1]
     if theta <= drift.NEGLIGIBLE_SWAY:
         words = "P-delta effects are under 5%, even with a factored load of {load} on every floor."
         reason = prose(words, load=_HEAVY_FLOOR)

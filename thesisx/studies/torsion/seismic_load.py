@@ -1,7 +1,7 @@
 """The seismic load on the lateral system, by hand and by the model."""
 
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -12,26 +12,23 @@ from thesisx.mechanics.diaphragm import Array, Forces
 from thesisx.mechanics.distribution import RIGID_FLOOR
 from thesisx.standards.asce7 import ASCE7, torsion
 from thesisx.standards.asce7.drift import OTHER
-from thesisx.studies.seismic import SeismicStudy
+from thesisx.studies.configuration import examine
+from thesisx.studies.configuration.irregularity import Irregularity
+from thesisx.studies.configuration.redundancy import Redundancy
+from thesisx.studies.loading import Parts
+from thesisx.studies.seismic import SEISMIC, SeismicStudy
 from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.layout import ByElement
 from thesisx.studies.stiffness.modes import Vibration
-from thesisx.studies.stiffness.structure import MODEL_BASIS, Solver, Structure
+from thesisx.studies.stiffness.rigidities import Rigidities
+from thesisx.studies.stiffness.solver import MODEL_BASIS, Solver
 from thesisx.studies.torsion.agreement import compare_period
-from thesisx.studies.torsion.configuration import check_found
-from thesisx.studies.torsion.demands import Effect, Envelope, model_shears
+from thesisx.studies.torsion.demands import Envelope, model_shears
 from thesisx.studies.torsion.drift import DriftBasis, SeismicDrift, gravity_above, seismic_drift
 from thesisx.studies.torsion.drift_limits import drift_row, needed_row
 from thesisx.studies.torsion.hand import Shared, share_load
-from thesisx.studies.torsion.irregularity import Irregularity, find_irregularity
-from thesisx.studies.torsion.load_cases import seismic_cases
-from thesisx.studies.torsion.loading import Parts, seismic_envelope
-from thesisx.studies.torsion.redundancy import Redundancy, examine_redundancy
-from thesisx.studies.torsion.rigidities import ByElement, Rigidities
-from thesisx.studies.torsion.strengths import find_strengths
-from thesisx.working.results import Result, Series
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
+from thesisx.studies.torsion.load_cases import Effect, seismic_cases, seismic_envelope
+from thesisx.studies.torsion.verdicts import check_found
 
 
 @dataclass(frozen=True)
@@ -48,38 +45,24 @@ class SeismicTorsion:
     drift: dict[str, SeismicDrift]
     envelopes: dict[str, Envelope]
 
-    @property
-    def P(self) -> Series:
-        return self.basis.P
-
-    @property
-    def row(self) -> Result:
-        return self.basis.row
-
 
 def seismic_torsion(
     sheet: StudySheet,
-    analysis: "Analysis",
-    structure: Structure,
     solver: Solver,
     rigidities: Rigidities,
     vibration: Vibration,
     given_strengths: ByElement,
 ) -> SeismicTorsion:
-    seismic: SeismicStudy = analysis.study("seismic")
-    layout, own = structure.layout, sheet.part("seismic")
-    strengths = find_strengths(own.part("strength"), structure, given_strengths)
-    irregularity = find_irregularity(own, structure, solver, rigidities, seismic, strengths)
-    redundancy = examine_redundancy(own, structure, rigidities, seismic, irregularity)
-    checks = check_found(own, seismic, irregularity)
-    irregularity = replace(irregularity, checks=checks)
+    seismic, layout, own = sheet.earlier(SEISMIC), solver.layout, sheet.part("seismic")
+    irregularity, redundancy = examine(own, seismic.on_structure, given_strengths)
+    irregularity = replace(irregularity, checks=check_found(own, seismic, irregularity))
     compare_period(sheet, seismic, vibration)
-    basis = _drift_basis(own, analysis, structure, seismic, vibration)
+    basis = _drift_basis(own, seismic, vibration)
     hand, model, model_shear, drift = {}, {}, {}, {}
     for axis in AXES:
         part, loading = own.part(axis), irregularity.along[axis].loading
-        hand[axis] = share_load(part, layout, rigidities, loading)
-        model[axis] = loading.forces_in(solver.model)
+        hand[axis] = share_load(part, rigidities, loading)
+        model[axis] = loading.forces_in(solver.stiffness)
         model_shear[axis] = model_shears(
             sheet.part(f"model.seismic.{axis}"),
             layout,
@@ -87,8 +70,8 @@ def seismic_torsion(
             f"Shear under seismic load along {axis}",
             [solver.freedoms, *loading.sources],
         )
-        drift[axis] = seismic_drift(part, axis, layout, solver, seismic, irregularity, basis)
-    orthogonal = _orthogonal(sheet, structure, seismic, irregularity)
+        drift[axis] = seismic_drift(part, axis, solver, seismic, irregularity, basis)
+    orthogonal = _orthogonal(sheet, seismic, irregularity)
     factors = [drift[axis].stability.factor for axis in AXES]
 
     def envelope(forces: dict[str, Parts[Forces]], basis: str, sources: list[Any]) -> Envelope:
@@ -116,8 +99,6 @@ def seismic_torsion(
 
 def _drift_basis(
     sheet: StudySheet,
-    analysis: "Analysis",
-    structure: Structure,
     seismic: SeismicStudy,
     vibration: Vibration,
 ) -> DriftBasis:
@@ -126,7 +107,7 @@ def _drift_basis(
         sheet.unused(settings, "drift_lower_bound", "ASCE 7-05 keeps that bound for drift")
     return DriftBasis(
         periods=vibration.period,
-        P=gravity_above(sheet, analysis, structure.layout, seismic.weights),
+        P=gravity_above(sheet, seismic.weights),
         row=drift_row(sheet, seismic),
         has_masonry=needed_row(sheet, seismic) != OTHER,
         uncapped=sheet.given(settings, "drift_period").value == MODEL,
@@ -134,14 +115,12 @@ def _drift_basis(
     )
 
 
-def _orthogonal(
-    sheet: StudySheet, structure: Structure, seismic: SeismicStudy, irregularity: Irregularity
-) -> Array:
+def _orthogonal(sheet: StudySheet, seismic: SeismicStudy, irregularity: Irregularity) -> Array:
     """For each element, whether it takes the two directions of load together."""
     edition, category = sheet.edition(ASCE7), seismic.site.category.value
     needed = [
         torsion.needs_orthogonal_load(edition, category, irregularity.types, bool(element.core))
-        for element in structure.layout.elements
+        for element in sheet.model.elements
     ]
     if any(needed):
         sheet.note(

@@ -3,13 +3,12 @@
 from dataclasses import dataclass, replace
 
 from thesisx.inputs.geometry import AXES, across
-from thesisx.mechanics.diaphragm import Model, motion_at
+from thesisx.mechanics.diaphragm import StiffnessModel, motion_at
 from thesisx.standards.asce7 import ASCE7, drift
 from thesisx.standards.asce7.combinations import wind_factor
+from thesisx.studies.loading import Loading
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.layout import Layout
-from thesisx.studies.stiffness.structure import MODEL_BASIS, Solver
-from thesisx.studies.torsion.loading import Loading
+from thesisx.studies.stiffness.solver import MODEL_BASIS, Solver
 from thesisx.studies.torsion.second_order import NEAR_BUCKLING, Leaning
 from thesisx.units import Quantity, quantity
 from thesisx.working.results import Check, Result, Series
@@ -49,12 +48,11 @@ class Sway:
 
 def wind_sway(
     sheet: StudySheet,
-    layout: Layout,
     solver: Solver,
     loadings: dict[str, Loading],
     leaning: Leaning | None,
 ) -> Sway:
-    settings, stories = sheet.building.torsion, layout.stories
+    settings, stories = sheet.building.torsion, sheet.model.stories
     if given := sheet.optional(settings, "service_wind"):
         factor = sheet.adopt("service_factor", given)
     else:
@@ -77,7 +75,7 @@ def wind_sway(
     )
     _warn_of_lax_choices(sheet, factor, min(n.value, n_s.value))
     sway = Sway(solver, factor, n, limit, n_s, allowable, {})
-    along = {a: _along(sheet.part(a), layout, sway, loadings[a], leaning) for a in AXES}
+    along = {a: _along(sheet.part(a), sway, loadings[a], leaning) for a in AXES}
     return replace(sway, along=along)
 
 
@@ -106,30 +104,28 @@ def _remedy(sheet: StudySheet, factor: Result, found: Result, allowable: Result)
     )
 
 
-def _along(
-    sheet: StudySheet, layout: Layout, sway: Sway, loading: Loading, leaning: Leaning | None
-) -> SwayAlong:
+def _along(sheet: StudySheet, sway: Sway, loading: Loading, leaning: Leaning | None) -> SwayAlong:
     solver, factor, limit = sway.solver, sway.factor, sway.limit
-    axis, stories = loading.axis, layout.stories
-    edges = layout.edges(across(axis))
+    axis, stories = loading.axis, sheet.model.stories
+    edges = solver.layout.edges(across(axis))
     sources: list[Result | Series] = [solver.freedoms, loading.load.force, loading.line]
 
-    def at_edge(model: Model, name: str) -> Quantity:
+    def at_edge(model: StiffnessModel, name: str) -> Quantity:
         motion = getattr(loading.on(model).centered, name)
         return quantity(abs(motion_at(motion, axis, edges)).max(axis=0), "inch")
 
     def at_service(name: str, letter: str, row: str) -> Series:
         title = f"{name.capitalize()} at the worse edge under the full wind, case 1"
-        size, symbol = at_edge(solver.model, name), f"{letter}_W"
+        size, symbol = at_edge(solver.stiffness, name), f"{letter}_W"
         full = sheet.values(
             f"full_{name}", stories.names, size, title, symbol, MODEL_BASIS, sources, row
         )
-        if leaning and leaning.model:
+        if leaning and leaning.stiffness:
             symbol = f"{letter}_W2"
             full = sheet.values(
                 f"service_second_order_{name}",
                 stories.names,
-                at_edge(leaning.model, name),
+                at_edge(leaning.stiffness, name),
                 title + ", with P-delta effects",
                 symbol,
                 MODEL_BASIS,

@@ -1,7 +1,6 @@
 """Wind loads on the main wind-force-resisting system, by the directional procedure."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
 
 from thesisx.inputs.building import Building
 from thesisx.inputs.geometry import AXES
@@ -20,9 +19,6 @@ from thesisx.studies.wind.pressures import Pressures, surface_pressures
 from thesisx.studies.wind.profile import Profile, wind_profile
 from thesisx.studies.wind.uplift import net_uplift
 from thesisx.working.results import Check, Result
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis as Analysis
 
 
 @dataclass(frozen=True)
@@ -58,22 +54,21 @@ def missing(building: Building) -> str | None:
 
 
 def study(sheet: StudySheet) -> WindStudy:
-    analysis: Any = sheet.run
-    wind, stories = sheet.building.wind, analysis.model.stories
+    wind, stories = sheet.building.wind, sheet.model.stories
     assert wind is not None
-    profile = wind_profile(sheet, wind, exposed_stories(sheet, stories))
-    turbulence, gusts = gust_effects(sheet, analysis, wind, profile)
+    profile = wind_profile(sheet, wind, exposed_stories(sheet))
+    turbulence, gusts = gust_effects(sheet, wind, profile)
     along = {}
     for axis in AXES:
         part = sheet.part(axis)
-        pressures = surface_pressures(part, axis, stories, profile, gusts[axis])
-        forces = story_forces(part, axis, stories, profile, pressures)
+        pressures = surface_pressures(part, axis, profile, gusts[axis])
+        forces = story_forces(part, axis, profile, pressures)
         along[axis] = WindAlong(axis, gusts[axis], pressures, forces)
     loads = {axis: along[axis].forces.load for axis in AXES}
-    cases = load_cases(sheet, wind, stories, turbulence, gusts, loads)
+    cases = load_cases(sheet, wind, turbulence, gusts, loads)
     uplift = net_uplift(sheet, [each.pressures for each in along.values()])
-    warn_of_inputs(sheet, wind, profile.exposed, profile)
-    warn_of_gusts(sheet, wind, profile.exposed, profile, gusts)
+    warn_of_inputs(sheet, wind, profile)
+    warn_of_gusts(sheet, wind, profile, gusts)
     _state_limits(sheet)
     return WindStudy(
         stories, profile, turbulence, along["x"], along["y"], cases, uplift, sheet.checks

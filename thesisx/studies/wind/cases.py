@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.wind import Wind
-from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import wind_forces
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.story_forces import LateralLoad
@@ -34,7 +33,6 @@ class LoadCases:
 def load_cases(
     sheet: StudySheet,
     wind: Wind,
-    stories: Stories,
     turbulence: Turbulence | None,
     gusts: dict[str, Gust],
     loads: dict[str, LateralLoad],
@@ -42,7 +40,7 @@ def load_cases(
     eccentricity, torsion = {}, {}
     for axis in AXES:
         part = sheet.part(axis)
-        eccentricity[axis] = _eccentricity(part, wind, axis, stories, turbulence, gusts[axis])
+        eccentricity[axis] = _eccentricity(part, wind, axis, turbulence, gusts[axis])
         torsion[axis] = part.step(
             "torsion",
             wind_forces.full_torsion,
@@ -85,10 +83,10 @@ def _eccentricity(
     sheet: StudySheet,
     wind: Wind,
     axis: str,
-    stories: Stories,
     turbulence: Turbulence | None,
     gust: Gust,
 ) -> Series:
+    stories = sheet.model.stories
     width = stories.extent[across(axis)]
     e_R = sheet.optional(getattr(wind, axis), "shear_center_offset")
     if turbulence and e_R and "R" in gust.working:

@@ -1,25 +1,21 @@
 """The building's frequency along each axis, and whether it is rigid or flexible."""
 
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
 
 from thesisx.errors import InputError
-from thesisx.inputs.building import Building
 from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.torsion import Frame
-from thesisx.inputs.walls import LateralElement, Wall
 from thesisx.inputs.wind import Wind
 from thesisx.mechanics.rigidity import natural_frequency
+from thesisx.model.elements import Element, Wall
 from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import ASCE7, frequency
 from thesisx.standards.asce7.gust import LOWEST_FREQUENCY
 from thesisx.standards.asce7.systems import SYSTEMS
 from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.modes import SERVICE_MODES, model_period
 from thesisx.units import Quantity
 from thesisx.working.results import Result, Series
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
 
 STEEL_FRAME, CONCRETE_FRAME, SHEAR_WALLS, OTHER = frequency.STRUCTURES
 
@@ -50,22 +46,19 @@ def classified(sheet: StudySheet, steps: list[Result]) -> Dynamics:
 
 
 def dynamics_along(
-    sheet: StudySheet, analysis: "Analysis", wind: Wind, axis: str, stories: Stories, h: Result
+    sheet: StudySheet, wind: Wind, axis: str, stories: Stories, h: Result
 ) -> Dynamics:
-    # The torsion package imports this one.
-    from thesisx.studies.stiffness.modes import model_period
-
     section = wind.giving_frequency(axis)
     given = sheet.optional(section, "frequency")
     if given and isinstance(given.value, str):
-        T_1 = sheet.adopt("T1", model_period(analysis, axis, section, "frequency", service=True))
+        T_1 = sheet.adopt("T1", model_period(sheet, SERVICE_MODES, axis, section, "frequency"))
         return classified(sheet, [T_1, sheet.step("n1", natural_frequency, T_1=T_1)])
     if given:
         found = classified(sheet, [sheet.adopt("n1", given)])
     else:
         found = _estimated(sheet, wind, axis, stories, h)
     try:
-        T_1 = model_period(analysis, axis, section, "frequency", service=True)
+        T_1 = model_period(sheet, SERVICE_MODES, axis, section, "frequency")
     except InputError:
         # With no elements or no weights there is no model, and wind needs none.
         return found
@@ -73,7 +66,7 @@ def dynamics_along(
 
 
 def _estimated(sheet: StudySheet, wind: Wind, axis: str, stories: Stories, h: Result) -> Dynamics:
-    plan, edition = sheet.building.plan, sheet.edition(ASCE7)
+    plan, edition = sheet.model.levels.plan, sheet.edition(ASCE7)
     narrowest = min((sheet.given(plan, each) for each in AXES), key=lambda side: side.value)
     if frequency.is_low_rise(h.value, narrowest.value):
         kind = sheet.step("dynamic_class", frequency.low_rise_class, h=h, B_min=narrowest)
@@ -121,12 +114,12 @@ def shown_structure(sheet: StudySheet, axis: str, stories: Stories, h: Result) -
     """
 
     def tried(structure: str, sources: list[Result]) -> Shown:
-        trial = StudySheet("trial", sheet.run)
+        trial = sheet.scrap().part("trial")
         return Shown(
             structure, sources, _approximate(trial, axis, stories, h, L_eff, structure)[-1].value
         )
 
-    L_eff = _effective_length(StudySheet(sheet.prefix, sheet.run), axis, stories)
+    L_eff = _effective_length(sheet.scrap(), axis, stories)
     if not frequency.can_approximate(h.value, L_eff.value):
         return None
     options = [tried(*each) for each in _structures(sheet, axis).items()]
@@ -136,34 +129,31 @@ def shown_structure(sheet: StudySheet, axis: str, stories: Stories, h: Result) -
     )
 
 
-def _meets_grade(building: Building, element: LateralElement) -> bool:
-    """Whether it stands in the first story above grade."""
-    if not building.grade:
-        return not element.bottom
-    return building.levels_above_grade[0].name in element.stories(building)
+def _at_grade(sheet: StudySheet, axis: str) -> list[Element]:
+    """The elements along an axis that stand in the first story above grade."""
+    first = sheet.model.levels.above_grade[0].name
+    return [each for each in sheet.model.elements if each.axis == axis and first in each.stories]
 
 
 def _structures(sheet: StudySheet, axis: str) -> dict[str, list[Result]]:
     """Each structure that the file shows along an axis, with the inputs that show it."""
-    building, found = sheet.building, {}
-    section = building.seismic.giving(axis, "system") if building.seismic else None
+    seismic, levels, found = sheet.building.seismic, sheet.model.levels, {}
+    section = seismic.giving(axis, "system") if seismic else None
     if section and section.system:
         family = SYSTEMS[section.system].family
         if family in (STEEL_FRAME, CONCRETE_FRAME):
             found[family] = [sheet.given(section, "system")]
-    listed = (*building.walls, *building.torsion.elements)
-    elements = [each for each in listed if each.direction == axis and _meets_grade(building, each)]
-    elevations = {level.name: level.elevation - building.grade for level in building.levels}
-    top = building.level_names[-1]
+    elements, top = _at_grade(sheet, axis), levels.top.name
+    elevations = {level.name: level.elevation - levels.grade for level in levels}
     # The walls of a podium do not make a wall building of the frames above it.
-    tall = [each for each in elements if 2 * elevations[each.top or top] > elevations[top]]
-    upper = [e for e in listed if e.direction == axis and e.bottom and e.top in (None, top)]
-    if (main := tall or upper) and all(isinstance(each, Frame) for each in main):
-        found[STEEL_FRAME] = [sheet.given(main[0], "direction")]
+    tall = [each for each in elements if 2 * elevations[each.top] > elevations[top]]
+    upper = [e for e in sheet.model.elements if e.axis == axis and e.stands_on and e.top == top]
+    if (main := tall or upper) and all(isinstance(each.entry, Frame) for each in main):
+        found[STEEL_FRAME] = [sheet.given(main[0].entry, "direction")]
     found = found or {OTHER: []}
     # The equation for walls knows no flanges, so it would take a core for a fraction of itself.
     if tall and all(isinstance(each, Wall) and not each.core for each in elements):
-        found[SHEAR_WALLS] = [sheet.given(tall[0], "direction")]
+        found[SHEAR_WALLS] = [sheet.given(tall[0].entry, "direction")]
     return found
 
 
@@ -196,13 +186,11 @@ def _approximate(
 
 
 def _wall_factor(sheet: StudySheet, axis: str, stories: Stories, h: Result) -> Result:
-    building = sheet.building
-    walls = [
-        wall for wall in building.walls if wall.direction == axis and _meets_grade(building, wall)
-    ]
+    plan = sheet.model.levels.plan
+    walls = [each.entry for each in _at_grade(sheet, axis) if isinstance(each, Wall)]
     if not walls:
-        assert building.wind
-        raise building.wind.refuse(
+        assert sheet.building.wind
+        raise sheet.building.wind.refuse(
             "structure",
             f"no wall runs along {axis} from the base; list the walls, or give the frequency",
         )
@@ -211,8 +199,8 @@ def _wall_factor(sheet: StudySheet, axis: str, stories: Stories, h: Result) -> R
         "Cw",
         frequency.wall_factor,
         h=h,
-        B=sheet.given(building.plan, across(axis)),
-        L=sheet.given(building.plan, axis),
+        B=sheet.given(plan, across(axis)),
+        L=sheet.given(plan, axis),
         h_i=Series.of("tops", tops),
         D_i=sheet.column(walls, "length"),
         t_i=sheet.column(walls, "thickness"),

@@ -6,12 +6,13 @@ from typing import Any
 from thesisx.inputs.geometry import across
 from thesisx.mechanics import statics
 from thesisx.model.stories import Stories
+from thesisx.recording.rows import Call, row_by_row
 from thesisx.standards.asce7 import wind_forces
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.story_forces import LateralLoad, story_moments, story_shears
 from thesisx.studies.wind.pressures import Pressures
 from thesisx.studies.wind.profile import Profile
-from thesisx.working.results import Result, Series, stack, value_of
+from thesisx.working.results import Result, Series
 
 
 @dataclass(frozen=True)
@@ -33,9 +34,8 @@ class Forces:
         return bool(self.minimum.base_shear.value > self.load.base_shear.value)
 
 
-def story_forces(
-    sheet: StudySheet, axis: str, stories: Stories, profile: Profile, pressures: Pressures
-) -> Forces:
+def story_forces(sheet: StudySheet, axis: str, profile: Profile, pressures: Pressures) -> Forces:
+    stories = sheet.model.stories
     width = stories.extent[across(axis)]
     on_parapets = [parapet.pressure for parapet in profile.parapets]
     load, parapets = _load(sheet, stories, profile, width, pressures.net, on_parapets, "")
@@ -83,24 +83,14 @@ def _load(
         heights = {parapet.level: parapet.height for parapet in profile.parapets}
         parapets = {"F_p": Series.of("F_p", on_parapets), "h_p": Series.of("h_p", heights)}
 
-    def call(level: str) -> Any:
+    def call(level: str) -> Call:
         arguments = {"p": pressure[level], "B": width[level], "h_t": profile.tributary[level]}
         if level in on_parapets:
             return wind_forces.force_with_parapet, arguments | {"F_p": on_parapets[level]}
         return wind_forces.force_on_area, arguments
 
-    forces = [
-        provision(**{name: value_of(item) for name, item in arguments.items()})
-        for provision, arguments in map(call, stories.names)
-    ]
-    force = sheet.rows(
-        "force",
-        stories.names,
-        stack(forces),
-        call,
-        title=about and "Minimum wind force",
-        symbols=symbols,
-    )
+    title = about and "Minimum wind force"
+    force = row_by_row(sheet, "force", stories.names, call, title=title, symbols=symbols)
     shear = story_shears(sheet, stories, force)
     base_shear = sheet.step(
         "base_shear",

@@ -11,12 +11,12 @@ from thesisx.working.results import Series
 from thesisx.working.text import prose
 
 
-def exposed_stories(sheet: StudySheet, stories: Stories) -> Stories:
+def exposed_stories(sheet: StudySheet) -> Stories:
     """Every level keeps its row. One at or below grade has no height, and so takes no force."""
-    building, names = sheet.building, stories.names
-    if not building.grade:
+    levels, stories = sheet.model.levels, sheet.model.stories
+    if not levels.grade:
         return stories
-    grade = sheet.given(building, "grade")
+    grade, names = sheet.given(sheet.building, "grade"), stories.names
     z = sheet.steps("z", wind_forces.height_above_grade, names, z_b=stories.elevation, z_gr=grade)
     nothing = sheet.value("sheltered", 0.0 * ft, "Height at grade", "z_0", statics.GEOMETRY)
     below = Series.of("below", dict(zip(names, [nothing, *z], strict=False)))
@@ -28,7 +28,7 @@ def exposed_stories(sheet: StudySheet, stories: Stories) -> Stories:
         z=z,
         z_below=below,
     )
-    exposed = [level.name for level in building.levels_above_grade]
+    exposed = [level.name for level in levels.above_grade]
     above = dict.fromkeys(names, nothing)
     above |= zip(exposed, [*height.only(exposed)][1:], strict=False)
     words = (

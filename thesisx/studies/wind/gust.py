@@ -1,7 +1,7 @@
 """The gust-effect factor, for wind along each axis."""
 
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.wind import CALCULATED, Wind
@@ -12,9 +12,6 @@ from thesisx.studies.wind.dynamics import Dynamics, classified, dynamics_along
 from thesisx.studies.wind.profile import Profile
 from thesisx.units import Quantity
 from thesisx.working.results import Result
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
 
 
 @dataclass(frozen=True)
@@ -46,10 +43,10 @@ class Gust:
 
 
 def gust_effects(
-    sheet: StudySheet, analysis: "Analysis", wind: Wind, profile: Profile
+    sheet: StudySheet, wind: Wind, profile: Profile
 ) -> tuple[Turbulence | None, dict[str, Gust]]:
     parts, stories = {axis: sheet.part(axis) for axis in AXES}, profile.exposed
-    dynamics = {a: dynamics_along(parts[a], analysis, wind, a, stories, profile.h) for a in AXES}
+    dynamics = {a: dynamics_along(parts[a], wind, a, stories, profile.h) for a in AXES}
     flexible = any(each.is_flexible for each in dynamics.values())
     given = wind.gust_factor
     is_low = isinstance(given, float) and given < gust.standard_gust_factor()
@@ -64,21 +61,21 @@ def gust_effects(
                 gusts[axis] = Gust(dynamics[axis], G)
                 continue
             # Ours is still found: to hold the given one to, and for the flexible eccentricity.
-            own = _gust(part, "G_calculated", wind, axis, stories, profile, dynamics[axis], shared)
+            own = _gust(part, "G_calculated", wind, axis, profile, dynamics[axis], shared)
             gusts[axis] = replace(own, G=G, least=own.G if dynamics[axis].kind else None)
         else:
-            gusts[axis] = _gust(part, "G", wind, axis, stories, profile, dynamics[axis], shared)
+            gusts[axis] = _gust(part, "G", wind, axis, profile, dynamics[axis], shared)
     return turbulence, gusts
 
 
 def gust_factor_at(
-    sheet: StudySheet, wind: Wind, axis: str, stories: Stories, profile: Profile, n_1: Quantity
+    sheet: StudySheet, wind: Wind, axis: str, profile: Profile, n_1: Quantity
 ) -> float:
     """The factor that a frequency below 1 Hz would give. Nothing is recorded."""
-    trial, n_1 = StudySheet("trial", sheet.run), max(n_1, gust.LOWEST_FREQUENCY)
+    trial, n_1 = sheet.scrap().part("trial"), max(n_1, gust.LOWEST_FREQUENCY)
     dynamics = classified(trial, [trial.value("n1", n_1, "Frequency", "n_1", "Trial")])
     turbulence = _turbulence(trial, profile, flexible=True)
-    return float(_gust(trial, "G", wind, axis, stories, profile, dynamics, turbulence).G.value)
+    return float(_gust(trial, "G", wind, axis, profile, dynamics, turbulence).G.value)
 
 
 def _turbulence(sheet: StudySheet, profile: Profile, flexible: bool) -> Turbulence:
@@ -105,7 +102,7 @@ def _gust_plan(
     sheet: StudySheet, axis: str, stories: Stories, z_bar: Result
 ) -> tuple[Result, Result]:
     """B and L. Gusts average out over a podium's width, but less over the tower on it."""
-    plan = sheet.building.plan
+    plan = sheet.model.levels.plan
     B, L = sheet.given(plan, across(axis)), sheet.given(plan, axis)
     level = next((n for n in stories.names if stories.elevation.at(n) >= z_bar.value), stories.top)
     width, length = stories.extent[across(axis)][level], stories.extent[axis][level]
@@ -123,14 +120,13 @@ def _gust(
     id: str,
     wind: Wind,
     axis: str,
-    stories: Stories,
     profile: Profile,
     dynamics: Dynamics,
     turbulence: Turbulence | None,
 ) -> Gust:
     if turbulence is None:
         return Gust(dynamics, sheet.step(id, gust.standard_gust_factor))
-    B, L = _gust_plan(sheet, axis, stories, turbulence.z_bar)
+    B, L = _gust_plan(sheet, axis, profile.exposed, turbulence.z_bar)
     Q = sheet.step("Q", gust.background_response, B=B, h=profile.h, L_z=turbulence.L_z)
     if not dynamics.is_flexible:
         return Gust(

@@ -1,9 +1,9 @@
 """Holds the frequency, damping and gust factor that are used to what the rest of the file shows."""
 
 from thesisx.inputs.geometry import AXES
+from thesisx.inputs.torsion import Frame
 from thesisx.inputs.wind import Wind
 from thesisx.mechanics.rigidity import natural_frequency
-from thesisx.model.stories import Stories
 from thesisx.standards.asce7.gust import standard_gust_factor
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.wind.dynamics import OTHER, STEEL_FRAME, Shown, shown_structure
@@ -21,11 +21,9 @@ _MORE_DAMPING = 1.5
 _ROUNDING = 0.01
 
 
-def warn_of_gusts(
-    sheet: StudySheet, wind: Wind, stories: Stories, profile: Profile, gusts: dict[str, Gust]
-) -> None:
+def warn_of_gusts(sheet: StudySheet, wind: Wind, profile: Profile, gusts: dict[str, Gust]) -> None:
     for axis, gust in gusts.items():
-        shown = shown_structure(sheet, axis, stories, profile.h)
+        shown = shown_structure(sheet, axis, profile.exposed, profile.h)
         _given_factor(sheet, axis, gust)
         if gust.dynamics.is_flexible:
             _damping(sheet, wind, axis, shown)
@@ -36,7 +34,7 @@ def warn_of_gusts(
             n_1, source, remedy = lower
             if isinstance(wind.gust_factor, float):
                 remedy += " Take wind.gust_factor out too."
-            G = gust_factor_at(sheet, wind, axis, stories, profile, n_1)
+            G = gust_factor_at(sheet, wind, axis, profile, n_1)
             if G > (1 + _ROUNDING) * gust.G.value:
                 words = (
                     "Along {axis} the building is taken {taken}, but {source} {n_1}. At that "
@@ -103,10 +101,9 @@ def _given_factor(sheet: StudySheet, axis: str, gust: Gust) -> None:
 
 
 def _damping(sheet: StudySheet, wind: Wind, axis: str, shown: Shown | None) -> None:
-    building = sheet.building
-    frames = any(frame.direction == axis for frame in building.torsion.frames)
+    frames = any(isinstance(e.entry, Frame) and e.axis == axis for e in sheet.model.elements)
     framed = frames or STEEL_FRAME in (wind.structure, shown and shown.structure)
-    material = "steel" if framed and not building.walls else "concrete or masonry"
+    material = "steel" if framed and not sheet.model.walls else "concrete or masonry"
     usual = _USUAL_DAMPING[material]
     if wind.damping > _MORE_DAMPING * usual:
         sheet.warn(

@@ -15,7 +15,8 @@ _HEIGHT_TOLERANCE = 0.1
 _ROUNDING = 0.02
 
 
-def warn_of_inputs(sheet: StudySheet, wind: Wind, stories: Stories, profile: Profile) -> None:
+def warn_of_inputs(sheet: StudySheet, wind: Wind, profile: Profile) -> None:
+    stories = profile.exposed
     _roof_height(sheet, stories, profile)
     _speed(sheet, wind)
     _importance(sheet, wind)
@@ -44,7 +45,7 @@ def _roof_height(sheet: StudySheet, stories: Stories, profile: Profile) -> None:
 
 def _speed(sheet: StudySheet, wind: Wind) -> None:
     building = sheet.building
-    least = velocity_pressure.least_mapped_speed(building.edition(ASCE7), building.risk_category)
+    least = velocity_pressure.least_mapped_speed(sheet.edition(ASCE7), building.risk_category)
     if wind.speed < (1 - _ROUNDING) * least:
         words = (
             "The wind speed, {V}, is below the {least} at which the maps of {edition} start. "
@@ -91,12 +92,12 @@ def _bare_roofs(sheet: StudySheet, wind: Wind) -> None:
 
 def _snow_parapets(sheet: StudySheet, stories: Stories, profile: Profile) -> None:
     """A parapet that holds a drift also takes wind."""
-    gravity, levels = sheet.building.gravity, sheet.building.levels_upward
+    gravity, top = sheet.building.gravity, sheet.model.levels.top.entry
     if not (gravity and gravity.snow and gravity.snow.parapets):
         return
     tallest = max(gravity.snow.parapets, key=lambda parapet: parapet.height)
     loaded = [parapet.height.value for parapet in profile.parapets]
-    if levels[-1].gives("weight") and not levels[-1].weight:
+    if top.gives("weight") and not top.weight:
         # A screen may be listed as one more story, with no weight.
         loaded.append(stories.height.at(stories.top))
     if not any(height >= (1 - _ROUNDING) * tallest.height for height in loaded):
@@ -109,7 +110,7 @@ def _snow_parapets(sheet: StudySheet, stories: Stories, profile: Profile) -> Non
 
 def _overhang(sheet: StudySheet, axis: str, stories: Stories) -> None:
     width = stories.extent[across(axis)]
-    names = [level.name for level in sheet.building.levels_above_grade]
+    names = [level.name for level in sheet.model.levels.above_grade]
     wider = [up for down, up in pairwise(names) if width.at(up) > 1.001 * width.at(down)]
     if wider:
         sheet.warn(

@@ -43,10 +43,9 @@ class Pressures:
         return [self.windward, self.leeward, self.side, *self.roof.values(), self.roof_least]
 
 
-def surface_pressures(
-    sheet: StudySheet, axis: str, stories: Stories, profile: Profile, gust: Gust
-) -> Pressures:
-    plan, names = sheet.building.plan, stories.names
+def surface_pressures(sheet: StudySheet, axis: str, profile: Profile, gust: Gust) -> Pressures:
+    stories = sheet.model.stories
+    plan, names = sheet.model.levels.plan, stories.names
     B = sheet.adopt("B", sheet.given(plan, across(axis)), "Width across the wind", "B")
     L = sheet.adopt("L", sheet.given(plan, axis), "Length along the wind", "L")
     shared: dict[str, Any] = {
@@ -138,7 +137,7 @@ def surface_pressures(
 
 def _leeward_by_level(sheet: StudySheet, axis: str, stories: Stories, C_p: Result) -> Series:
     """A level with a plan of its own has its own coefficient."""
-    set_back = [level.name for level in sheet.building.levels_upward if level.plan]
+    set_back = [level.name for level in sheet.model.levels if level.entry.plan]
     rows = dict.fromkeys(stories.names, C_p)
     if set_back:
         L, B = stories.extent[axis], stories.extent[across(axis)]

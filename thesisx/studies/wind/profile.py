@@ -83,7 +83,7 @@ def wind_profile(sheet: StudySheet, wind: Wind, stories: Stories) -> Profile:
     roof = velocity.at(h, "h", "at the mean roof height")
     GC_pi = sheet.step("GCpi", wind_pressure.internal_coefficient, enclosure=enclosure)
     site = [V, exposure, sheet.given(sheet.building, "risk_category"), enclosure, h]
-    if sheet.building.grade:
+    if sheet.model.levels.grade:
         site.append(sheet.given(sheet.building, "grade"))
     return Profile(
         site=site + velocity.topography_inputs(),

@@ -7,14 +7,13 @@ import numpy as np
 from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics.diaphragm import Array, Response, motion_at
 from thesisx.standards.asce7 import ASCE7, irregularities, torsion
-from thesisx.studies.seismic import SeismicStudy
+from thesisx.studies.configuration.loads import SeismicLoads
+from thesisx.studies.configuration.strengths import Strengths
+from thesisx.studies.configuration.vertical import Vertical, compare_stories, offset_type
+from thesisx.studies.loading import Loading, Parts
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.layout import Layout
-from thesisx.studies.stiffness.structure import MODEL_BASIS, Solver, Structure
-from thesisx.studies.torsion.loading import Loading, Parts
-from thesisx.studies.torsion.rigidities import Rigidities
-from thesisx.studies.torsion.strengths import Strengths
-from thesisx.studies.torsion.vertical import Vertical, compare_stories, offset_type
+from thesisx.studies.stiffness.rigidities import RIGIDITIES
+from thesisx.studies.stiffness.solver import MODEL_BASIS, SOLVER, Solver
 from thesisx.units import inch, kip, quantity
 from thesisx.working.results import Check, Result, Series
 
@@ -67,35 +66,29 @@ class Irregularity:
 
 
 def find_irregularity(
-    sheet: StudySheet,
-    structure: Structure,
-    solver: Solver,
-    rigidities: Rigidities,
-    seismic: SeismicStudy,
-    strengths: Strengths,
+    sheet: StudySheet, seismic: SeismicLoads, strengths: Strengths
 ) -> Irregularity:
-    layout, category = structure.layout, seismic.site.category.value
+    solver, category = sheet.earlier(SOLVER), seismic.category
+    layout = solver.layout
     along, responses, vertical = {}, {}, {}
     for axis in AXES:
         part = sheet.part(axis)
-        along[axis], responses[axis] = _twist(part, solver, rigidities, seismic, strengths, axis)
+        along[axis], responses[axis] = _twist(part, solver, seismic, strengths, axis)
         if category != "A":
             loading, response = along[axis].loading, responses[axis].centered
-            vertical[axis] = compare_stories(
-                part, structure, solver, seismic, strengths, loading, response
-            )
+            vertical[axis] = compare_stories(part, solver, seismic, strengths, loading, response)
     shown = {
         *(twist.type for twist in along.values()),
         *(test.type for each in vertical.values() for test in each.tests),
-        *(offset_type(structure, e) for e in layout.elements if e.section.bottom),
+        *(offset_type(layout, e) for e in layout.elements if e.stands_on),
         _weight_type(sheet, seismic, vertical),
     }
     found = frozenset(each for each in shown if each and each != torsion.REGULAR)
-    types = set(seismic.irregularities.types | found)
+    types = set(seismic.declared | found)
     kind = next((k for k in (torsion.EXTREME, torsion.IRREGULAR) if k in types), torsion.REGULAR)
     if torsion.is_amplified(category, kind):
         for axis in AXES:
-            along[axis] = _amplified(sheet.part(axis), layout, solver, along[axis], responses[axis])
+            along[axis] = _amplified(sheet.part(axis), solver, along[axis], responses[axis])
     elif not torsion.needs_accidental_torsion(sheet.edition(ASCE7), category, kind):
         sheet.note(
             f"{sheet.cite(torsion.ACCIDENTAL)} lets this building be designed without accidental "
@@ -105,9 +98,9 @@ def find_irregularity(
 
 
 def _weight_type(
-    sheet: StudySheet, seismic: SeismicStudy, vertical: dict[str, Vertical]
+    sheet: StudySheet, seismic: SeismicLoads, vertical: dict[str, Vertical]
 ) -> str | None:
-    level = seismic.irregularities.heavy_level
+    level = seismic.heavy_level
     if level and vertical and all(each.drifts_evenly for each in vertical.values()):
         sheet.note(
             f"No story's drift ratio is over 130% of the next, so the weight of level {level} is "
@@ -119,7 +112,6 @@ def _weight_type(
 
 def _one_side(
     sheet: StudySheet,
-    rigidities: Rigidities,
     strengths: Strengths,
     loading: Loading,
     declared: frozenset[str],
@@ -128,7 +120,9 @@ def _one_side(
     layout, axis, names = strengths.layout, loading.axis, loading.loaded_stories
     known = axis not in strengths.lacking
     # An element is designed for a shear in proportion to its rigidity.
-    series, unit = (strengths.by_element, kip) if known else (rigidities.R, kip / inch)
+    series, unit = (
+        (strengths.by_element, kip) if known else (sheet.earlier(RIGIDITIES).R, kip / inch)
+    )
     table, sides = layout.spread(series, unit), layout.sides(axis)
     parts = np.max([(table * (sign * sides >= 0)).sum(axis=0) for sign in (1, -1)], axis=0)
     whole = (table * np.isfinite(sides)).sum(axis=0)
@@ -164,21 +158,20 @@ def _one_side(
 def _twist(
     sheet: StudySheet,
     solver: Solver,
-    rigidities: Rigidities,
-    seismic: SeismicStudy,
+    seismic: SeismicLoads,
     strengths: Strengths,
     axis: str,
 ) -> tuple[Twist, Parts[Response]]:
     layout = strengths.layout
-    stories, load = layout.stories, getattr(seismic, axis).distribution.load
+    stories, load = layout.stories, seismic.forces[axis]
     e_a = sheet.steps(
         "offset", torsion.accidental_offset, stories.names, B=stories.extent[across(axis)]
     )
     loading = Loading(axis, load, layout.mass_center[across(axis)], e_a)
-    response = loading.on(solver.model)
+    response = loading.on(solver.stiffness)
     drifts = (response.centered.drift, response.offset.drift)
     loaded = loading.loaded_stories
-    greatest, mean = _edges(sheet, layout, solver, loading, drifts, "drift", len(loaded))
+    greatest, mean = _edges(sheet, solver, loading, drifts, "drift", len(loaded))
     ratio = sheet.steps(
         "irregularity_ratio",
         torsion.irregularity_ratio,
@@ -190,7 +183,7 @@ def _twist(
     worst = sheet.adopt("max_irregularity_ratio", ratio[ratio.key_of_largest()])
     one_side = []
     if sheet.edition(ASCE7) >= 2022:
-        one_side = _one_side(sheet, rigidities, strengths, loading, seismic.irregularities.types)
+        one_side = _one_side(sheet, strengths, loading, seismic.declared)
     kind = sheet.step(
         "irregularity",
         torsion.irregularity_type,
@@ -204,14 +197,13 @@ def _twist(
 
 def _edges(
     sheet: StudySheet,
-    layout: Layout,
     solver: Solver,
     loading: Loading,
     freedoms: tuple[Array, Array],
     what: str,
     count: int,
 ) -> tuple[Series, Series]:
-    centered, offset = freedoms
+    layout, (centered, offset) = solver.layout, freedoms
     signed = np.array([centered + offset, centered - offset])[:, None]
     edges = motion_at(signed, loading.axis, layout.edges(across(loading.axis)))[..., :count]
     greatest, mean = np.abs(edges).max(axis=1), np.abs(edges.mean(axis=1))
@@ -236,12 +228,10 @@ def _edges(
     return first, second
 
 
-def _amplified(
-    sheet: StudySheet, layout: Layout, solver: Solver, twist: Twist, response: Parts[Response]
-) -> Twist:
-    names = layout.stories.names
+def _amplified(sheet: StudySheet, solver: Solver, twist: Twist, response: Parts[Response]) -> Twist:
+    names = solver.layout.stories.names
     moved = (response.centered.displacement, response.offset.displacement)
-    greatest, mean = _edges(sheet, layout, solver, twist.loading, moved, "displacement", len(names))
+    greatest, mean = _edges(sheet, solver, twist.loading, moved, "displacement", len(names))
     A_x = sheet.steps("Ax", torsion.amplification, names, delta_max=greatest, delta_avg=mean)
     e_A = sheet.steps(
         "amplified_offset", torsion.amplified_offset, names, A_x=A_x, e_a=twist.accidental

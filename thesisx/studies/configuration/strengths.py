@@ -12,17 +12,15 @@ import numpy as np
 
 from thesisx.inputs.geometry import AXES
 from thesisx.inputs.torsion import StoryElement
-from thesisx.inputs.walls import Wall
 from thesisx.mechanics import wall_statics
 from thesisx.mechanics.diaphragm import Array
+from thesisx.model.elements import Wall
 from thesisx.standards.aci318 import wall_shear as concrete
 from thesisx.standards.tms402 import shear as masonry
-from thesisx.studies.gravity.wall_loads import scheduled
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.layout import Element, Layout
-from thesisx.studies.stiffness.structure import Structure
-from thesisx.studies.stiffness.wall_runs import Run, in_any_edition
-from thesisx.studies.torsion.rigidities import ByElement, row_of
+from thesisx.studies.stiffness.layout import ByElement, Layout, element_values
+from thesisx.studies.stiffness.structure import STRUCTURE, Structure
+from thesisx.studies.stiffness.wall_runs import STANDARDS, WallRun, in_any_edition
 from thesisx.units import kip
 from thesisx.working.provision import Provision
 from thesisx.working.results import Result, Series, stack
@@ -42,30 +40,33 @@ class Strengths:
         return self.layout.spread(self.by_element, kip)
 
 
-def given_strength(sheet: StudySheet, element: Element) -> Series | None:
-    """That of a frame, strap wall or spring. The last in the list holds for the stories above."""
-    section, name = element.section, f"shear_strength[{element.name}]"
-    if not (isinstance(section, StoryElement) and section.shear_strength):
-        return None
-    given, count = sheet.given(section, "shear_strength"), len(element.stories)
-    places = np.minimum(np.arange(count), len(given.value) - 1)
-    value, title = stack(given.value)[places], "Design shear strength"
-    return sheet.values(
-        name, element.stories, value, title, "phiV_n", "Given", [given], row_of(element)
-    )
+def given_strengths(sheet: StudySheet) -> ByElement:
+    """Of the frames, strap walls and springs. The last in a list holds for the stories above."""
+    found = {}
+    for element in sheet.model.elements:
+        if isinstance(element.entry, StoryElement) and element.entry.shear_strength:
+            given, title = sheet.given(element.entry, "shear_strength"), "Design shear strength"
+            value = stack(given.value)[
+                np.arange(len(element.stories)).clip(max=len(given.value) - 1)
+            ]
+            found[element.name] = element_values(
+                sheet, element, "shear_strength", value, title, "phiV_n", "Given", [given]
+            )
+    return found
 
 
-def find_strengths(sheet: StudySheet, structure: Structure, given: ByElement) -> Strengths:
+def find_strengths(sheet: StudySheet, given: ByElement) -> Strengths:
     """Walls have the strength of their bars if all have bars, or else that of their sections."""
+    structure = sheet.earlier(STRUCTURE)
     layout, lacking = structure.layout, {}
     found: ByElement = {}
     for axis in AXES:
         along = [element for element in layout.elements if element.axis == axis]
-        walls = [e.section for e in along if isinstance(e.section, Wall)]
-        others = [e.name for e in along if not isinstance(e.section, Wall)]
-        bars = {wall.name: scheduled(sheet, wall, "horizontal", "curtains") for wall in walls}
+        walls = [e for e in along if isinstance(e, Wall)]
+        others = [e.name for e in along if not isinstance(e, Wall)]
+        bars = {wall.name: wall.scheduled(sheet, "horizontal", "curtains") for wall in walls}
         reinforced = all(
-            getattr(sheet.building.codes, wall.material) and "horizontal" in each
+            sheet.names_edition(STANDARDS[wall.material]) and "horizontal" in each
             for wall in walls
             for each in bars[wall.name].values()
         )
@@ -86,7 +87,7 @@ def _of_wall(
 ) -> Series:
     runs, stories = structure.runs[wall.name], structure.layout.stories
     rows: dict[str, Result] = {}
-    h_w = stories.height.only(wall.stories(sheet.building)).value.sum()
+    h_w = stories.height.only(wall.stories).value.sum()
 
     def step(story: str, name: str, provision: Provision[...], **arguments: Any) -> Result:
         id, about = f"{name}[{wall.name}][{story}]", f"wall {wall.name}, below level {story}"
@@ -104,7 +105,7 @@ def _of_wall(
 
 
 def _web(
-    sheet: StudySheet, step: Any, wall: Wall, run: Run, bars: dict[str, Result]
+    sheet: StudySheet, step: Any, wall: Wall, run: WallRun, bars: dict[str, Result]
 ) -> tuple[Result, Result]:
     """The ratio of the horizontal steel, and its yield strength."""
     horizontal, curtains = bars["horizontal"].value, bars.get("curtains")
@@ -120,7 +121,7 @@ def _web(
     return rho_t, sheet.given(sheet.building.shear_wall, "yield_strength")
 
 
-def _concrete(step: Any, run: Run, web: tuple[Result, Result] | None, h_w: Any) -> Result:
+def _concrete(step: Any, run: WallRun, web: tuple[Result, Result] | None, h_w: Any) -> Result:
     step, ell_w, f_c = partial(step, seismic_chapter=True), run.section.length, run.section.strength
     A_cv = step("Acv", concrete.web_area, ell_w=ell_w, t=run.t)
     cap = step("Vn_max", concrete.web_shear_cap, f_prime_c=f_c, A_cv=A_cv)
@@ -132,7 +133,7 @@ def _concrete(step: Any, run: Run, web: tuple[Result, Result] | None, h_w: Any) 
     return step("Vn", concrete.web_nominal_shear, **shares, A_cv=A_cv, V_n_max=cap)
 
 
-def _masonry(step: Any, run: Run, web: tuple[Result, Result] | None) -> Result:
+def _masonry(step: Any, run: WallRun, web: tuple[Result, Result] | None) -> Result:
     """Each story is taken as slender and unloaded, which gives the least strength."""
     d_v = run.section.length
     A_nv = step("Anv", masonry.net_area, symbols={"t": run.t.symbol}, d_v=d_v, t=run.t)

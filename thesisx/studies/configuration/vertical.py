@@ -10,26 +10,20 @@ import numpy as np
 from thesisx.errors import InputError
 from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.torsion import Spring
-from thesisx.inputs.walls import Wall
 from thesisx.mechanics.diaphragm import Array, Response, motion_at
 from thesisx.mechanics.statics import GEOMETRY
-from thesisx.model.stories import Stories
+from thesisx.model.elements import Element, Wall
+from thesisx.recording.rows import Call, row_by_row
 from thesisx.standards.asce7 import ASCE7, irregularities
-from thesisx.studies.seismic import SeismicStudy
-from thesisx.studies.stage import Run, StudySheet
-from thesisx.studies.stiffness.layout import REACH, Element, lay_out
-from thesisx.studies.stiffness.structure import (
-    MODEL_BASIS,
-    Solver,
-    Structure,
-    build_model,
-    describe_structure,
-    evaluated,
-)
+from thesisx.studies.configuration.loads import SeismicLoads
+from thesisx.studies.configuration.strengths import Strengths
+from thesisx.studies.loading import Loading
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.layout import REACH, Layout
+from thesisx.studies.stiffness.solver import MODEL_BASIS, SOLVER, Solver
 from thesisx.studies.story_forces import LateralLoad
-from thesisx.studies.torsion.loading import Loading
-from thesisx.studies.torsion.strengths import Strengths
 from thesisx.units import inch, quantity
+from thesisx.working.provision import Provision
 from thesisx.working.results import Result, Series
 
 _ROW = "below level"
@@ -64,38 +58,34 @@ class Vertical:
 
 def compare_stories(
     sheet: StudySheet,
-    structure: Structure,
     solver: Solver,
-    seismic: SeismicStudy,
+    seismic: SeismicLoads,
     strengths: Strengths,
     loading: Loading,
     response: Response,
 ) -> Vertical:
     """`response` is to the loading on its own line, with no accidental torsion."""
     axis, loaded, main = loading.axis, loading.loaded_stories, seismic.main_stories
-    category, count = seismic.site.category.value, len(seismic.stories.names)
+    category, count = seismic.category, len(sheet.model.levels)
     stiffness, evenly = None, False
     if len(loaded) > 1 and irregularities.tests_stiffness_and_weight(category, count):
-        stiffness, evenly = _stiffness(sheet, solver, seismic.stories, loading, response)
-    geometry = _geometry(sheet, structure, solver, axis, main) if len(main) > 1 else None
+        stiffness, evenly = _stiffness(sheet, solver, loading, response)
+    geometry = _geometry(sheet, solver, axis, main) if len(main) > 1 else None
     known = len(loaded) > 1 and axis not in strengths.lacking
     strength = _strength(sheet, strengths, axis, loaded) if known else None
     return Vertical(stiffness, geometry, strength, evenly)
 
 
-def drifts_evenly(run: Run, stories: Stories, loads: dict[str, LateralLoad]) -> bool:
-    """For the seismic chapter: whether the exception holds under these loads, along each axis."""
-    # The torsion chapter records these same results.
-    sheet = StudySheet("torsion", run)
+def drifts_evenly(sheet: StudySheet, loads: dict[str, LateralLoad]) -> bool:
+    """Whether the exception holds under these loads, along each axis. Nothing is recorded."""
     try:
-        layout = lay_out(sheet, stories)
-        solver = build_model(sheet, describe_structure(sheet, layout))
+        solver = sheet.earlier(SOLVER)
     except InputError:
         return False
-    loadings = (Loading(a, load, layout.mass_center[across(a)], None) for a, load in loads.items())
+    centers = solver.layout.mass_center
     return all(
-        _stiffness(sheet.part(each.axis), solver, stories, each, each.on(solver.model).centered)[1]
-        for each in loadings
+        _stiffness(sheet.scrap(), solver, each, each.on(solver.stiffness).centered)[1]
+        for each in (Loading(a, load, centers[across(a)], None) for a, load in loads.items())
     )
 
 
@@ -106,14 +96,22 @@ def _above(series: Series, names: Sequence[str]) -> Series:
     return Series(series.id, tuple(following), value, lambda key: series[following[key]])
 
 
-def _least(series: Series) -> Result:
-    return series[series.keys[int(np.argmin(series.value))]]
+def _against_above(
+    sheet: StudySheet, name: str, ratio: Provision[...], series: Series, own: str, above: str
+) -> Series:
+    """`own` and `above` name the two arguments of the ratio."""
+    arguments: dict[str, Any] = {own: series, above: _above(series, series.keys)}
+    return sheet.steps(name, ratio, series.keys[:-1], row=_ROW, **arguments)
+
+
+def _lowest(series: Series) -> str:
+    return series.keys[int(np.argmin(series.value))]
 
 
 def _stiffness(
-    sheet: StudySheet, solver: Solver, stories: Stories, loading: Loading, response: Response
+    sheet: StudySheet, solver: Solver, loading: Loading, response: Response
 ) -> tuple[Comparison, bool]:
-    names, heights = loading.loaded_stories, stories.height
+    names, heights = loading.loaded_stories, solver.layout.stories.height
     size = abs(motion_at(response.drift, loading.axis, loading.line.value.m_as(inch)))
     Delta = sheet.values(
         "centered_drift",
@@ -129,23 +127,17 @@ def _stiffness(
     k = sheet.steps(
         "stiffness", irregularities.story_stiffness, names, row=_ROW, V=V, Delta_c=Delta
     )
-    r_k = sheet.steps(
-        "stiffness_ratio",
-        irregularities.stiffness_ratio,
-        names[:-1],
-        row=_ROW,
-        k=k,
-        k_above=_above(k, names),
+    r_k = _against_above(
+        sheet, "stiffness_ratio", irregularities.stiffness_ratio, k, "k", "k_above"
     )
 
-    def mean_of_three(story: str) -> Any:
+    def mean_of_three(story: str) -> Call:
         three = names[names.index(story) + 1 :][:3]
         return irregularities.mean_stiffness_ratio, {"k": k[story], "k_i": k.only(three)}
 
     r_m = r_d = None
     if keys := names[:-3]:
-        value = evaluated(keys, mean_of_three)
-        r_m = sheet.rows("mean_stiffness_ratio", keys, value, mean_of_three, row=_ROW)
+        r_m = row_by_row(sheet, "mean_stiffness_ratio", keys, mean_of_three, row=_ROW)
     if keys := names[:-2]:
         r_d = sheet.steps(
             "drift_step",
@@ -157,11 +149,15 @@ def _stiffness(
             Delta_above=_above(Delta, names),
             h_above=_above(heights, names),
         )
-    worst = (_least(r_k), _least(r_m) if r_m else None, r_d[r_d.key_of_largest()] if r_d else None)
+    story = _lowest(r_k)
+    worst = (
+        r_k[story],
+        r_m[_lowest(r_m)] if r_m else None,
+        r_d[r_d.key_of_largest()] if r_d else None,
+    )
     kind = sheet.step(
         "soft_story", irregularities.soft_story_type, r_k=worst[0], r_m=worst[1], r_d=worst[2]
     )
-    story = r_k.keys[int(np.argmin(r_k.value))]
     comparison = Comparison(
         [each for each in (k, r_k, r_m, r_d) if each],
         [k[story], *filter(None, worst), kind],
@@ -170,39 +166,30 @@ def _stiffness(
     return comparison, worst[2] is not None and worst[2].value <= irregularities.EVEN_DRIFT_RATIO
 
 
-def _widths(structure: Structure, elements: list[Element], axis: str, count: int) -> Array:
+def _widths(elements: Sequence[Element], axis: str, count: int) -> Array:
     """From end to end of these elements along an axis, in each of the lowest stories."""
     centers = np.array([[getattr(e.line, axis)] for e in elements])
-    lengths = structure.lengths[[e.index for e in elements], :count]
+    lengths = np.array([e.lengths[:count] for e in elements])
     halves = np.array([[e.axis == axis] for e in elements]) * lengths / 2
     high = np.where(lengths > 0, centers + halves, -np.inf).max(axis=0)
     return high - np.where(lengths > 0, centers - halves, np.inf).min(axis=0)
 
 
-def _geometry(
-    sheet: StudySheet, structure: Structure, solver: Solver, axis: str, names: tuple[str, ...]
-) -> Comparison:
-    layout = structure.layout
-    if any(isinstance(e.section, Spring) for e in layout.elements):
+def _geometry(sheet: StudySheet, solver: Solver, axis: str, names: tuple[str, ...]) -> Comparison:
+    layout = solver.layout
+    if any(isinstance(e.entry, Spring) for e in layout.elements):
         # A spring has no length, so the floors stand for the system.
         widths = {"the plan": layout.stories.extent[axis].only(names).value.m_as(inch)}
     else:
         parallel = [element for element in layout.elements if element.axis == axis]
         widths = {
-            "the elements that run that way": _widths(structure, parallel, axis, len(names)),
-            "the whole system": _widths(structure, layout.elements, axis, len(names)),
+            "the elements that run that way": _widths(parallel, axis, len(names)),
+            "the whole system": _widths(layout.elements, axis, len(names)),
         }
     what = max(widths, key=lambda each: abs(np.diff(np.log(widths[each]))).max().round(9))
     value, title = quantity(widths[what], "inch").to("ft"), f"Width along {axis} of {what}"
     b = sheet.values("width", names, value, title, "b", GEOMETRY, [solver.freedoms], _ROW)
-    r_b = sheet.steps(
-        "width_ratio",
-        irregularities.width_ratio,
-        names[:-1],
-        row=_ROW,
-        b=b,
-        b_above=_above(b, names),
-    )
+    r_b = _against_above(sheet, "width_ratio", irregularities.width_ratio, b, "b", "b_above")
     worst = r_b[r_b.key_of_largest()]
     kind = sheet.step("geometry", irregularities.geometry_type, r_b=worst)
     found = None if kind.value == "none" else irregularities.SET_BACK
@@ -214,49 +201,34 @@ def _strength(
 ) -> Comparison:
     layout = strengths.layout
 
-    def call(story: str) -> Any:
+    def call(story: str) -> Call:
         rows = {e.name: strengths.by_element[e.name][story] for e in layout.in_story(story, axis)}
         return irregularities.story_strength, {"V_n_i": Series.of("elements", rows)}
 
     total = strengths.table()[[e.axis == axis for e in layout.elements]].sum(axis=0)
     V_n = sheet.rows("story_strength", names, quantity(total[: len(names)], "kip"), call, row=_ROW)
-    r_s = sheet.steps(
-        "strength_ratio",
-        irregularities.strength_ratio,
-        names[:-1],
-        row=_ROW,
-        V_n=V_n,
-        V_above=_above(V_n, names),
+    r_s = _against_above(
+        sheet, "strength_ratio", irregularities.strength_ratio, V_n, "V_n", "V_above"
     )
-    story = r_s.keys[int(np.argmin(r_s.value))]
+    story = _lowest(r_s)
     kind = sheet.step("weak_story_type", irregularities.weak_story_type, r_s=r_s[story])
     found = irregularities.weak_story_grade(sheet.edition(ASCE7), r_s.at(story))
     return Comparison([V_n, r_s], [V_n[story], r_s[story], kind], found)
 
 
-def stands_on(structure: Structure, element: Element) -> list[Element]:
-    """The elements in its own plane, in the story below its foot."""
-    layout, side = structure.layout, across(element.axis)
-    below = layout.in_story(layout.stories.names[element.span.start - 1], element.axis)
-    return [e for e in below if abs(getattr(e.line, side) - getattr(element.line, side)) <= REACH]
-
-
-def offset_type(structure: Structure, element: Element) -> str | None:
+def offset_type(layout: Layout, element: Element) -> str | None:
     """For an element that stands on a level. None if one of its own kind carries it all along."""
-    below, story = stands_on(structure, element), element.span.start
+    story = element.span.start
+    parallel = layout.in_story(layout.stories.names[story - 1], element.axis)
+    below = [e for e in parallel if abs(e.line.across - element.line.across) <= REACH]
     if not below:
         return irregularities.OUT_OF_PLANE
 
     def carries(other: Element) -> bool:
         apart = max(abs(getattr(other.line, a) - getattr(element.line, a)) for a in AXES)
-        lengths = structure.lengths[other.index, story - 1], structure.lengths[element.index, story]
-        spare = (lengths[0] - lengths[1]) / 2
+        spare = (other.lengths[story - 1] - element.lengths[story]) / 2
         # A wall bears anywhere on a wall, but a frame only on the columns of a frame.
-        fits = (
-            spare >= apart - REACH
-            if isinstance(other.section, Wall)
-            else apart + abs(spare) <= REACH
-        )
-        return fits and type(other.section) is type(element.section)
+        fits = spare >= apart - REACH if isinstance(other, Wall) else apart + abs(spare) <= REACH
+        return fits and type(other.entry) is type(element.entry)
 
     return None if any(map(carries, below)) else irregularities.IN_PLANE

@@ -1,7 +1,7 @@
 """The hand method's rigidities: of each element, and of each story along x, y and in turning."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -9,20 +9,21 @@ from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.torsion import FROM_BASE, STORY_FIXED
 from thesisx.mechanics import distribution, rigidity
 from thesisx.mechanics.statics import GEOMETRY
-from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.layout import Element, Layout
-from thesisx.studies.stiffness.structure import Structure
-from thesisx.studies.stiffness.wall_runs import Run
+from thesisx.model.elements import Element
+from thesisx.recording.rows import Call
+from thesisx.studies.stage import Stage, StudySheet
+from thesisx.studies.stiffness.layout import ByElement, Layout, element_steps, row_of
+from thesisx.studies.stiffness.structure import CHAPTER, STRUCTURE, Structure, missing
+from thesisx.studies.stiffness.wall_runs import WallRun
 from thesisx.units import ft, inch, kip, quantity
 from thesisx.working.results import Result, Series
-
-ByElement = dict[str, Series]
 
 
 @dataclass(frozen=True)
 class Rigidities:
     """Each series is keyed by story."""
 
+    layout: Layout
     method: Result
     parts: dict[str, list[Series]]
     """For each stepped wall, the rigidity of each of its runs."""
@@ -38,11 +39,8 @@ class Rigidities:
     """By coordinate."""
 
 
-def row_of(element: Element) -> str:
-    return f"{element.label}, below level"
-
-
-def hand_rigidities(sheet: StudySheet, structure: Structure) -> Rigidities:
+def _hand_rigidities(sheet: StudySheet) -> Rigidities:
+    structure = sheet.earlier(STRUCTURE)
     layout = structure.layout
     method = sheet.given(sheet.building.torsion, "rigidity")
     base = sheet.value("base", 0.0 * ft, "Elevation of the base", "z_0", GEOMETRY)
@@ -58,11 +56,11 @@ def hand_rigidities(sheet: StudySheet, structure: Structure) -> Rigidities:
             R[element.name] = _of_wall(sheet, layout, element, runs, method.value)
     K = {axis: _story_rigidity(sheet, layout, R, axis) for axis in AXES}
     share = {
-        e.name: sheet.steps(
-            f"relative_stiffness[{e.name}]",
+        e.name: element_steps(
+            sheet,
+            e,
+            "relative_stiffness",
             distribution.relative_stiffness,
-            e.stories,
-            row=row_of(e),
             symbols={"K": f"K_{e.axis}"},
             R=R[e.name],
             K=K[e.axis],
@@ -71,11 +69,11 @@ def hand_rigidities(sheet: StudySheet, structure: Structure) -> Rigidities:
     }
     center = {axis: _center(sheet, layout, share, axis) for axis in AXES}
     d = {
-        e.name: sheet.steps(
-            f"distance[{e.name}]",
+        e.name: element_steps(
+            sheet,
+            e,
+            "distance",
             distribution.distance,
-            e.stories,
-            row=row_of(e),
             symbols={"c": across(e.axis), "c_R": f"{across(e.axis)}_R"},
             c=e.position,
             c_R=center[across(e.axis)],
@@ -95,23 +93,23 @@ def hand_rigidities(sheet: StudySheet, structure: Structure) -> Rigidities:
         for axis in AXES
     }
     J = _torsional_rigidity(sheet, layout, R, d)
-    return Rigidities(method, parts, R, K, share, center, d, J, eccentricity)
+    return Rigidities(layout, method, parts, R, K, share, center, d, J, eccentricity)
 
 
-def _column(runs: list[Run], pick: Any) -> Result | Series:
+def _column(runs: list[WallRun], pick: Callable[[WallRun], Result]) -> Result | Series:
     if len(runs) == 1:
         return pick(runs[0])
     return Series.of("section", {story: pick(run) for run in runs for story in run.stories})
 
 
 def _of_wall(
-    sheet: StudySheet, layout: Layout, wall: Element, runs: list[Run], method: str
+    sheet: StudySheet, layout: Layout, wall: Element, runs: list[WallRun], method: str
 ) -> Series:
-    return sheet.steps(
-        f"rigidity[{wall.name}]",
+    return element_steps(
+        sheet,
+        wall,
+        "rigidity",
         rigidity.fixed_rigidity if method == STORY_FIXED else rigidity.cantilever_rigidity,
-        wall.stories,
-        row=row_of(wall),
         symbols={"t": "t_e"} if any(run.partly_grouted for run in runs) else None,
         E=_column(runs, lambda run: run.E),
         t=_column(runs, lambda run: run.t),
@@ -121,7 +119,7 @@ def _of_wall(
 
 
 def _parts(
-    sheet: StudySheet, layout: Layout, wall: Element, runs: list[Run], base: Result
+    sheet: StudySheet, layout: Layout, wall: Element, runs: list[WallRun], base: Result
 ) -> list[Series]:
     """The rigidity of each run, for load at each level that is in it or above it."""
     elevation, z_b = layout.stories.elevation, base
@@ -151,7 +149,7 @@ def _parts(
 
 
 def _stepped(
-    sheet: StudySheet, layout: Layout, wall: Element, lowest: Run, parts: list[Series]
+    sheet: StudySheet, layout: Layout, wall: Element, lowest: WallRun, parts: list[Series]
 ) -> Series:
     section, elevation = lowest.section, layout.stories.elevation
     plain = {"E": lowest.E, "t": lowest.t, "ell_w": section.length}
@@ -162,7 +160,7 @@ def _stepped(
     uniform = rigidity.cantilever_rigidity(H=H, **{name: r.value for name, r in plain.items()})
     flexibility[: len(H)] = 1 / uniform.magnitude
 
-    def call(story: str) -> Any:
+    def call(story: str) -> Call:
         if story in lowest.stories:
             return rigidity.cantilever_rigidity, plain | {"H": elevation[story]}
         below = {part.id: part[story] for part in parts if story in part.keys}
@@ -177,7 +175,7 @@ def _of_springs(sheet: StudySheet, structure: Structure, element: Element, metho
     # Like a wall, an element that stands on a level is taken as if it went on down to the base.
     missing = element.span.start
 
-    def call(story: str) -> Any:
+    def call(story: str) -> Call:
         chain = names[: names.index(story) + 1] if method == FROM_BASE else (story,)
         rows = {name: k[name if name in k.keys else k.keys[0]] for name in chain}
         return rigidity.series_rigidity, {"R_i": Series.of("stories", rows)}
@@ -203,7 +201,7 @@ def _across(series: ByElement, elements: list[Element], story: str) -> Series:
 def _story_rigidity(sheet: StudySheet, layout: Layout, R: ByElement, axis: str) -> Series:
     along = [element.axis == axis for element in layout.elements]
 
-    def call(story: str) -> Any:
+    def call(story: str) -> Call:
         return distribution.story_rigidity, {"R_i": _across(R, layout.in_story(story, axis), story)}
 
     return sheet.rows(
@@ -220,7 +218,7 @@ def _center(sheet: StudySheet, layout: Layout, share: ByElement, coordinate: str
     axis = across(coordinate)
     positions = [e.position.value.magnitude if e.axis == axis else 0 for e in layout.elements]
 
-    def call(story: str) -> Any:
+    def call(story: str) -> Call:
         elements = layout.in_story(story, axis)
         c_i = Series.of("positions", {e.name: e.position for e in elements})
         return distribution.rigidity_center, {"s_i": _across(share, elements, story), "c_i": c_i}
@@ -236,7 +234,7 @@ def _center(sheet: StudySheet, layout: Layout, share: ByElement, coordinate: str
 
 
 def _torsional_rigidity(sheet: StudySheet, layout: Layout, R: ByElement, d: ByElement) -> Series:
-    def call(story: str) -> Any:
+    def call(story: str) -> Call:
         elements = layout.in_story(story)
         arguments = {"R_i": _across(R, elements, story), "d_i": _across(d, elements, story)}
         return distribution.torsional_rigidity, arguments
@@ -244,3 +242,6 @@ def _torsional_rigidity(sheet: StudySheet, layout: Layout, R: ByElement, d: ByEl
     J = (layout.spread(R, kip / inch) * layout.spread(d, ft) ** 2).sum(axis=0)
     value = quantity(J, "kip*ft**2/inch")
     return sheet.rows("J", layout.stories.names, value, call, row="below level")
+
+
+RIGIDITIES = Stage(CHAPTER, _hand_rigidities, missing)

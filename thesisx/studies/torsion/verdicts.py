@@ -2,10 +2,10 @@
 
 from thesisx.inputs.geometry import AXES
 from thesisx.standards.asce7 import ASCE7, irregularities, systems
+from thesisx.studies.configuration.irregularity import Irregularity
 from thesisx.studies.seismic import SeismicStudy, permitted
 from thesisx.studies.seismic.irregularities import Irregularities
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.torsion.irregularity import Irregularity
 from thesisx.working.results import Check
 
 

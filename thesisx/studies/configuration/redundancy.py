@@ -6,16 +6,16 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from thesisx.inputs.geometry import AXES, across
-from thesisx.inputs.torsion import Frame, Spring, StrapWall
+from thesisx.inputs.torsion import Spring
 from thesisx.mechanics.diaphragm import Array, from_top, motion_at
+from thesisx.model.elements import Element
 from thesisx.standards.asce7 import ASCE7, torsion
-from thesisx.studies.seismic import SeismicAlong, SeismicStudy
+from thesisx.studies.configuration.irregularity import Irregularity
+from thesisx.studies.configuration.loads import SeismicLoads
+from thesisx.studies.loading import Loading
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.layout import REACH, Element, Layout
-from thesisx.studies.stiffness.structure import Structure
-from thesisx.studies.torsion.irregularity import Irregularity
-from thesisx.studies.torsion.loading import Loading
-from thesisx.studies.torsion.rigidities import Rigidities
+from thesisx.studies.stiffness.layout import REACH, Layout
+from thesisx.studies.stiffness.rigidities import RIGIDITIES, Rigidities
 from thesisx.units import inch, kip
 from thesisx.working.results import Check, Result
 from thesisx.working.text import Text, prose
@@ -28,34 +28,20 @@ class Redundancy:
     rho: Result
     """The seismic chapter's, which the design uses."""
     least: Result | None = None
-    reason: Text | None = None
     check: Check | None = None
 
 
 def examine_redundancy(
-    sheet: StudySheet,
-    structure: Structure,
-    rigidities: Rigidities,
-    seismic: SeismicStudy,
-    irregularity: Irregularity,
+    sheet: StudySheet, seismic: SeismicLoads, irregularity: Irregularity
 ) -> dict[str, Redundancy]:
-    if seismic.site.category.value not in "DEF":
-        return {along.axis: Redundancy(along.system.rho) for along in seismic.directions}
-    return {
-        along.axis: _along(sheet.part(along.axis), structure, rigidities, along, irregularity)
-        for along in seismic.directions
-    }
+    if seismic.category not in "DEF":
+        return {axis: Redundancy(rho) for axis, rho in seismic.rho.items()}
+    return {a: _along(sheet.part(a), a, rho, irregularity) for a, rho in seismic.rho.items()}
 
 
-def _along(
-    sheet: StudySheet,
-    structure: Structure,
-    rigidities: Rigidities,
-    along: SeismicAlong,
-    irregularity: Irregularity,
-) -> Redundancy:
-    axis, rho = along.axis, along.system.rho
-    met, reason = _is_redundant(sheet, structure, rigidities, along, irregularity)
+def _along(sheet: StudySheet, axis: str, rho: Result, irregularity: Irregularity) -> Redundancy:
+    rigidities = sheet.earlier(RIGIDITIES)
+    met, reason = _is_redundant(sheet, rigidities, axis, rho, irregularity)
     title = f"Redundancy factor along {axis}"
     if met is None:
         if rho.value == 1:
@@ -63,7 +49,7 @@ def _along(
         else:
             words = "A factor of 1.3 needs no justification."
             check = sheet.verdict("redundancy", title, True, words, torsion.REDUNDANT)
-        return Redundancy(rho, None, reason, check)
+        return Redundancy(rho, None, check)
     least = sheet.value(
         "least_rho",
         1.0 if met else 1.3,
@@ -78,23 +64,14 @@ def _along(
             "set redundancy to 1.0."
         )
     check = sheet.check("redundancy", title, least, rho, torsion.REDUNDANT, reason)
-    return Redundancy(rho, least, reason, check)
+    return Redundancy(rho, least, check)
 
 
 def _is_redundant(
-    sheet: StudySheet,
-    structure: Structure,
-    rigidities: Rigidities,
-    along: SeismicAlong,
-    irregularity: Irregularity,
+    sheet: StudySheet, rigidities: Rigidities, axis: str, rho: Result, irregularity: Irregularity
 ) -> tuple[bool | None, Text]:
     """None if the file does not say enough."""
-    axis, rho = along.axis, along.system.rho
-    edition, layout, twist = (
-        sheet.edition(ASCE7),
-        structure.layout,
-        irregularity.along[axis],
-    )
+    edition, layout, twist = sheet.edition(ASCE7), rigidities.layout, irregularity.along[axis]
     shear = twist.loading.load.shear.value.magnitude
     tested = np.flatnonzero(shear > torsion.TESTED_SHEAR_SHARE * shear[0]).tolist()
     kinds = [torsion.classify(each.worst.value) for each in irregularity.along.values()]
@@ -103,19 +80,17 @@ def _is_redundant(
         kinds = [torsion.EXTREME] * len(AXES)
     if torsion.torsion_bars_redundancy(edition, kinds):
         return False, prose("The building has an extreme torsional irregularity.")
-    bays, regular = _bays(structure), not any(each[0] == "H" for each in irregularity.types)
+    bays, regular = _bays(layout), not any(each[0] == "H" for each in irregularity.types)
     if regular and all(_has_perimeter_bays(layout, bays, story) for story in tested):
         return True, prose("The plan is regular, with two bays on every side.")
-    if any(isinstance(e.section, Spring) and e.axis == axis for e in layout.elements):
+    if any(isinstance(e.entry, Spring) and e.axis == axis for e in layout.elements):
         return None, prose(
             "The bays of an element of given stiffness are not known, so a factor of 1 cannot be "
             "justified. List it as a wall or a frame, or leave out seismic.redundancy."
         )
     short = next(_short_sides(layout, bays, axis, tested), None) if edition >= 2022 else None
     names = layout.stories.names
-    if not any(
-        _may_be_lost(structure, e, s) for s in tested for e in layout.in_story(names[s], axis)
-    ):
+    if not any(_may_be_lost(layout, e, s) for s in tested for e in layout.in_story(names[s], axis)):
         if short:
             say = sheet.warn if rho.value == 1 else sheet.note
             say(
@@ -130,7 +105,7 @@ def _is_redundant(
         return None, prose(words, needs=needs)
     loading, most = replace(twist.loading, offset=twist.accidental), torsion.greatest_loss(edition)
     strength = irregularity.strengths.table()
-    if fault := next(_removals(structure, rigidities, loading, tested, strength, most), None):
+    if fault := next(_removals(rigidities, loading, tested, strength, most), None):
         return False, fault
     words = (
         "Losing any one slender wall, beam or strap costs at most {most} of a story's strength, "
@@ -139,27 +114,15 @@ def _is_redundant(
     return True, prose(words, most=f"{most:.0%}")
 
 
-def _count(element: Element) -> int | None:
-    """The bays of a frame, or the panels of a strap wall."""
-    match element.section:
-        case Frame(bays=count) | StrapWall(panels=count):
-            return count
-    return None
-
-
-def _may_be_lost(structure: Structure, element: Element, story: int) -> bool:
+def _may_be_lost(layout: Layout, element: Element, story: int) -> bool:
     """Whether the standard's table removes it, or a bay of it."""
-    slender = structure.lengths[element.index, story] < structure.layout.heights[story]
-    return bool(_count(element) or slender)
+    return bool(element.bays or element.lengths[story] < layout.heights[story])
 
 
-def _bays(structure: Structure) -> Array:
+def _bays(layout: Layout) -> Array:
     """For each element and story. A wall counts as its length over the story's height."""
-    bays = structure.lengths / structure.layout.heights
-    for element in structure.layout.elements:
-        if count := _count(element):
-            bays[element.index, element.span] = count
-    return bays.round(9)
+    bays = [e.bays * e.present if e.bays else e.lengths / layout.heights for e in layout.elements]
+    return np.round(bays, 9)
 
 
 def _has_perimeter_bays(layout: Layout, bays: Array, story: int) -> bool:
@@ -167,7 +130,7 @@ def _has_perimeter_bays(layout: Layout, bays: Array, story: int) -> bool:
         sum(
             bays[e.index, story]
             for e in layout.elements
-            if e.axis == axis and abs(getattr(e.line, across(axis)) - edge) <= REACH
+            if e.axis == axis and abs(e.line.across - edge) <= REACH
         )
         >= torsion.PERIMETER_BAYS
         for axis in AXES
@@ -189,7 +152,6 @@ def _short_sides(layout: Layout, bays: Array, axis: str, tested: list[int]) -> I
 
 
 def _removals(
-    structure: Structure,
     rigidities: Rigidities,
     loading: Loading,
     tested: list[int],
@@ -197,7 +159,7 @@ def _removals(
     most: float,
 ) -> Iterator[Text]:
     """What goes wrong, by the hand method, when a slender wall or one bay of another is lost."""
-    layout = structure.layout
+    layout = rigidities.layout
     axis, names = loading.axis, layout.stories.names
     R = layout.spread(rigidities.R, kip / inch)
     motion = np.array([element.line.motion for element in layout.elements])
@@ -207,8 +169,8 @@ def _removals(
     for story in tested:
         stiffness = (motion.T * R[:, story]) @ motion
         for element in layout.in_story(names[story], axis):
-            count, index = _count(element), element.index
-            if not _may_be_lost(structure, element, story):
+            count, index = element.bays, element.index
+            if not _may_be_lost(layout, element, story):
                 continue
             share, what = 1 / (count or 1), f"a bay of {element.label}" if count else element.label
             words = {"what": what, "level": names[story]}

@@ -1,4 +1,4 @@
-"""A lateral load with its line of action, and the envelopes of its effects."""
+"""A lateral load with its line of action, and its outcome with the line shifted either way."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -6,9 +6,7 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
-from thesisx.inputs.geometry import AXES
-from thesisx.mechanics.diaphragm import Array, Forces, Model, Response, loads_at
-from thesisx.standards.asce7 import torsion
+from thesisx.mechanics.diaphragm import Array, Forces, Response, StiffnessModel, loads_at
 from thesisx.studies.story_forces import LateralLoad
 from thesisx.units import inch, kip
 from thesisx.working.results import Series
@@ -57,25 +55,8 @@ class Loading:
         centered = loads_at(force, self.axis, line)
         return centered, loads_at(force, self.axis, line + shift) - centered
 
-    def on(self, model: Model) -> Parts[Response]:
-        return Parts(*map(model.respond, self.at_origin()))
+    def on(self, stiffness: StiffnessModel) -> Parts[Response]:
+        return Parts(*map(stiffness.respond, self.at_origin()))
 
-    def forces_in(self, model: Model) -> Parts[Forces]:
-        return Parts(*(model.respond(loads).forces for loads in self.at_origin()))
-
-
-@dataclass(frozen=True)
-class WindOutcomes(Generic[Outcome]):
-    """By the axis of the wind."""
-
-    full: dict[str, Parts[Outcome]]
-    minimum: dict[str, Parts[Outcome]]
-
-    def envelope(self, effect: Callable[[Outcome], Array]) -> Array:
-        cases = torsion.worst_wind_case(*(s for a in AXES for s in self.full[a].sizes(effect)))
-        return np.max([cases, *(self.minimum[axis].worse(effect) for axis in AXES)], axis=0)
-
-
-def seismic_envelope(x: Array, y: Array, orthogonal: Array | bool) -> Array:
-    """From the sizes of an effect under load along x and along y."""
-    return np.maximum(x, y) + torsion.ORTHOGONAL_SHARE * orthogonal * np.minimum(x, y)
+    def forces_in(self, stiffness: StiffnessModel) -> Parts[Forces]:
+        return Parts(*(stiffness.respond(loads).forces for loads in self.at_origin()))

@@ -1,0 +1,88 @@
+"""The stiffness model that the elements make, with the walls cracked."""
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from thesisx.mechanics import rigidity
+from thesisx.mechanics.diaphragm import Panel, Spring, StiffnessModel
+from thesisx.model.elements import Wall
+from thesisx.studies.stage import Stage, StudySheet
+from thesisx.studies.stiffness.layout import Layout
+from thesisx.studies.stiffness.structure import CHAPTER, STRUCTURE, missing
+from thesisx.studies.stiffness.wall_runs import WallRun
+from thesisx.units import inch, kip, ksi
+from thesisx.working.results import Result, Series
+
+MODEL_BASIS = "Stiffness model"
+
+
+@dataclass(frozen=True)
+class Solver:
+    layout: Layout
+    stiffness: StiffnessModel
+    freedoms: Result
+    """It rests on every input of the stiffness model, so it stands for them as a source."""
+    cracking: list[Result]
+
+
+def _assemble(sheet: StudySheet, service: bool) -> Solver:
+    structure = sheet.earlier(STRUCTURE)
+    layout = structure.layout
+    factors: dict[str, Result] = {}
+    panels, springs = [], []
+    sources: list[Result | Series] = [layout.stories.height]
+    by_story = layout.spread(structure.story_stiffness, kip / inch)
+    for element in layout.elements:
+        sources += [element.x, element.y]
+        if isinstance(element, Wall):
+            factor, runs = _cracking(sheet, element, service, factors), structure.runs[element.name]
+            panels.append(_panel(element, runs, factor.value))
+            sources += [r for run in runs for r in (run.section.length, run.t, run.E)]
+        else:
+            springs.append(Spring(element.line, by_story[element.index]))
+            sources.append(structure.story_stiffness[element.name])
+    freedoms = sheet.value(
+        "service.freedoms" if service else "model.freedoms",
+        3 * len(layout.heights),
+        "Freedoms of the model under service load" if service else "Freedoms of the model",
+        "N",
+        MODEL_BASIS,
+        [*sources, *factors.values()],
+    )
+    try:
+        with np.errstate(divide="raise", invalid="raise", over="raise"):
+            stiffness = StiffnessModel(layout.heights, panels, springs, sheet.model.joints)
+    except (np.linalg.LinAlgError, FloatingPointError):
+        raise sheet.building.refuse(
+            "walls" if panels else "torsion",
+            "the stiffnesses are too far apart to solve; check the sizes for a wrong unit",
+        ) from None
+    return Solver(layout, stiffness, freedoms, list(factors.values()))
+
+
+def _cracking(sheet: StudySheet, wall: Wall, service: bool, known: dict[str, Result]) -> Result:
+    own = sheet.optional(wall.entry, "cracking")
+    name, about = (f"cracking[{wall.name}]", wall.label) if own else ("cracking", None)
+    if name not in known:
+        c_r = own or sheet.given(sheet.building.torsion, "cracking")
+        if service:
+            known[name] = sheet.step(
+                f"service.{name}", rigidity.service_cracking, about=about, c_r=c_r
+            )
+        else:
+            known[name] = sheet.adopt(f"model.{name}", c_r, about and f"Cracking factor, {about}")
+    return known[name]
+
+
+def _panel(wall: Wall, runs: list[WallRun], cracking: float) -> Panel:
+    sections = [(run.t.value.m_as(inch), cracking * run.E.value.m_as(ksi)) for run in runs]
+    table = np.zeros((len(wall.present), 2))
+    table[wall.span] = np.repeat(sections, [len(run.stories) for run in runs], axis=0)
+    return Panel(wall.line, wall.lengths, *table.T)
+
+
+SOLVER = Stage(CHAPTER, partial(_assemble, service=False), missing)
+"""At strength level."""
+SERVICE_SOLVER = Stage(CHAPTER, partial(_assemble, service=True), missing)
