@@ -11,17 +11,21 @@ from thesisx.members.kind import Kind
 from thesisx.members.loads import Loading, Loads
 from thesisx.members.steel.service import transient_load, warn_of_loose_limit
 from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
 from thesisx.standards import girder_slab
 from thesisx.standards.aisc360 import cantilevers
 from thesisx.standards.girder_slab import METHOD
 from thesisx.units import quantity
-from thesisx.working.provision import Provision
 from thesisx.working.results import Result
 from thesisx.working.text import prose
 
+_NO_CANTILEVER = (
+    "The maker's method is for simple spans, and does not cover buckling of a cantilever."
+)
+
 
 @dataclass(frozen=True)
-class DBeamStudy:
+class CheckedDBeam:
     name: str
     inputs: list[Result]
     loading: Loading
@@ -30,53 +34,80 @@ class DBeamStudy:
     stresses: list[Result]
 
 
-@dataclass(frozen=True)
-class _Loads:
-    bare: Result
-    later: Result
-    service: Result
-    """The later load, as it deflects the beam."""
-    whole: Result
-
-
-_Stages = tuple[list[Result], list[Result], list[Result]]
-"""The working before grouting, after it, and of the stresses."""
-
-
-def check_d_beam(sheet: Sheet, beam: DBeam, loads: Loads) -> DBeamStudy:
-    span, F_y, f_prime_c = (sheet.given(beam, key) for key in ("span", "Fy", "grout"))
+def check_d_beam(
+    sheet: Sheet, beam: DBeam, loads: Loads, before_grouting: Result | None = None
+) -> CheckedDBeam:
+    """A beam with no floor needs the part of its dead line load that acts `before_grouting`."""
+    work = Work(sheet, f"D-beam {beam.name}")
+    span, F_y, f_prime_c = work.given(beam, "span", "Fy", "grout")
     section, own = _section(sheet, beam), sheet.optional(beam, "self_weight")
     if own is None:
         sheet.note("A D-beam with no self_weight is taken to be part of its floor's layers.")
-    loading = loads.on_line(sheet, beam, "ASD", span, self_weight=own)
-    assert loading.floor and loading.service
-    w_DL = sheet.step(
-        "wDL",
-        tributary.tributary_load("klf"),
-        title="Load before grouting",
-        symbols={"Q": "w_DL", "q": "D_sw", "t": "b_t", "Q_1": "w_sw"},
-        q=loading.floor.self_weight,
-        t=sheet.given(beam, "tributary_width"),
-        Q_1=own,
+    loading, title = (
+        loads.on_line(sheet, beam, "ASD", span, self_weight=own),
+        "Load before grouting",
     )
+    if loading.floor and loading.service:
+        w_DL = sheet.step(
+            "wDL",
+            tributary.tributary_load("klf"),
+            title=title,
+            symbols={"Q": "w_DL", "q": "D_sw", "t": "b_t", "Q_1": "w_sw"},
+            q=loading.floor.self_weight,
+            t=sheet.given(beam, "tributary_width"),
+            Q_1=own,
+        )
+    elif before_grouting and loading.service:
+        w_DL = sheet.adopt("wDL", before_grouting, title, "w_DL")
+    else:
+        raise beam.refuse("floor", "is missing; its layers are the load before grouting")
     w_sup = sheet.step("wsup", girder_slab.later_load, w_a=loading.combined, w_DL=w_DL)
     service = _service_load(sheet, loading.service, w_DL)
-    w = _Loads(w_DL, w_sup, service[-1], loading.combined)
-    work = _as_cantilever if beam.element == CANTILEVER else _as_simple_span
-    before, after, stresses = work(sheet, beam, section, w)
+    # A cantilever's grout is in tension and cracks, so the steel alone carries both stages.
+    is_cantilever = beam.element == CANTILEVER
+    M_DL = _moment(sheet, "DL", w_DL, span, is_cantilever)
+    M_sup = _moment(sheet, "sup", w_sup, span, is_cantilever)
+    I_later = section["Is" if is_cantilever else "It"]
+    bare = _deflection(sheet, "DL", w_DL, span, section["Is"], is_cantilever)
+    later = _deflection(sheet, "sup", service[-1], span, I_later, is_cantilever)
+    M_s = sheet.step("Ms", girder_slab.steel_moment, F_y=F_y, S_st=section["S_top"])
+    if is_cantilever:
+        M_t = sheet.adopt("Mt", M_s, "Allowable moment after grouting, of the steel alone", "M_t")
+    else:
+        M_t = sheet.step("Mt", girder_slab.composite_moment, F_y=F_y, S_tt=section["St_top"])
+    M_TL = _total(sheet, "MTL", "Total moment", "M_TL", "kip*ft", M_DL, M_sup)
+    Delta = _total(sheet, "deflection", "Total deflection", "Delta", "inch", bare, later)
+    limit = _deflection_limit(sheet, span, sheet.given(beam, "deflection_limit"), is_cantilever)
+    find_stresses = _cantilever_stresses if is_cantilever else _span_stresses
+    N, f_c, F_c, f_b, F_b, R = find_stresses(work, beam, section, loading.combined, M_DL, M_sup)
+    f_v = sheet.step("fv", girder_slab.web_stress, R=R, t_w=section["tw"], b=section["b"])
+    F_v = sheet.step("fv_allowable", girder_slab.allowable_web_stress, F_y=F_y)
+    whole = "the steel alone under the whole load" if is_cantilever else "the composite section"
+    work.check("steel_flexure", "flexure before grouting", M_DL, M_s, METHOD)
+    work.check("composite_flexure", f"flexure of {whole}", M_TL, M_t, METHOD)
+    work.check("concrete_stress", "concrete stress", f_c, F_c, METHOD)
+    if not is_cantilever:
+        work.check("flange_stress", "bottom flange stress", f_b, F_b, METHOD)
+    work.check("shear", "web shear", f_v, F_v, METHOD)
+    where = " of the tip" if is_cantilever else ""
+    work.check("later_deflection", f"deflection{where} after grouting", later, limit, METHOD)
+    if is_cantilever:
+        work.incomplete("flange_stress", "bottom flange", _NO_CANTILEVER, METHOD)
+        sheet.unused(beam, "grout", "a cantilever's grout is in tension")
     _warn_of_range(sheet, beam, loading.service)
     sheet.not_checked(
         "D-beams: twist and construction load while the planks are set, bending of the bottom "
         "flange under the planks, a limit on the total deflection, and the end connections."
     )
-    return DBeamStudy(
+    unshown = [step for step in service if step not in loading.steps]
+    return CheckedDBeam(
         name=beam.name,
         inputs=[r for r in (sheet.optional(beam, "shape"), span, F_y, f_prime_c) if r]
         + list(section.values()),
         loading=loading,
-        before=[w_DL, *before],
-        after=[w_sup, *(step for step in service if step not in loading.steps), *after],
-        stresses=stresses,
+        before=[w_DL, M_DL, M_s, bare],
+        after=[w_sup, *unshown, M_sup, M_TL, M_t, later, limit, Delta],
+        stresses=[N, f_c, F_c, f_b, F_b, R, f_v, F_v],
     )
 
 
@@ -96,86 +127,52 @@ def _service_load(sheet: Sheet, loads: Service, w_DL: Result) -> list[Result]:
     return [*steps, later]
 
 
-def _as_simple_span(sheet: Sheet, beam: DBeam, section: dict[str, Result], w: _Loads) -> _Stages:
-    span, F_y, f_prime_c = (sheet.given(beam, key) for key in ("span", "Fy", "grout"))
-    M_DL, M_sup = (
-        _moment(sheet, mark, statics.midspan_moment, load, "M", ell=span)
-        for mark, load in (("DL", w.bare), ("sup", w.later))
-    )
-    bare, later = (
-        sheet.step(
-            f"deflection_{mark}",
-            girder_slab.midspan_deflection,
-            symbols={"w": load.symbol, "Delta": f"Delta_{mark}", "I": I.symbol},
-            w=load,
-            ell=span,
-            I=I,
-        )
-        for mark, load, I in (("DL", w.bare, section["Is"]), ("sup", w.service, section["It"]))
-    )
-    M_s = sheet.step("Ms", girder_slab.steel_moment, F_y=F_y, S_st=section["S_top"])
-    M_t = sheet.step("Mt", girder_slab.composite_moment, F_y=F_y, S_tt=section["St_top"])
-    M_TL = _total(sheet, "MTL", "Total moment", "M_TL", "kip*ft", M_DL, M_sup)
-    Delta = _total(sheet, "deflection", "Total deflection", "Delta", "inch", bare, later)
-    n = sheet.given(beam, "deflection_limit")
-    limit = sheet.step("deflection_limit", girder_slab.allowed_deflection, ell=span, n=n)
+def _moment(sheet: Sheet, mark: str, w: Result, span: Result, is_cantilever: bool) -> Result:
+    if is_cantilever:
+        symbols = {"w": w.symbol, "M_o": f"M_{mark}", "a": span.symbol}
+        return sheet.step(f"M{mark}", cantilevers.root_moment, symbols=symbols, w=w, a=span)
+    symbols = {"w": w.symbol, "M": f"M_{mark}"}
+    return sheet.step(f"M{mark}", statics.midspan_moment, symbols=symbols, w=w, ell=span)
+
+
+def _deflection(
+    sheet: Sheet, mark: str, w: Result, span: Result, I: Result, is_cantilever: bool
+) -> Result:
+    name, symbols = f"deflection_{mark}", {"w": w.symbol, "Delta": f"Delta_{mark}"}
+    if is_cantilever:
+        symbols |= {"a": span.symbol, "I_x": I.symbol}
+        return sheet.step(name, cantilevers.fixed_deflection, symbols=symbols, w=w, a=span, I_x=I)
+    symbols |= {"I": I.symbol}
+    return sheet.step(name, girder_slab.midspan_deflection, symbols=symbols, w=w, ell=span, I=I)
+
+
+def _deflection_limit(sheet: Sheet, span: Result, n: Result, is_cantilever: bool) -> Result:
+    if is_cantilever:
+        symbols = {"a": span.symbol}
+        return sheet.step("deflection_limit", cantilevers.tip_limit, symbols=symbols, a=span, n=n)
+    return sheet.step("deflection_limit", girder_slab.allowed_deflection, ell=span, n=n)
+
+
+def _span_stresses(
+    work: Work, beam: DBeam, section: dict[str, Result], w: Result, M_DL: Result, M_sup: Result
+) -> tuple[Result, ...]:
+    sheet, (span, F_y, f_prime_c) = work.sheet, work.given(beam, "span", "Fy", "grout")
     N = sheet.step("N", girder_slab.modular_ratio, f_prime_c=f_prime_c)
     f_c = sheet.step("fc", girder_slab.concrete_stress, M_sup=M_sup, N=N, S_tt=section["St_top"])
-    f_b = sheet.step(
-        "fb",
-        girder_slab.flange_stress,
-        M_DL=M_DL,
-        S_sb=section["S_bottom"],
-        M_sup=M_sup,
-        S_tb=section["St_bottom"],
-    )
-    R = sheet.step("R", girder_slab.end_reaction, w_a=w.whole, ell=span)
+    S_sb, S_tb = section["S_bottom"], section["St_bottom"]
+    f_b = sheet.step("fb", girder_slab.flange_stress, M_DL=M_DL, S_sb=S_sb, M_sup=M_sup, S_tb=S_tb)
+    R = sheet.step("R", girder_slab.end_reaction, w_a=w, ell=span)
     F_c = sheet.step("fc_allowable", girder_slab.allowable_concrete_stress, f_prime_c=f_prime_c)
     F_b = sheet.step("fb_allowable", girder_slab.allowable_flange_stress, F_y=F_y)
-    web = _web(sheet, section, R, F_y)
-    _check(
-        sheet,
-        beam,
-        ("steel_flexure", "flexure before grouting", M_DL, M_s),
-        ("composite_flexure", "flexure of the composite section", M_TL, M_t),
-        ("concrete_stress", "concrete stress", f_c, F_c),
-        ("flange_stress", "bottom flange stress", f_b, F_b),
-        ("shear", "web shear", *web),
-        ("later_deflection", "deflection after grouting", later, limit),
-    )
-    return (
-        [M_DL, M_s, bare],
-        [M_sup, M_TL, M_t, later, limit, Delta],
-        [N, f_c, F_c, f_b, F_b, R, *web],
-    )
+    return N, f_c, F_c, f_b, F_b, R
 
 
-def _as_cantilever(sheet: Sheet, beam: DBeam, section: dict[str, Result], w: _Loads) -> _Stages:
-    """The grout is in tension and cracks, so the steel alone carries both stages."""
-    span, F_y, f_prime_c = (sheet.given(beam, key) for key in ("span", "Fy", "grout"))
-    M_DL, M_sup = (
-        _moment(sheet, mark, cantilevers.root_moment, load, "M_o", a=span)
-        for mark, load in (("DL", w.bare), ("sup", w.later))
-    )
-    bare, later = (
-        sheet.step(
-            f"deflection_{mark}",
-            cantilevers.fixed_deflection,
-            symbols={"w": load.symbol, "a": span.symbol, "I_x": "I_s", "Delta": f"Delta_{mark}"},
-            w=load,
-            a=span,
-            I_x=section["Is"],
-        )
-        for mark, load in (("DL", w.bare), ("sup", w.service))
-    )
-    M_s = sheet.step("Ms", girder_slab.steel_moment, F_y=F_y, S_st=section["S_top"])
-    M_t = sheet.adopt("Mt", M_s, "Allowable moment after grouting, of the steel alone", "M_t")
-    M_TL = _total(sheet, "MTL", "Total moment", "M_TL", "kip*ft", M_DL, M_sup)
-    Delta = _total(sheet, "deflection", "Total deflection", "Delta", "inch", bare, later)
-    n, symbols = sheet.given(beam, "deflection_limit"), {"a": span.symbol}
-    limit = sheet.step("deflection_limit", cantilevers.tip_limit, symbols=symbols, a=span, n=n)
-    symbols = symbols | {"w": w.whole.symbol, "V_o": "R"}
-    R = sheet.step("R", cantilevers.root_shear, symbols=symbols, w=w.whole, a=span)
+def _cantilever_stresses(
+    work: Work, beam: DBeam, section: dict[str, Result], w: Result, M_DL: Result, M_sup: Result
+) -> tuple[Result, ...]:
+    sheet, (span, F_y, f_prime_c) = work.sheet, work.given(beam, "span", "Fy", "grout")
+    symbols = {"a": span.symbol, "w": w.symbol, "V_o": "R"}
+    R = sheet.step("R", cantilevers.root_shear, symbols=symbols, w=w, a=span)
     N = sheet.step("N", girder_slab.modular_ratio, f_prime_c=f_prime_c)
     f_c = sheet.value("fc", 0 * F_y.value, "Compression in the cracked grout", "f_c", METHOD)
     F_c = sheet.step("fc_allowable", girder_slab.allowable_concrete_stress, f_prime_c=f_prime_c)
@@ -183,42 +180,7 @@ def _as_cantilever(sheet: Sheet, beam: DBeam, section: dict[str, Result], w: _Lo
     flange |= {"title": "Compressive stress in the bottom flange", "symbols": {"S_tb": "S_sb"}}
     f_b = sheet.step("fb", girder_slab.flange_stress, M_DL=M_DL, M_sup=M_sup, **flange)
     F_b = sheet.step("fb_allowable", girder_slab.allowable_flange_stress, F_y=F_y)
-    web = _web(sheet, section, R, F_y)
-    _check(
-        sheet,
-        beam,
-        ("steel_flexure", "flexure before grouting", M_DL, M_s),
-        ("composite_flexure", "flexure of the steel alone under the whole load", M_TL, M_t),
-        ("concrete_stress", "concrete stress", f_c, F_c),
-        ("shear", "web shear", *web),
-        ("later_deflection", "deflection of the tip after grouting", later, limit),
-    )
-    reason = "The maker's method is for simple spans, and does not cover buckling of a cantilever."
-    sheet.incomplete("flange_stress", f"D-beam {beam.name}: bottom flange", reason, METHOD)
-    sheet.unused(beam, "grout", "a cantilever's grout is in tension")
-    return (
-        [M_DL, M_s, bare],
-        [M_sup, M_TL, M_t, later, limit, Delta],
-        [N, f_c, F_c, f_b, F_b, R, *web],
-    )
-
-
-def _moment(
-    sheet: Sheet, mark: str, provision: Provision[...], w: Result, symbol: str, **length: Result
-) -> Result:
-    symbols = {"w": w.symbol, symbol: f"M_{mark}", "a": "ell"}
-    arguments: dict[str, Any] = {"w": w, **length}
-    return sheet.step(f"M{mark}", provision, symbols=symbols, **arguments)
-
-
-def _web(sheet: Sheet, section: dict[str, Result], R: Result, F_y: Result) -> tuple[Result, Result]:
-    f_v = sheet.step("fv", girder_slab.web_stress, R=R, t_w=section["tw"], b=section["b"])
-    return f_v, sheet.step("fv_allowable", girder_slab.allowable_web_stress, F_y=F_y)
-
-
-def _check(sheet: Sheet, beam: DBeam, *checks: tuple[str, str, Result, Result]) -> None:
-    for id, subject, demand, capacity in checks:
-        sheet.check(id, f"D-beam {beam.name}: {subject}", demand, capacity, METHOD)
+    return N, f_c, F_c, f_b, F_b, R
 
 
 def _warn_of_range(sheet: Sheet, beam: DBeam, loads: Service) -> None:

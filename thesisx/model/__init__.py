@@ -9,6 +9,7 @@ from thesisx.inputs.reads import kept_property
 from thesisx.mechanics.diaphragm import Joint
 from thesisx.model.cores import find_joints, walls_by_core
 from thesisx.model.elements import Element, Wall, resolve_element, resolve_wall
+from thesisx.model.framing import Framing
 from thesisx.model.levels import Levels
 from thesisx.model.stories import Stories, measure_stories
 from thesisx.model.supports import Supports
@@ -72,3 +73,7 @@ class Model:
     @kept_property
     def supports(self) -> Supports:
         return Supports(self._building, self.elements, self.takedowns)
+
+    @kept_property
+    def framing(self) -> Framing:
+        return Framing(self._building, self.takedowns)

@@ -1,6 +1,6 @@
 """Tables of the steel members and connections."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import Any
 
 from thesisx.display.blocks import Column, Label, Table
@@ -13,6 +13,7 @@ from thesisx.members.steel.column import Column as SteelColumn
 from thesisx.members.steel.frame import Frame
 from thesisx.members.steel.joint import Joint
 from thesisx.members.steel.section import Steel
+from thesisx.members.steel.selection import CheckedMember
 from thesisx.working.results import Check, Result, Series, highest_ratio, severity_of, status_of
 from thesisx.working.text import Text, joined, prose
 
@@ -29,9 +30,9 @@ def column_kind(column: SteelColumn) -> Hashable:
     return column.steel.shape.family, bool(column.moments)
 
 
-def title(noun: str, member: Any) -> str:
+def title(noun: str, member: CheckedMember) -> str:
     words = f"{noun} {member.name}: {member.steel.shape}"
-    chosen = isinstance(member.steel.name.sources[0].value, Auto)
+    chosen = member.steel.source and isinstance(member.steel.source.value, Auto)
     if chosen and all(check.passed for check in member.checks):
         return f"{words}, the lightest that passes by {member.method}"
     return f"{words}, by {member.method}"
@@ -96,18 +97,18 @@ def _ratio(checks: Iterable[Check], *endings: str) -> Text | str | None:
     return ratio_text(highest_ratio(found))
 
 
-def _names(header: str, members: list[Any]) -> list[Column]:
+def _names(header: str, members: Sequence[CheckedMember]) -> list[Column]:
     return [
         Column(header, [member.name for member in members]),
         Column("Shape", [member.steel.name for member in members]),
     ]
 
 
-def _verdicts(members: list[Any]) -> Column:
+def _verdicts(members: Sequence[CheckedMember]) -> Column:
     return Column("Verdict", [verdict(status_of(member.checks)) for member in members])
 
 
-def beam_table(header: str, beams: list[Any]) -> Table:
+def beam_table(header: str, beams: Sequence[Beam | Frame]) -> Table:
     """For simple spans or for frames."""
     flexure = [
         max((c for c in beam.checks if c.id.endswith(".flexure")), key=lambda c: c.ratio or 0)
@@ -211,22 +212,22 @@ def joint_data(joint: Joint) -> list[Table]:
     ]
 
 
+def _limit_state(joint: Joint, check: Check) -> Text | str:
+    what = str(check.title).removeprefix(f"{joint.label}: ")
+    title = what[0].upper() + what[1:]
+    return joined([title, check.remark], ". ") if check.remark else title
+
+
 def limit_states(joint: Joint) -> list[Any]:
     """What was checked, and what was not."""
-    states, checks = joint.states, joint.checks
+    checks, factors = joint.checks, [joint.factors.get(check.id) for check in joint.checks]
     factor = prose("$phi$") if joint.method == "LRFD" else prose("$Omega$")
     table = Table(
         f"Limit states of {joint.label[0].lower()}{joint.label[1:]}",
         [
-            Column(
-                "Limit state",
-                [
-                    joined([s.title, s.check.remark], ". ") if s.check.remark else s.title
-                    for s in states
-                ],
-            ),
+            Column("Limit state", [_limit_state(joint, check) for check in checks]),
             Column("Demand", [check.demand for check in checks], mixed=True),
-            Column(factor, [f"{s.factor:.2f}" if s.factor else None for s in states], mixed=True),
+            Column(factor, [f"{each:.2f}" if each else None for each in factors], mixed=True),
             Column("Capacity", [check.capacity for check in checks], mixed=True),
             Column("Ratio", [ratio_text(check.utilization) for check in checks], mixed=True),
             Column("Verdict", [verdict(check.status) for check in checks]),

@@ -31,7 +31,6 @@ from thesisx.inputs.gravity.steel_fields import (
     YieldStress,
     shape_among,
 )
-from thesisx.standards.aisc360.shapes import Shape
 
 if TYPE_CHECKING:
     from thesisx.inputs.building import Building
@@ -68,6 +67,11 @@ def member_or_shape_problems(
 
 class SteelPart(Member):
     method: Method | None = entry("Design method", default=None, note="Without it, the chapter's.")
+
+    def stand_alone(self, *keys: str) -> None:
+        """Refuse any of these keys, each of which names another part of a building."""
+        for key in filter(self.gives, keys):
+            raise self.refuse(key, "needs a building; for a member alone, take it out")
 
 
 class SteelMember(SteelPart):
@@ -190,11 +194,6 @@ class SteelFrame(Girder):
     @property
     def is_cantilever(self) -> bool:
         return self.element == CANTILEVER and len(self.spans) == 1 and not self.overhangs
-
-    def column_shape(self, building: "Building") -> Shape | Auto | None:
-        if member := listed(building, "steel_columns", self.column):
-            return member.shape
-        return shape_among(self.column, MEMBER_FAMILIES) if self.column else None
 
     def problems(self, building: "Building") -> Iterator[Problem]:
         yield from super().problems(building)

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from thesisx.members.steel.section import Steel, Working, scratch
+from thesisx.members.steel.section import Steel, available
+from thesisx.recording.work import Work
 from thesisx.standards.aisc360 import compression
 from thesisx.standards.aisc360.compression import FLANGE, WALL, WEB, Element
 from thesisx.working.citation import Basis
@@ -13,7 +14,7 @@ _SETTLED = 1e-5
 
 
 def compressive_strength(
-    work: Working, steel: Steel, L_cx: Result, L_cy: Result, L_cz: Result
+    work: Work, steel: Steel, L_cx: Result, L_cy: Result, L_cz: Result
 ) -> tuple[Result, Basis]:
     """The available force, by buckling about the weaker axis or by twisting, and its clause."""
     s = work.step(
@@ -57,7 +58,7 @@ def compressive_strength(
         is_slender=bool(slender),
     )
     title = "Available compressive strength"
-    return work.available("Pc", P_n, compression.FACTORS, "P_c", title), clause
+    return available(work, steel.method, "Pc", P_n, compression.FACTORS, "P_c", title), clause
 
 
 def _elements(steel: Steel) -> dict[str, tuple[Element, str, str]]:
@@ -67,7 +68,7 @@ def _elements(steel: Steel) -> dict[str, tuple[Element, str, str]]:
     return {"web": (WALL, "h", "lamb_w"), "flange": (WALL, "b", "lamb_f")}
 
 
-def _slender_elements(work: Working, steel: Steel) -> dict[str, Result]:
+def _slender_elements(work: Work, steel: Steel) -> dict[str, Result]:
     """The limit of each element that exceeds its own."""
     if steel.shape.is_round:
         limit = work.step("wall_limit", compression.round_limit, F_y=steel.F_y)
@@ -88,9 +89,7 @@ def _slender_elements(work: Working, steel: Steel) -> dict[str, Result]:
     return slender
 
 
-def _effective_area(
-    work: Working, steel: Steel, slender: dict[str, Result], F_cr: Result
-) -> Result:
+def _effective_area(work: Work, steel: Steel, slender: dict[str, Result], F_cr: Result) -> Result:
     if steel.shape.is_round:
         return _round_area(work, steel)
     widths = {}
@@ -111,7 +110,7 @@ def _effective_area(
     return _area(work, steel, widths)
 
 
-def _round_area(work: Working, steel: Steel) -> Result:
+def _round_area(work: Work, steel: Steel) -> Result:
     return work.step(
         "Ae",
         compression.round_area,
@@ -121,14 +120,14 @@ def _round_area(work: Working, steel: Steel) -> Result:
     )
 
 
-def _area(work: Working, steel: Steel, widths: dict[str, Any]) -> Result:
+def _area(work: Work, steel: Steel, widths: dict[str, Any]) -> Result:
     if steel.shape.is_i_shape:
         section = steel.pick("A_g", "h", "t_w", "b_f", "t_f")
         return work.step("Ae", compression.open_area, **section, **widths)
     return work.step("Ae", compression.hollow_area, **steel.pick("A_g", "t", "h", "b"), **widths)
 
 
-def _area_at_stress(work: Working, steel: Steel, parts: list[str], f: Result) -> Result:
+def _area_at_stress(work: Work, steel: Steel, parts: list[str], f: Result) -> Result:
     widths = {}
     for part in parts:
         element, width, ratio = _elements(steel)[part]
@@ -148,7 +147,7 @@ def _area_at_stress(work: Working, steel: Steel, parts: list[str], f: Result) ->
 
 
 def _reduction(
-    work: Working, steel: Steel, slender: dict[str, Result], curve: dict[str, Any]
+    work: Work, steel: Steel, slender: dict[str, Result], curve: dict[str, Any]
 ) -> Result:
     """Q, of the editions up to 2010."""
     A_e = Q_s = None
@@ -162,29 +161,25 @@ def _reduction(
         if "web" in slender:
             title = "Stress on the web, as if it were not slender"
             f = work.step(
-                "f",
-                compression.buckling_stress,
-                title=title,
-                symbols={"F_cr": "f"},
-                **curve,
+                "f", compression.buckling_stress, title=title, symbols={"F_cr": "f"}, **curve
             )
             A_e = _area_at_stress(work, steel, ["web"], f)
     return work.step("Q", compression.slender_reduction, A_g=steel["A_g"], A_e=A_e, Q_s=Q_s)
 
 
 def _wall_stress(
-    work: Working, steel: Steel, slender: dict[str, Result], curve: dict[str, Any]
+    work: Work, steel: Steel, slender: dict[str, Result], curve: dict[str, Any]
 ) -> Result:
     """The stress on the effective area at buckling, which depends on that area in turn."""
     f = steel.F_y.value
     values = {name: result.value for name, result in curve.items()}
     title = "Stress on the effective area at buckling, by iteration"
     for _ in range(_MOST_ROUNDS):
-        trial = Working(scratch(work.sheet), work.method)
-        guess = trial.sheet.value("f", f, title, "f", compression.SLENDER)
+        trial = work.trial()
+        guess = trial.value("f", f, title, "f", compression.SLENDER)
         Q = _area_at_stress(trial, steel, list(slender), guess).value / steel["A_g"].value
         f = compression.reduced_stress(Q=Q.m_as(""), **values) / Q.m_as("")
         if abs(f / guess.value - 1) < _SETTLED:
             break
     sources = [*curve.values(), *slender.values()]
-    return work.keep(work.sheet.value("f", f, title, "f", compression.SLENDER, sources))
+    return work.value("f", f, title, "f", compression.SLENDER, sources)

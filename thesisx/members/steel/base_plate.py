@@ -1,13 +1,14 @@
 """A column's base plate, under axial load and a moment about the major axis."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from thesisx.inputs.gravity.steel_connections import BasePlate
-from thesisx.inputs.gravity.steel_members import listed
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.kind import Kind
 from thesisx.members.loads import Loads
+from thesisx.members.steel.column import Column
 from thesisx.members.steel.column_ends import (
     check_column_load,
     check_end_shear,
@@ -15,9 +16,9 @@ from thesisx.members.steel.column_ends import (
     leave_shear_out,
 )
 from thesisx.members.steel.joint import Joint
-from thesisx.members.steel.section import Steel
+from thesisx.members.steel.section import Steel, available
 from thesisx.recording.sheet import Sheet
-from thesisx.standards.aisc360 import base_plate, compression, detailing, fasteners, flexure
+from thesisx.standards.aisc360 import base_plate, detailing, fasteners, flexure
 from thesisx.working.results import Result
 from thesisx.working.text import prose
 
@@ -40,20 +41,25 @@ class _Contact:
     """Nothing is in equilibrium, so the bearing is taken to reach as far as it could."""
 
 
-def check_base_plate(sheet: Sheet, plate: BasePlate, loads: Loads) -> Joint:
-    column = loads.checked["steel_columns"].get(plate.column)
-    joint = Joint(sheet, plate, loads, "Base plate", None if plate.gives("axial") else column)
+def check_base_plate(
+    sheet: Sheet,
+    plate: BasePlate,
+    loads: Loads,
+    column: Column | None = None,
+    others: Sequence[BasePlate] = (),
+    is_in_frame: bool = False,
+) -> Joint:
+    """`column` is the one that it names, and `others` are the plates that name it too."""
+    joint = Joint.of(sheet, plate, loads, "Base plate", None if plate.gives("axial") else column)
     steel = joint.member("column", column)
-    P_r = joint.load("axial", "Pr", column and column.P_foot)
+    P_r = joint.load("axial", "Pr", column.P_foot if column else None)
     if P_r.value.magnitude <= 0:
         raise plate.refuse("column", "carries no load; give the plate an axial load")
-    assert sheet.building.gravity
-    others = [each for each in sheet.building.gravity.base_plates if each.column == plate.column]
-    joint.hold_to_member("axial", column, column and column.P_foot.value, others)
+    if column:
+        joint.hold_to_member("axial", column, column.P_foot.value, others)
     joint.omitted += ["the column's weld", "uplift and lateral load"]
     if plate.gives("axial"):
         check_column_load(joint, column, P_r)
-    _warn_of_lower_stories(joint, plate)
     joint.begin("Bearing on the concrete")
     P_c = _bearing(joint, plate, P_r)
     contact = _contact(joint, P_r, P_c) if plate.moment else _Contact(joint["length"])
@@ -72,37 +78,13 @@ def check_base_plate(sheet: Sheet, plate: BasePlate, loads: Loads) -> Joint:
         return joint.finish()
     for key in ("rods", "rod_diameter", "rod_edge", "rod_Fu", "anchorage"):
         sheet.unused(plate, key, "no moment pulls on the rods")
-    if column and column.moments:
-        _without_moment(joint, plate)
-    return joint.finish()
-
-
-def _warn_of_lower_stories(joint: Joint, plate: BasePlate) -> None:
-    """The plate takes the load of a column that starts part of the way up its takedown."""
-    column = listed(joint.sheet.building, "steel_columns", plate.column)
-    if not (column and column.takedown and column.level) or plate.gives("axial"):
-        return
-    takedown = joint.loads.takedowns[column.takedown]
-    below = takedown.levels[0]
-    is_lower = column.level in takedown.levels[1:]
-    if is_lower and takedown.at(below).D.value > takedown.at(column.level).D.value:
-        joint.sheet.warn(
-            f"{joint.label} takes the load below level {column.level}, but takedown "
-            f"{takedown.name} gathers more on its way down. For a plate at its foot, name the "
-            "lowest column."
-        )
-
-
-def _without_moment(joint: Joint, plate: BasePlate) -> None:
-    """The column bends. If it stands free, its moment has nowhere to go but the base."""
-    column = listed(joint.sheet.building, "steel_columns", plate.column)
-    bent = joint.loads.checked["steel_columns"][plate.column].moments
-    is_free = any(getattr(column, f"K{axis}") >= compression.FREE_END_K for axis in bent)
-    if is_free and not (plate.gives("moment") or column.frames(joint.sheet.building)):
+    if column and column.is_free_standing and not (plate.gives("moment") or is_in_frame):
+        # The column's moment has nowhere to go but the base.
         reason = "With K of 2 or more the column may stand on it alone. Give moment, 0 if pinned."
         joint.incomplete("overturning", _OVERTURNING, reason, base_plate.GUIDE)
-    else:
+    elif column and column.moments:
         joint.omitted.append("moment, since the base is taken as pinned")
+    return joint.finish()
 
 
 def _thickness(
@@ -117,7 +99,7 @@ def _thickness(
     title, Y = "Thickness for bearing", contact.Y
     width = steel["d" if steel.shape.is_round else "b_f"]
     if plate.length < steel["d"].value or plate.width < width.value:
-        joint.fail("size", "Size of the plate", "It is smaller than the column", GEOMETRY)
+        joint.verdict("size", "Size of the plate", False, "It is smaller than the column", GEOMETRY)
         joint.incomplete("thickness", title, "The plate must cover the column.", base_plate.GUIDE)
         return
     ell = _cantilever(joint, steel, width, P_r, P_c)
@@ -131,7 +113,7 @@ def _thickness(
     t_req = joint.step(
         "t_req", base_plate.bearing_thickness, symbols=symbols, f_p=f_p, ell=ell, Y=Y, F_c=F_c
     )
-    joint.compare("thickness", title, t_req, joint["thickness"], base_plate.GUIDE)
+    joint.check("thickness", title, t_req, joint["thickness"], base_plate.GUIDE)
 
 
 def _bearing(joint: Joint, plate: BasePlate, P_r: Result) -> Result:
@@ -144,22 +126,25 @@ def _bearing(joint: Joint, plate: BasePlate, P_r: Result) -> Result:
         "Pp", base_plate.concrete_bearing, f_prime_c=joint["strength"], A_1=A_1, A_2=A_2
     )
     factors = base_plate.bearing_factors(joint.edition)
-    P_c = joint.available("Pc", P_p, factors, "P_c", "Available bearing strength")
-    joint.compare("bearing", "Bearing on the concrete", P_r, P_c, base_plate.BEARING, factors)
+    P_c = available(joint, joint.method, "Pc", P_p, factors, "P_c", "Available bearing strength")
+    check = joint.check("bearing", "Bearing on the concrete", P_r, P_c, base_plate.BEARING)
+    joint.show_factor(check, factors)
     return P_c
 
 
 def _contact(joint: Joint, P_r: Result, P_c: Result) -> _Contact:
-    N, M_r = joint["length"], joint.load("moment", "Mr", None)
+    N, M_r = joint["length"], joint.load("moment", "Mr")
     e = joint.step("e", base_plate.eccentricity, M_r=M_r, P_r=P_r)
     e_crit = joint.step("e_crit", base_plate.critical_eccentricity, N=N, P_r=P_r, P_c=P_c)
     if e.value <= e_crit.value:
-        joint.needless("overturning", _OVERTURNING, "Bearing alone resists it", base_plate.GUIDE)
+        joint.verdict(
+            "overturning", _OVERTURNING, True, "Bearing alone resists it", base_plate.GUIDE
+        )
         return _Contact(joint.step("Y", base_plate.centred_length, N=N, e=e))
     f = joint.step("f", base_plate.rod_offset, N=N, l_e=joint["rod_edge"])
     M_rods = joint.step("M_rods", base_plate.moment_about_rods, M_r=M_r, P_r=P_r, f=f)
     M_c = joint.step("Mc", base_plate.bearing_moment, P_c=P_c, N=N, f=f)
-    joint.compare("overturning", _OVERTURNING, M_rods, M_c, base_plate.GUIDE)
+    joint.check("overturning", _OVERTURNING, M_rods, M_c, base_plate.GUIDE)
     if M_rods.value < M_c.value and base_plate.has_lever(N.value, f.value, P_r.value, P_c.value):
         Y = joint.step("Y", base_plate.anchored_length, N=N, f=f, M_rods=M_rods, P_c=P_c)
         T_r = joint.step("Tr", base_plate.rod_tension, P_c=P_c, N=N, Y=Y, P_r=P_r)
@@ -207,12 +192,14 @@ def _rods(joint: Joint, plate: BasePlate, steel: Steel, contact: _Contact, F_c: 
         for name, title in _ROD_STATES.items():
             if name == "rods" and contact.is_crushed:
                 # So heavy a load needs concrete beyond the rods, which leaves them no lever.
-                joint.fail(name, title, "The bearing would reach past the rods", base_plate.GUIDE)
+                joint.verdict(
+                    name, title, False, "The bearing would reach past the rods", base_plate.GUIDE
+                )
             else:
-                joint.needless(name, title, "Nothing pulls on the rods", base_plate.GUIDE)
+                joint.verdict(name, title, True, "Nothing pulls on the rods", base_plate.GUIDE)
         return
     joint.begin("Anchor rods")
-    joint.limit_state(
+    joint.check_limit(
         "rods",
         _ROD_STATES["rods"],
         T_r,
@@ -224,7 +211,7 @@ def _rods(joint: Joint, plate: BasePlate, steel: Steel, contact: _Contact, F_c: 
     )
     title = _ROD_STATES["anchorage"]
     if plate.anchorage:
-        joint.compare("anchorage", title, T_r, joint["anchorage"], base_plate.ANCHORAGE)
+        joint.check("anchorage", title, T_r, joint["anchorage"], base_plate.ANCHORAGE)
     else:
         template = "The rods pull with {T}. Give anchorage, their strength in the concrete."
         joint.incomplete("anchorage", title, prose(template, T=T_r), base_plate.ANCHORAGE)
@@ -241,7 +228,7 @@ def _rods(joint: Joint, plate: BasePlate, steel: Steel, contact: _Contact, F_c: 
     t_req = joint.step(
         "t_req_tension", base_plate.tension_thickness, T_r=T_r, x=x, B=joint["width"], F_c=F_c
     )
-    joint.compare("tension_thickness", title, t_req, joint["thickness"], base_plate.GUIDE)
+    joint.check("tension_thickness", title, t_req, joint["thickness"], base_plate.GUIDE)
 
 
 def _fit_rods(joint: Joint, plate: BasePlate, steel: Steel) -> None:

@@ -12,27 +12,24 @@ from thesisx.members.kind import Kind
 from thesisx.members.loads import Loading, Loads
 from thesisx.members.steel import girder
 from thesisx.members.steel.beam_deflection import check_deflections
-from thesisx.members.steel.beam_loads import GIVEN, BeamLoads, Point
+from thesisx.members.steel.beam_loads import BeamLoads, Point
 from thesisx.members.steel.beam_shear import End, check_shear
 from thesisx.members.steel.bending import buckles_laterally
-from thesisx.members.steel.section import Steel, Working
+from thesisx.members.steel.section import Steel
 from thesisx.members.steel.segments import HOGGING, SAGGING, Segment, without_repeats, worst_segment
-from thesisx.members.steel.selection import Screen, choose, weigh
+from thesisx.members.steel.selection import CheckedMember, Screen, choose, weigh
+from thesisx.members.steel.service import GIVEN
 from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
 from thesisx.standards.aisc360 import cantilevers, spans
 from thesisx.units import quantity
-from thesisx.working.results import Check, Result
+from thesisx.working.results import Result
 
 _REQUIRED = "Required flexural strength"
 
 
 @dataclass(frozen=True)
-class Beam:
-    name: str
-    method: str
-    steel: Steel
-    length: Result
-    weight: Result
+class Beam(CheckedMember):
     loading: Loading
     overhang: Loading | None
     point_loads: list[Point]
@@ -45,15 +42,14 @@ class Beam:
     flexure: list[Result]
     shear: list[Result]
     deflection: list[Result]
-    checks: list[Check]
 
 
 def check_beam(sheet: Sheet, beam: SteelBeam, loads: Loads) -> Beam:
     method = loads.method(sheet, beam)
 
-    def check(sheet: Sheet, steel: Steel) -> Beam:
-        loaded = BeamLoads(sheet, beam, loads, method, girder.own_weight(sheet, beam, steel))
-        return _check(loaded, steel)
+    def check(steel: Steel) -> Beam:
+        own = girder.own_weight(beam, steel)
+        return _check(BeamLoads(steel.sheet, beam, loads, method, own), steel)
 
     def screen(steel: Steel) -> Screen:
         loaded = BeamLoads(steel.sheet, beam, loads, method, None)
@@ -67,30 +63,31 @@ def check_beam(sheet: Sheet, beam: SteelBeam, loads: Loads) -> Beam:
         ]
         return lambda shape: (
             all(girder.could_deflect(shape, *each) for each in sagging)
-            and girder.could_bend(shape, steel, method, found)
+            and girder.could_bend(shape, steel, found)
         )
 
-    return choose(sheet, beam, f"Beam {beam.name}", check, screen)
+    return choose(sheet, beam, method, f"Beam {beam.name}", check, screen)
 
 
 def _check(loaded: BeamLoads, steel: Steel) -> Beam:
     sheet, beam = loaded.sheet, loaded.beam
-    label, earlier = f"Beam {beam.name} ({steel.shape})", len(sheet.checks)
-    bending, shearing = Working(sheet, loaded.method), Working(sheet, loaded.method)
+    work = Work(sheet, f"Beam {beam.name} ({steel.shape})")
     root: Result | None = None
     segment: Segment | None
     if beam.is_cantilever:
-        segment, root = _check_cantilever(bending, loaded, steel, f"{label}: flexure")
+        segment, root = _check_cantilever(work, loaded, steel, "flexure")
     else:
-        segment = _check_span(bending, loaded, steel, label)
+        segment = _check_span(work, loaded, steel)
     cases = [segment.case] if segment else []
     if loaded.overhang:
-        bending.steps += _check_overhang(loaded, steel, label)
+        _check_overhang(work, loaded, steel)
         cases = loaded.cases
     if not cases:
         raise beam.refuse(None, "has a load of zero; give it one")
-    V_r, end = check_shear(shearing, loaded, steel, label)
-    deflection = check_deflections(loaded, steel["I_x"], label)
+    flexure = without_repeats(work.take())
+    V_r, end = check_shear(work, loaded, steel)
+    shear = work.take()
+    check_deflections(work, loaded, steel["I_x"])
     girder.note_scope(sheet, beam, loaded.present, bool(loaded.overhang or root))
     _warn_of_idle_keys(loaded, steel)
     length = loaded.main.L
@@ -100,10 +97,10 @@ def _check(loaded: BeamLoads, steel: Steel) -> Beam:
         length = sheet.value("length", whole, "Length with the overhang", "L_t", GEOMETRY, parts)
     return Beam(
         beam.name,
-        loaded.method,
         steel,
         length,
-        weigh(sheet, beam, steel, length),
+        weigh(beam, steel, length),
+        work.checks,
         loaded.main.loading,
         loaded.overhang.loading if loaded.overhang else None,
         loaded.points,
@@ -111,20 +108,18 @@ def _check(loaded: BeamLoads, steel: Steel) -> Beam:
         V_r,
         end,
         root,
-        without_repeats(bending.steps),
-        shearing.steps,
-        deflection,
-        sheet.checks[earlier:],
+        flexure,
+        shear,
+        work.take(),
     )
 
 
-def _check_span(work: Working, loaded: BeamLoads, steel: Steel, label: str) -> Segment | None:
-    sheet, part = loaded.sheet, loaded.main
-    title = f"{label}: {'positive moment' if loaded.overhang else 'flexure'}"
-    segment = worst_segment(loaded.segments(SAGGING), steel, loaded.method)
+def _check_span(work: Work, loaded: BeamLoads, steel: Steel) -> Segment | None:
+    part, title = loaded.main, "positive moment" if loaded.overhang else "flexure"
+    segment = worst_segment(loaded.segments(SAGGING), steel)
     if segment is None:
         reason = "The overhang keeps the whole span in negative moment"
-        sheet.verdict("flexure", title, True, reason, STATICS)
+        work.verdict("flexure", title, True, reason, STATICS)
         return None
     span = loaded.solve(segment.case)[0]
     x = span.crest(0, span.length)
@@ -147,13 +142,13 @@ def _check_span(work: Working, loaded: BeamLoads, steel: Steel, label: str) -> S
     if not at_crest:
         words = f"{_REQUIRED}, in the unbraced length that governs"
         demand = quantity(segment.demand, "kip*ft")
-        M_r = work.keep(sheet.value("Mr", demand, words, "M_r", STATICS, [M_r]))
+        M_r = work.value("Mr", demand, words, "M_r", STATICS, [M_r])
     girder.check_flexure(work, loaded.beam, steel, segment, M_r, SAGGING, title)
     return segment
 
 
 def _check_cantilever(
-    work: Working, loaded: BeamLoads, steel: Steel, title: str
+    work: Work, loaded: BeamLoads, steel: Steel, title: str
 ) -> tuple[Segment, Result]:
     segment = max(loaded.segments(HOGGING, -1), key=lambda each: each.demand, default=None)
     if segment is None:
@@ -166,21 +161,18 @@ def _check_cantilever(
     return segment, M_r
 
 
-def _check_overhang(loaded: BeamLoads, steel: Steel, label: str) -> list[Result]:
+def _check_overhang(work: Work, loaded: BeamLoads, steel: Steel) -> None:
     """The bottom flange, on each side of the support."""
-    sheet, method = loaded.sheet, loaded.method
-    beyond, behind = (Working(sheet.part(name), method) for name in ("overhang", "negative"))
-    _, root = _check_cantilever(beyond, loaded, steel, f"{label}: flexure of the overhang")
-    segment = worst_segment(loaded.segments(HOGGING), steel, method)
+    _, root = _check_cantilever(work.part("overhang"), loaded, steel, "flexure of the overhang")
+    behind, segment = work.part("negative"), worst_segment(loaded.segments(HOGGING), steel)
     assert segment
     words = f"{_REQUIRED} in negative moment in the span, {loaded.words(segment.case)}"
     demand = quantity(segment.demand, "kip*ft")
-    M_r = behind.keep(behind.sheet.value("Mr", demand, words, "M_r", STATICS, [root]))
-    title = f"{label}: negative moment in the span"
+    M_r = behind.value("Mr", demand, words, "M_r", STATICS, [root])
+    title = "negative moment in the span"
     girder.check_flexure(behind, loaded.beam, steel, segment, M_r, HOGGING, title)
     if GIVEN in loaded.present:
-        girder.leave_pattern_incomplete(sheet, label)
-    return [*beyond.steps, *behind.steps]
+        girder.leave_pattern_incomplete(work)
 
 
 def _warn_of_idle_keys(loaded: BeamLoads, steel: Steel) -> None:

@@ -5,9 +5,9 @@ from typing import Any
 from thesisx.inputs.gravity.steel_fields import AUTO
 from thesisx.mechanics.frame_line import sag
 from thesisx.members.steel import girder
-from thesisx.members.steel.beam_loads import GIVEN, BeamLoads, Case
-from thesisx.members.steel.section import Working
-from thesisx.members.steel.service import service_snow
+from thesisx.members.steel.beam_loads import BeamLoads, Case
+from thesisx.members.steel.service import GIVEN, service_snow
+from thesisx.recording.work import Work
 from thesisx.standards.aisc360 import cantilevers, spans
 from thesisx.standards.asce7.combinations import Combination
 from thesisx.units import ft
@@ -21,16 +21,14 @@ _NAMES = {
 }
 
 
-def check_deflections(loads: BeamLoads, I_x: Result, label: str) -> list[Result]:
-    steps = service_snow(loads.sheet, loads.main.loading.service)
-    for index, part in enumerate(loads.parts):
-        work = Working(part.sheet, loads.method)
-        _check_part(work, loads, index, I_x, f"{label}, overhang" if index else label)
-        steps += work.steps
-    return steps
+def check_deflections(work: Work, loads: BeamLoads, I_x: Result) -> None:
+    work.steps += service_snow(work.sheet, loads.main.loading.service)
+    _check_part(work, loads, 0, I_x)
+    if loads.overhang:
+        _check_part(work.part("overhang", "overhang"), loads, 1, I_x)
 
 
-def _check_part(work: Working, loads: BeamLoads, index: int, I_x: Result, label: str) -> None:
+def _check_part(work: Work, loads: BeamLoads, index: int, I_x: Result) -> None:
     part, beam = loads.parts[index], loads.beam
     is_tip, EI = part.name != "span", girder.rigidity(I_x.value.magnitude)
 
@@ -43,20 +41,18 @@ def _check_part(work: Working, loads: BeamLoads, index: int, I_x: Result, label:
         Delta = bound or deflect(kind, loads.service_cases(kind))
         may_camber = kind == "total" and not (bound or is_tip)
         if may_camber and beam.gives("camber"):
-            Delta = _less_camber(work, loads, Delta, I_x, label)
+            Delta = _less_camber(work, loads, Delta, I_x)
         limit = girder.deflection_limit(work, beam, kind, part.L, is_tip)
         remark = ""
         if may_camber and not beam.gives("camber") and Delta.value > limit.value:
             remark = _camber_remedy(loads, Delta, limit, EI)
-        girder.check_deflection(work.sheet, beam, label, kind, Delta, limit, remark)
+        girder.check_deflection(work, beam, kind, Delta, limit, remark)
 
 
 _DEAD = Case(Combination({"D": 1.0}))
 
 
-def _less_camber(
-    work: Working, loads: BeamLoads, Delta_T: Result, I_x: Result, label: str
-) -> Result:
+def _less_camber(work: Work, loads: BeamLoads, Delta_T: Result, I_x: Result) -> Result:
     sheet = work.sheet
     camber, Delta_D = sheet.given(loads.beam, "camber"), _span(work, loads, "dead", _DEAD, I_x)
     if isinstance(camber.value, str) and camber.value == AUTO:
@@ -64,7 +60,7 @@ def _less_camber(
     else:
         c = work.keep(sheet.adopt("camber", camber))
     if c.value > Delta_D.value:
-        sheet.warn(f"{label} has more camber than its dead load takes out.")
+        sheet.warn(f"{work.label} has more camber than its dead load takes out.")
     return work.step("net_deflection", spans.net_deflection, Delta_T=Delta_T, Delta_D=Delta_D, c=c)
 
 
@@ -75,7 +71,7 @@ def _camber_remedy(loads: BeamLoads, Delta_T: Result, limit: Result, EI: float) 
     return f"With camber: auto, the ratio is {ratio:.2f}." if ratio <= 1 else ""
 
 
-def _span(work: Working, loads: BeamLoads, kind: str, case: Case, I_x: Result) -> Result:
+def _span(work: Work, loads: BeamLoads, kind: str, case: Case, I_x: Result) -> Result:
     part, (title, symbol) = loads.main, _NAMES[kind]
     arguments, name = loads.record(work, part, kind, case), f"{kind}_deflection"
     w = arguments.pop("w")
@@ -99,7 +95,7 @@ def _span(work: Working, loads: BeamLoads, kind: str, case: Case, I_x: Result) -
     return work.step(name, spans.summed_deflection, title=title, symbols=symbols, **terms)
 
 
-def _tip(work: Working, loads: BeamLoads, kind: str, case: Case, I_x: Result) -> Result:
+def _tip(work: Work, loads: BeamLoads, kind: str, case: Case, I_x: Result) -> Result:
     (title, symbol), name = _NAMES[kind], f"{kind}_deflection"
     use = f"{kind}_tip" if loads.overhang else kind
     arm, title = loads.on_cantilever(work, use, case), f"{title} of the tip"

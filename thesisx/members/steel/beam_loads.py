@@ -14,18 +14,14 @@ from thesisx.mechanics.statics import STATICS
 from thesisx.members.combinations import combinations_of
 from thesisx.members.loads import Loading, Loads
 from thesisx.members.steel.girder import Bracing
-from thesisx.members.steel.section import Working
 from thesisx.members.steel.segments import Segment
-from thesisx.members.steel.service import transient_cases
+from thesisx.members.steel.service import GIVEN, service_combinations
 from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
 from thesisx.standards.aisc360 import cantilevers, spans
-from thesisx.standards.aisc360.service import COMBINED_TO_SERVICE
 from thesisx.standards.asce7.combinations import Combination
 from thesisx.units import Unit, ft, kip, klf, quantity
 from thesisx.working.results import Result, Series
-
-GIVEN = "U"
-"""Stands for the load that the file gives already combined."""
 
 Point = dict[str, Result]
 """A point load's place `at`, and each of its loads."""
@@ -85,7 +81,7 @@ class Part:
             f"{use}.{name}", list(self.points), sizes, title, f"{name}_i", STATICS, sources, "load"
         )
 
-    def section_at(self, work: Working, use: str, x: float, title: str) -> dict[str, Any]:
+    def section_at(self, work: Work, use: str, x: float, title: str) -> dict[str, Any]:
         """A section, and the distances from the supports that its formulas need."""
         found: dict[str, Any] = {}
         if self.points:
@@ -140,12 +136,7 @@ class BeamLoads:
         ]
 
     def service_cases(self, kind: str) -> list[Case]:
-        """For the `live` or the `total` deflection. A combined load gives a bound on both."""
-        if GIVEN in self.present:
-            return self._patterned([Combination({GIVEN: COMBINED_TO_SERVICE[self.method]})])
-        dead = {"D": 1.0} if kind == "total" else {}
-        options = transient_cases(self.sheet, self.present)
-        return self._patterned(Combination(dead | factors) for factors in options)
+        return self._patterned(service_combinations(self.sheet, self.method, self.present, kind))
 
     def solve(self, case: Case) -> list[Span]:
         main = self.main.span(case)
@@ -168,7 +159,7 @@ class BeamLoads:
             words = "at 4/3 of the given load"
         return f"{words}, in full on the {case.alone} alone" if case.alone else words
 
-    def record(self, work: Working, part: Part, use: str, case: Case) -> dict[str, Any]:
+    def record(self, work: Work, part: Part, use: str, case: Case) -> dict[str, Any]:
         """The combined loads on a part: `w` and, if there are any, `P_i`."""
         span, words, factors = part.span(case), self.words(case), case.on(part)
         acting = [part.uniform[load] for load in factors.factors if load in part.uniform]
@@ -185,7 +176,7 @@ class BeamLoads:
         forces = [force for _, force in span.points]
         return {"w": w, "P_i": part.column(use, "P", forces, "kip", f"Point load, {words}")}
 
-    def on_cantilever(self, work: Working, use: str, case: Case) -> dict[str, Any]:
+    def on_cantilever(self, work: Work, use: str, case: Case) -> dict[str, Any]:
         """The loads on the cantilever or the overhang, with its length and their places."""
         part = self.parts[-1]
         loads = self.record(work, part, use, case) | {"a": part.L}
@@ -193,14 +184,12 @@ class BeamLoads:
             loads["s_i"] = part.column(use, "s", part.places, "ft", "Distance from the root")
         return loads | {"symbols": {"w": loads["w"].symbol, "a": part.L.symbol}}
 
-    def overhang_moment(
-        self, work: Working, use: str, loads: dict[str, Any], title: str | None = None
-    ) -> Result:
+    def overhang_moment(self, work: Work, use: str, loads: dict[str, Any]) -> Result:
         name = f"overhang.{use}.Mo"
-        return work.keep(self.sheet.step(name, cantilevers.root_moment, title=title, **loads))
+        return work.keep(self.sheet.step(name, cantilevers.root_moment, **loads))
 
     def end_shear(
-        self, work: Working, name: str, use: str, case: Case, left: bool, **named: Any
+        self, work: Work, name: str, use: str, case: Case, left: bool, **named: Any
     ) -> Result:
         """At one end of the span, as if it had no overhang."""
         span = self.main

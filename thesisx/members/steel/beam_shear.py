@@ -8,10 +8,11 @@ from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.members.steel import girder
 from thesisx.members.steel.beam_loads import BeamLoads, Case, Part, combined
 from thesisx.members.steel.bending import shear_strength
-from thesisx.members.steel.section import Steel, Working
+from thesisx.members.steel.section import Steel
 from thesisx.members.steel.segments import SAGGING
 from thesisx.members.steel.webs import Force, Sidesway, check_web
 from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
 from thesisx.standards.aisc360 import cantilevers, spans
 from thesisx.units import Quantity, ft, kip, quantity
 from thesisx.working.results import Result
@@ -27,7 +28,7 @@ class End:
     uplift: Result | None = None
 
 
-def check_shear(work: Working, loads: BeamLoads, steel: Steel, label: str) -> tuple[Result, End]:
+def check_shear(work: Work, loads: BeamLoads, steel: Steel) -> tuple[Result, End]:
     front = None
     if loads.overhang:
         V_r, end, front = _overhanging(work, loads)
@@ -41,15 +42,15 @@ def check_shear(work: Working, loads: BeamLoads, steel: Steel, label: str) -> tu
     length = max(part.L.value for part in loads.parts)
     is_even = not (loads.points or loads.overhang or loads.beam.is_cantilever)
     V_c, clause = shear_strength(work, steel, length / 2 if is_even else length)
-    loads.sheet.check("shear", f"{label}: shear", V_r, V_c, clause)
+    work.check("shear", "shear", V_r, V_c, clause)
     if loads.overhang and front:
-        girder.check_uplift(loads.sheet, loads.beam, label, end.uplift)
-        girder.check_support_web(work, loads.beam, steel, label, front, loads.overhang.L.value)
-    work.steps += _check_point_loads(loads, steel, label)
+        girder.check_uplift(work, loads.beam, end.uplift)
+        girder.check_support_web(work, loads.beam, steel, front, loads.overhang.L.value)
+    _check_point_loads(work, loads, steel)
     return V_r, end
 
 
-def _simple(work: Working, loads: BeamLoads) -> tuple[Result, End]:
+def _simple(work: Work, loads: BeamLoads) -> tuple[Result, End]:
     if not loads.points:
         w = loads.main.loading.combined
         V_r = work.step("Vr", spans.end_shear, symbols={"w": w.symbol}, w=w, L=loads.main.L)
@@ -61,14 +62,14 @@ def _simple(work: Working, loads: BeamLoads) -> tuple[Result, End]:
 
 
 def _root_shear(
-    work: Working, name: str, arm: dict[str, Any], symbol: str, title: str | None = None
+    work: Work, name: str, arm: dict[str, Any], symbol: str, title: str | None = None
 ) -> Result:
     loads = {key: arm[key] for key in ("w", "a", "P_i") if key in arm}
     symbols = arm["symbols"] | {"V_o": symbol}
     return work.step(name, cantilevers.root_shear, title=title, symbols=symbols, **loads)
 
 
-def _overhanging(work: Working, loads: BeamLoads) -> tuple[Result, End, Result]:
+def _overhanging(work: Work, loads: BeamLoads) -> tuple[Result, End, Result]:
     """The greatest shear, the back end, and the reaction at the support of the overhang."""
 
     def terms(use: str, case: Case, left: bool) -> tuple[dict[str, Any], dict[str, Any]]:
@@ -101,41 +102,38 @@ def _overhanging(work: Working, loads: BeamLoads) -> tuple[Result, End, Result]:
         if size > 1.000001 * shears[symbol].value:
             title = shears[symbol].title + ", under the combination that governs it"
             name, sources = symbol.replace("_", ""), [shears[symbol]]
-            shears[symbol] = work.keep(
-                loads.sheet.value(name, size, title, symbol, STATICS, sources)
-            )
+            shears[symbol] = work.value(name, size, title, symbol, STATICS, sources)
     V_r = work.step("Vr", cantilevers.greatest_shear, R_back=back, **shears)
     return V_r, End(back, back.value, uplift), front
 
 
-def _check_point_loads(loads: BeamLoads, steel: Steel, label: str) -> list[Result]:
-    """Checks the web under each, and returns the working of the worst."""
+def _check_point_loads(work: Work, loads: BeamLoads, steel: Steel) -> None:
+    """Checks the web under each, and keeps the working of the worst."""
     whole = sum(part.L.value.magnitude for part in loads.parts)
-    worked = []
+    earlier, worked = work.take(), []
     for part in loads.parts:
         for number, point in part.points.items():
             given = loads.beam.point_loads[int(number) - 1]
-            sheet = loads.sheet.part(f"point_loads[{number}]")
+            web = work.part(f"point_loads[{number}]")
+            sheet, at = web.sheet, point["at"].value.magnitude
             if given.gives("stiffened") and sheet.given(given, "stiffened").value:
                 sheet.unused(given, "bearing", "the web is stiffened")
                 continue
-            work, at = Working(sheet, loads.method), point["at"].value.magnitude
             size = max(combined(point, case.combination, kip) for case in loads.cases) * kip
             title = f"Greatest combination of point load {number}"
-            R_r = work.keep(sheet.value("Rr", size, title, "R_r", STATICS, point.values()))
+            R_r = web.value("Rr", size, title, "R_r", STATICS, point.values())
             bearing = sheet.optional(given, "bearing")
             sway = _sidesway(sheet, loads, part, at, R_r) if bearing else None
             force = Force(
                 f"under point load {number}", R_r, bearing, min(at, whole - at) * ft, sway
             )
-            ratio = check_web(work, steel, force, label)
-            worked.append((ratio, work.steps))
+            worked.append((check_web(web, steel, force), web.take()))
             if not bearing:
                 sheet.not_checked(
                     "Sidesway of a beam's web under a point load that gives no bearing, and so is "
                     "taken to hold both flanges in line."
                 )
-    return max(worked, key=lambda each: each[0])[1] if worked else []
+    work.steps += earlier + (max(worked, key=lambda each: each[0])[1] if worked else [])
 
 
 def _sidesway(sheet: Sheet, loads: BeamLoads, part: Part, at: float, R: Result) -> Sidesway | None:

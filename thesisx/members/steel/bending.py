@@ -3,7 +3,8 @@
 from typing import Any
 
 from thesisx.mechanics.statics import GEOMETRY
-from thesisx.members.steel.section import Steel, Working
+from thesisx.members.steel.section import Steel, available
+from thesisx.recording.work import Work
 from thesisx.standards.aisc360 import flexure, hollow, shear
 from thesisx.units import Quantity
 from thesisx.working.citation import Basis
@@ -11,7 +12,7 @@ from thesisx.working.results import Result
 
 
 def flexural_strength(
-    work: Working, steel: Steel, L_b: Result | None, C_b: Result | None, axis: str = "x"
+    work: Work, steel: Steel, L_b: Result | None, C_b: Result | None, axis: str = "x"
 ) -> Result:
     """The available moment. `L_b` is None for a flange that is braced throughout."""
     if steel.shape.is_round:
@@ -29,7 +30,7 @@ def flexural_strength(
         M_n = _major_axis(work, steel, L_b, C_b)
     else:
         M_n = _minor_axis(work, steel)
-    return work.available("Mc", M_n, flexure.FACTORS, "M_c")
+    return available(work, steel.method, "Mc", M_n, flexure.FACTORS, "M_c")
 
 
 def flexure_clause(steel: Steel) -> Basis:
@@ -46,7 +47,7 @@ def buckles_laterally(steel: Steel) -> bool:
     return shape.numbers["d"] > shape.numbers["b_f"] and hollow.buckles_laterally(steel.edition)
 
 
-def _major_axis(work: Working, steel: Steel, L_b: Result | None, C_b: Result | None) -> Result:
+def _major_axis(work: Work, steel: Steel, L_b: Result | None, C_b: Result | None) -> Result:
     M_p = work.step("Mp", flexure.plastic_moment, **steel.pick("F_y", "Z_x"))
     elastic = steel.pick("F_y", "S_x")
     M_FLB = work.step("M_FLB", flexure.flange_buckling, M_p=M_p, lamb_f=steel["lamb_f"], **elastic)
@@ -64,7 +65,7 @@ def _major_axis(work: Working, steel: Steel, L_b: Result | None, C_b: Result | N
     return work.step("Mn", flexure.nominal_moment, M_FLB=M_FLB, M_LTB=M_LTB)
 
 
-def _minor_axis(work: Working, steel: Steel) -> Result:
+def _minor_axis(work: Work, steel: Steel) -> Result:
     M_p = work.step("Mp", flexure.minor_plastic_moment, **steel.pick("F_y", "Z_y", "S_y"))
     return work.step(
         "Mn",
@@ -79,7 +80,7 @@ def _minor_axis(work: Working, steel: Steel) -> Result:
 
 
 def _rectangular(
-    work: Working, steel: Steel, L_b: Result | None, C_b: Result | None, axis: str
+    work: Work, steel: Steel, L_b: Result | None, C_b: Result | None, axis: str
 ) -> Result:
     depth, flange, web = ("d", "b", "h") if axis == "x" else ("b_f", "h", "b")
     M_p = work.step("Mp", hollow.plastic_moment, F_y=steel.F_y, Z=steel[f"Z_{axis}"])
@@ -102,13 +103,13 @@ def _rectangular(
 
 
 def shear_strength(
-    work: Working, steel: Steel, length: Quantity, axis: str = "x"
+    work: Work, steel: Steel, length: Quantity, axis: str = "x"
 ) -> tuple[Result, Basis]:
     """With bending about `axis`. The shear falls to zero within `length` of its greatest."""
     factors = shear.FACTORS
     if steel.shape.is_round:
         title = "Length from the greatest shear to none, at most"
-        L_v = work.keep(work.sheet.value("Lv", length, title, "L_v", GEOMETRY))
+        L_v = work.value("Lv", length, title, "L_v", GEOMETRY)
         wall = steel.pick("F_y", "t")
         F_cr = work.step("Fcr_shear", shear.round_stress, D=steel["d"], L_v=L_v, **wall)
         V_n, clause = work.step("Vn", shear.round_shear, F_cr=F_cr, A_g=steel["A_g"]), shear.ROUND
@@ -127,4 +128,6 @@ def shear_strength(
         C_v = work.step("Cv", shear.stocky_coefficient if stocky else shear.web_coefficient, **web)
         V_n = work.step("Vn", shear.web_shear, C_v=C_v, **steel.pick("F_y", "d", "t_w"))
         factors, clause = shear.STOCKY_FACTORS if stocky else shear.FACTORS, shear.WEB
-    return work.available("Vc", V_n, factors, "V_c", "Available shear strength"), clause
+    return available(
+        work, steel.method, "Vc", V_n, factors, "V_c", "Available shear strength"
+    ), clause

@@ -1,15 +1,16 @@
 """Bounds that stand in for an input that is missing, or that is too hopeful."""
 
 from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
 from thesisx.working.citation import Basis
 from thesisx.working.results import Check, Result
-from thesisx.working.text import Words, prose
+from thesisx.working.text import prose
 
 
 def check_bound(
-    sheet: Sheet,
+    work: Work,
     name: str,
-    title: Words,
+    what: str,
     demand: Result,
     capacity: Result,
     basis: Basis,
@@ -22,8 +23,8 @@ def check_bound(
     """
     found = prose("{assumed}, it is {a} against {b}", assumed=assumed, a=demand, b=capacity)
     if demand.value <= capacity.value:
-        return sheet.verdict(name, title, True, found, basis)
-    return sheet.incomplete(name, title, found + f". {remedy}", basis)
+        return work.verdict(name, what, True, found, basis)
+    return work.incomplete(name, what, found + f". {remedy}", basis)
 
 
 def warn_of_excess(sheet: Sheet, given: Result, taken: Result, source: str) -> None:

@@ -2,6 +2,7 @@
 
 from thesisx.mechanics.statics import STATICS
 from thesisx.members.combinations import least_dead_factor
+from thesisx.members.steel.bounds import check_bound
 from thesisx.members.steel.column import Column
 from thesisx.members.steel.joint import ROUNDED, Joint
 from thesisx.standards.aisc360 import interaction, splice
@@ -15,9 +16,9 @@ def check_column_load(joint: Joint, column: Column | None, P_r: Result) -> None:
         return
     name, title = "column_load", f"Column {column.name} under this load"
     if ROUNDED * P_r.value <= column.P_foot.value:
-        joint.needless(name, title, "It is checked for at least as much", STATICS)
+        joint.verdict(name, title, True, "It is checked for at least as much", STATICS)
     elif P_r.value > column.story.P_c.value:
-        joint.compare(name, title, P_r, column.story.P_c, STATICS)
+        joint.check(name, title, P_r, column.story.P_c, STATICS)
     else:
         template = "It gets {P} here, but is checked for {Q}. Give it that load."
         joint.incomplete(name, title, prose(template, P=P_r, Q=column.P_foot), STATICS)
@@ -38,11 +39,11 @@ def check_end_shear(joint: Joint, column: Column, P_min: Result, is_pinned: bool
     V_r = joint.step("Vr", provision, M=M, L=column.story.L)
     title = "Shear across the joint"
     if joint.connection.gives("shear_strength"):
-        joint.compare("shear", title, V_r, joint["shear_strength"], STATICS)
+        joint.check("shear", title, V_r, joint["shear_strength"], STATICS)
         return
     V_f = joint.step("Vf", splice.friction, symbols={"P_min": P_min.symbol}, P_min=P_min)
     remedy = "Give shear_strength, that of the parts that carry it."
-    joint.bound("shear", title, (V_r, V_f), STATICS, "By friction alone", remedy)
+    check_bound(joint, "shear", title, V_r, V_f, STATICS, "By friction alone", remedy)
 
 
 def leave_shear_out(joint: Joint) -> None:

@@ -3,12 +3,13 @@
 from typing import Any
 
 from thesisx.inputs.gravity.steel_connections import EndPlate
-from thesisx.inputs.gravity.steel_members import listed
 from thesisx.mechanics.statics import GEOMETRY
+from thesisx.members.steel.bounds import check_bound
 from thesisx.members.steel.column import Column
 from thesisx.members.steel.column_ends import check_column_load
+from thesisx.members.steel.frame import Frame
 from thesisx.members.steel.joint import Joint
-from thesisx.members.steel.section import Steel
+from thesisx.members.steel.section import Steel, available
 from thesisx.standards.aisc360 import concentrated, detailing, end_plate, fasteners
 from thesisx.standards.aisc360.end_plate import COLUMN_GUIDE, PLATE_FACTORS
 from thesisx.working.results import Result
@@ -17,29 +18,27 @@ from thesisx.working.results import Result
 def check_column_side(
     joint: Joint,
     plate: EndPlate,
-    beam: Steel,
+    frame: Frame | None,
+    checked: Column | None,
     F_f: Result,
     V_r: Result,
     M_bolts: Result,
     b_p: Result,
     arms: dict[str, Any],
 ) -> None:
-    sheet = joint.sheet
-    frame = listed(sheet.building, "steel_frames", plate.frame)
-    source = sheet.optional(plate, "column") or sheet.optional(frame, "column")
+    sheet, beam, analysed = joint.sheet, joint.members["beam"], frame.column if frame else None
+    source = sheet.optional(plate, "column") or (analysed.source if analysed else None)
     if source is None:
         joint.omitted.append("the column's flange and web, since no column is given")
         for key in ("axial", "stiffeners"):
             sheet.unused(plate, key, "no column is given")
         return
-    checked = _listed_column(joint, plate, source)
     column = joint.member("column", checked, source)
     check_column_load(joint, checked, V_r)
-    analysed = joint.loads.checked["steel_frames"][frame.name] if frame else None
-    if analysed and analysed.column_shape != column.shape:
+    if frame and analysed and analysed.shape != column.shape:
         sheet.warn(
             f"{joint.label} meets a {column.shape}, but frame {frame.name} was analysed with a "
-            f"{analysed.column_shape}."
+            f"{analysed.shape}."
         )
     if not column.shape.is_i_shape:
         reason = "The method is for an I-shaped column, and this one is hollow."
@@ -48,16 +47,18 @@ def check_column_side(
     joint.begin("The column's flange")
     t_s = joint["stiffeners"] if plate.gives("stiffeners") else None
     if plate.gage + 2 * plate.bolt_diameter > column["b_f"].value:
-        joint.fail("column_fit", "Fit on the column", "Its flange is too narrow", GEOMETRY)
+        joint.verdict(
+            "column_fit", "Fit on the column", False, "Its flange is too narrow", GEOMETRY
+        )
     else:
         joint.warn_of_edges({"the column's flange tips": (column["b_f"].value - plate.gage) / 2})
     joint.clear_web("column_gage", "Gage of the bolts across the column's web", column)
     _flange(joint, column, V_r, M_bolts, t_s, arms)
     joint.begin("The column's web")
     F_w = _after_stiffeners(joint, beam, column, F_f, t_s, b_p) if t_s else F_f
-    at_top = bool(analysed and len(analysed.stiffness) == 1)
+    at_top = bool(frame and len(frame.stiffness) == 1)
     _web(joint, beam, column, F_w, at_top)
-    _panel_zone(joint, plate, column, checked, F_f)
+    _panel_zone(joint, column, checked, F_f)
     if at_top:
         joint.omitted.append("the length of column above the bolts that its flange needs to bend")
     if at_top and 2 * beam["d"].value < column["d"].value:
@@ -67,30 +68,12 @@ def check_column_side(
         joint.omitted.append("a joint within one column depth of the column's top")
 
 
-def _listed_column(joint: Joint, plate: EndPlate, source: Result) -> Column | None:
-    """The one that is named, or else the most loaded of those that name the plate's frame."""
-    checked, building = joint.loads.checked["steel_columns"], joint.sheet.building
-    if source.value in checked or plate.column:
-        return checked.get(source.value)
-    assert building.gravity
-    linked = [
-        checked[each.name]
-        for each in building.gravity.steel_columns
-        if each.frame == plate.frame
-        and (each.support in (None, plate.support) or plate.support is None)
-        and checked[each.name].steel.shape.is_i_shape
-    ]
-    return max(linked, key=lambda column: column.P_foot.value, default=None)
-
-
-def _panel_zone(
-    joint: Joint, plate: EndPlate, column: Steel, checked: Column | None, F_f: Result
-) -> None:
+def _panel_zone(joint: Joint, column: Steel, checked: Column | None, F_f: Result) -> None:
     carried = checked.P_foot if checked and checked.method == joint.method else None
-    P_r = joint.load("axial", "Pr", carried)
-    if checked and not checked.levels[1:]:
-        joint.hold_to_member("axial", checked, checked.P_foot.value, [plate])
-    R_c = joint.limit_state(
+    P_r = joint.load_if_any("axial", "Pr", carried)
+    if checked and checked.story_count == 1:
+        joint.hold_to_member("axial", checked, checked.P_foot.value)
+    R_c = joint.check_limit(
         "panel_zone",
         "Panel-zone shear",
         F_f,
@@ -102,14 +85,10 @@ def _panel_zone(
         **column.pick("F_y", "t_w", "A_g"),
     )
     if P_r is None:
-        joint.bound(
-            "panel_zone_axial",
-            "Weakening of the panel zone by axial load",
-            (F_f, joint.step("panel_zone.least", concentrated.weakest_panel_zone, R_c=R_c)),
-            concentrated.PANEL_ZONE,
-            "With the column at its yield load",
-            "Give axial, the column's load.",
-        )
+        title, basis = "Weakening of the panel zone by axial load", concentrated.PANEL_ZONE
+        least = joint.step("panel_zone.least", concentrated.weakest_panel_zone, R_c=R_c)
+        assumed, remedy = "With the column at its yield load", "Give axial, the column's load."
+        check_bound(joint, "panel_zone_axial", title, F_f, least, basis, assumed, remedy)
 
 
 def _flange(
@@ -134,8 +113,8 @@ def _flange(
         guide=COLUMN_GUIDE,
     )
     title = "Bending of the column's flange"
-    joint.compare("column_flange", title, t_req, column["t_f"], COLUMN_GUIDE)
-    joint.limit_state(
+    joint.check("column_flange", title, t_req, column["t_f"], COLUMN_GUIDE)
+    joint.check_limit(
         "column_bearing",
         "Bolt bearing on the column's flange",
         V_r,
@@ -165,7 +144,9 @@ def _after_stiffeners(
         b=b_s,
         t=t_s,
     )
-    R_st = joint.available("stiffeners.available", R_n, fasteners.TENSION_YIELD_FACTORS, "R_st")
+    R_st = available(
+        joint, joint.method, "stiffeners.available", R_n, fasteners.TENSION_YIELD_FACTORS, "R_st"
+    )
     joint.omitted.append("the stiffeners' welds and buckling")
     least = concentrated.least_stiffener(beam["t_f"].value, b_s.value / 2)
     title = "Thickness of the stiffeners"
@@ -181,7 +162,7 @@ def _web(joint: Joint, beam: Steel, column: Steel, F_w: Result, at_top: bool) ->
         "lb", end_plate.bearing_length, t_f=beam["t_f"], t_p=joint["thickness"], at_top=at_top
     )
     web = column.pick("F_y", "t_w")
-    joint.limit_state(
+    joint.check_limit(
         "web_yielding",
         "Local yielding of the column's web",
         F_w,
@@ -191,7 +172,7 @@ def _web(joint: Joint, beam: Steel, column: Steel, F_w: Result, at_top: bool) ->
         l_b=l_b,
         **web,
     )
-    joint.limit_state(
+    joint.check_limit(
         "web_crippling",
         "Crippling of the column's web",
         F_w,
@@ -201,7 +182,7 @@ def _web(joint: Joint, beam: Steel, column: Steel, F_w: Result, at_top: bool) ->
         **column.pick("t_f", "d"),
         **web,
     )
-    joint.limit_state(
+    joint.check_limit(
         "web_buckling",
         "Buckling of the column's web",
         F_w,

@@ -1,5 +1,6 @@
 """A four-bolt unstiffened extended end plate, from a beam to a column's flange."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from thesisx.inputs.gravity.steel_connections import EndPlate
@@ -7,10 +8,11 @@ from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.members.kind import Kind
 from thesisx.members.loads import Loads
 from thesisx.members.steel.beam import Beam
+from thesisx.members.steel.column import Column
 from thesisx.members.steel.column_side import check_column_side
 from thesisx.members.steel.frame import Frame
 from thesisx.members.steel.joint import Joint
-from thesisx.members.steel.section import Steel, tensile_strength
+from thesisx.members.steel.section import Steel
 from thesisx.recording.sheet import Sheet
 from thesisx.standards.aisc360 import detailing, end_plate, fasteners
 from thesisx.standards.aisc360.end_plate import BOLT_FACTORS, PLATE_FACTORS, PLATE_GUIDE
@@ -24,14 +26,21 @@ _OF_THE_LEVER = {
 _PRYING = "Bolt rupture with prying"
 
 
-def check_end_plate(sheet: Sheet, plate: EndPlate, loads: Loads) -> Joint:
-    frame = loads.checked["steel_frames"].get(plate.frame or "")
-    listed_beam = loads.checked["steel_beams"].get(plate.beam or "")
-    member = frame or listed_beam
+def check_end_plate(
+    sheet: Sheet,
+    plate: EndPlate,
+    loads: Loads,
+    member: Frame | Beam | None = None,
+    column: Column | None = None,
+    others: Sequence[EndPlate] = (),
+) -> Joint:
+    """It joins `member` to `column`. `others` are the plates that may be at the same support."""
+    if member is None:
+        plate.stand_alone("frame")
     all_given = plate.gives("moment") and plate.gives("shear")
-    joint = Joint(sheet, plate, loads, "End plate", None if all_given else member)
+    joint = Joint.of(sheet, plate, loads, "End plate", None if all_given else member)
     beam = joint.member("beam", member)
-    M_r, V_r = _loads(joint, plate, frame, listed_beam)
+    M_r, V_r = _loads(joint, plate, member, others)
     joint.omitted += ["axial force in the beam", "seismic detailing"]
     if not _fits(joint, plate, beam):
         for name, title in _OF_THE_LEVER.items():
@@ -51,34 +60,29 @@ def check_end_plate(sheet: Sheet, plate: EndPlate, loads: Loads) -> Joint:
     _shear(joint, V_r, F_f, b_p, F_nv, d_h)
     joint.begin("Welds")
     _welds(joint, plate, beam, V_r, F_f)
-    check_column_side(joint, plate, beam, F_f, V_r, M_bolts, b_p, arms)
+    frame = member if isinstance(member, Frame) else None
+    check_column_side(joint, plate, frame, column, F_f, V_r, M_bolts, b_p, arms)
     return joint.finish()
 
 
 def _loads(
-    joint: Joint, plate: EndPlate, frame: Frame | None, beam: Beam | None
+    joint: Joint, plate: EndPlate, member: Frame | Beam | None, others: Sequence[EndPlate]
 ) -> tuple[Result, Result]:
     """The moment and the shear, as given or as the frame or the beam brings them."""
-    moment = shear = least_shear = None
-    if frame:
-        moment = frame.at(frame.envelope.M_negative, plate.support)
-        shear = frame.at(frame.envelope.V, plate.support)
+    if isinstance(member, Frame):
+        moment: Result | None = member.at(member.envelope.M_negative, plate.support)
+        shear = member.at(member.envelope.V, plate.support)
         least_shear = shear.value
-        _check_reversal(joint, frame.at(frame.envelope.M_reversed, plate.support))
+        _check_reversal(joint, member.at(member.envelope.M_reversed, plate.support))
     else:
         joint.omitted.append("moment of the other sign")
-    if beam:
-        moment, shear, least_shear = beam.root_moment, beam.end.R_r, beam.end.lesser
+        if member is None:
+            return joint.load("moment", "Mr"), joint.load("shear", "Vr")
+        moment, shear, least_shear = member.root_moment, member.end.R_r, member.end.lesser
     M_r, V_r = joint.load("moment", "Mr", moment), joint.load("shear", "Vr", shear)
-    assert joint.sheet.building.gravity
-    others = [
-        each
-        for each in joint.sheet.building.gravity.end_plates
-        if (each.frame, each.beam) == (plate.frame, plate.beam)
-        and each.support in (None, plate.support)
-    ]
-    joint.hold_to_member("moment", frame or beam, moment.value if moment else None, others)
-    joint.hold_to_member("shear", frame or beam, least_shear, others)
+    if moment:
+        joint.hold_to_member("moment", member, moment.value, others)
+    joint.hold_to_member("shear", member, least_shear, others)
     return M_r, V_r
 
 
@@ -88,7 +92,7 @@ def _check_reversal(joint: Joint, M_reversed: Result) -> None:
         template = "A pattern of load brings {M} that opens the bottom flange, which has two bolts."
         joint.incomplete("reversal", title, prose(template, M=M_reversed), PLATE_GUIDE)
     else:
-        joint.needless("reversal", title, "No pattern of load reverses it", STATICS)
+        joint.verdict("reversal", title, True, "No pattern of load reverses it", STATICS)
 
 
 def _fits(joint: Joint, plate: EndPlate, beam: Steel) -> bool:
@@ -101,7 +105,7 @@ def _fits(joint: Joint, plate: EndPlate, beam: Steel) -> bool:
         "The bolts stand outside the beam's flange": plate.gage > shape["b_f"],
     }
     if misfit := next((reason for reason, holds in misfits.items() if holds), None):
-        joint.fail("fit", "Fit on the beam", misfit, GEOMETRY)
+        joint.verdict("fit", "Fit on the beam", False, misfit, GEOMETRY)
     washer, none = detailing.washer_reach(d_b), 0 * d_b
     pitch = max(detailing.least_pitch(d_b), washer + (plate.flange_weld or none))
     joint.need("pitch", "Pitch of the bolts from the flange", plate.pitch, pitch, PLATE_GUIDE)
@@ -121,7 +125,7 @@ def _flexure(
     joint.inputs["F_nt"] = F_nt
     P_t = joint.step("Pt", fasteners.bolt_tension, F_nt=F_nt, d_b=d_b)
     title = _OF_THE_LEVER["bolt_rupture"]
-    M_bolts = joint.limit_state(
+    M_bolts = joint.check_limit(
         "bolt_rupture", title, M_r, end_plate.bolt_moment, BOLT_FACTORS, P_t=P_t, **arms
     )
     joint.keep(M_bolts)
@@ -138,7 +142,7 @@ def _flexure(
         **arms,
     )
     title = _OF_THE_LEVER["plate_flexure"]
-    joint.limit_state(
+    joint.check_limit(
         "plate_flexure", title, M_r, end_plate.plate_moment, PLATE_FACTORS, F_y=F_y, t_p=t_p, Y=Y
     )
     F_c = joint.yield_stress("Fc", F_y, PLATE_FACTORS)
@@ -147,7 +151,7 @@ def _flexure(
         joint.begin("Prying, since the plate is thinner than that")
         _prying(joint, M_r, P_t, F_nt, b_p, d_h, arms)
     else:
-        joint.needless("prying", _PRYING, "The plate is too thick to pry", PLATE_GUIDE)
+        joint.verdict("prying", _PRYING, True, "The plate is too thick to pry", PLATE_GUIDE)
     return M_bolts
 
 
@@ -169,7 +173,7 @@ def _prying(
     )
     if not end_plate.can_pry(a_i.value, tau.value, plate["F_y"].value):
         reason = "The plate yields in flexure and shear together"
-        joint.unresisted("prying", title, M_r, reason, PLATE_GUIDE)
+        joint.check("prying", title, M_r, 0 * M_r.value, PLATE_GUIDE, reason)
         return
     a_o = joint.step("ao", end_plate.outer_prying_arm, a_i=a_i, l_e=joint["edge"])
     forces: dict[str, Any] = {
@@ -186,18 +190,17 @@ def _prying(
     }
     if any(Q.value >= P_t.value for Q in forces.values()):
         reason = "The prying force alone breaks the bolts"
-        joint.unresisted("prying", title, M_r, reason, PLATE_GUIDE)
+        joint.check("prying", title, M_r, 0 * M_r.value, PLATE_GUIDE, reason)
         return
-    joint.limit_state(
+    joint.check_limit(
         "prying", title, M_r, end_plate.pried_bolt_moment, BOLT_FACTORS, P_t=P_t, **forces, **arms
     )
 
 
 def _shear(joint: Joint, V_r: Result, F_f: Result, b_p: Result, F_nv: Result, d_h: Result) -> None:
-    t_p, d_b = joint["thickness"], joint["bolt_diameter"]
-    F_u = joint.inputs["F_u"] = tensile_strength(joint.sheet, joint["Fy"])
+    t_p, d_b, F_u = joint["thickness"], joint["bolt_diameter"], joint.plate_strength()
     V_e = joint.step("Ve", end_plate.extension_shear, F_f=F_f)
-    joint.limit_state(
+    joint.check_limit(
         "extension_yielding",
         "Shear yielding of the plate's extension",
         V_e,
@@ -209,7 +212,7 @@ def _shear(joint: Joint, V_r: Result, F_f: Result, b_p: Result, F_nv: Result, d_
         t=t_p,
     )
     b_n = joint.step("bn", fasteners.net_width, symbols={"b": "b_p"}, b=b_p, d_h=d_h)
-    joint.limit_state(
+    joint.check_limit(
         "extension_rupture",
         "Shear rupture of the plate's extension",
         V_e,
@@ -220,7 +223,7 @@ def _shear(joint: Joint, V_r: Result, F_f: Result, b_p: Result, F_nv: Result, d_
         b_n=b_n,
         t=t_p,
     )
-    joint.limit_state(
+    joint.check_limit(
         "bolt_shear",
         "Shear of the two compression bolts",
         V_r,
@@ -230,7 +233,7 @@ def _shear(joint: Joint, V_r: Result, F_f: Result, b_p: Result, F_nv: Result, d_
         F_nv=F_nv,
         d_b=d_b,
     )
-    joint.limit_state(
+    joint.check_limit(
         "plate_bearing",
         "Bolt bearing on the plate",
         V_r,
@@ -249,7 +252,7 @@ def _welds(joint: Joint, plate: EndPlate, beam: Steel, V_r: Result, F_f: Result)
     if plate.groove_weld:
         joint.sheet.unused(plate, "flange_weld", "the flanges have groove welds")
         reason = "A complete-penetration weld is as strong as the flange"
-        joint.needless("flange_weld", "Flange weld", reason, fasteners.FILLETS)
+        joint.verdict("flange_weld", "Flange weld", True, reason, fasteners.FILLETS)
     elif plate.gives("flange_weld"):
         l_w = joint.step(
             "flange_weld.length", end_plate.flange_weld_length, **beam.pick("b_f", "t_f", "t_w")
@@ -262,7 +265,7 @@ def _welds(joint: Joint, plate: EndPlate, beam: Steel, V_r: Result, F_f: Result)
             F_f=F_f,
             **beam.pick("F_y", "b_f", "t_f"),
         )
-        joint.limit_state(
+        joint.check_limit(
             "flange_weld", "Flange weld", R_r, fasteners.weld_across, factors, w=w, l_w=l_w
         )
         joint.size_weld("flange_weld", "Size of the flange weld", [joint["thickness"], beam["t_f"]])
@@ -276,7 +279,7 @@ def _welds(joint: Joint, plate: EndPlate, beam: Steel, V_r: Result, F_f: Result)
     w_req = joint.step(
         "web_weld.w_req", end_plate.web_weld_needed, method=joint.method, **beam.pick("F_y", "t_w")
     )
-    joint.compare("web_weld_size", "Web weld at the tension bolts", w_req, w, fasteners.FILLETS)
+    joint.check("web_weld_size", "Web weld at the tension bolts", w_req, w, fasteners.FILLETS)
     l_w = joint.step(
         "web_weld.length",
         end_plate.web_weld_length,
@@ -284,11 +287,11 @@ def _welds(joint: Joint, plate: EndPlate, beam: Steel, V_r: Result, F_f: Result)
         d_b=joint["bolt_diameter"],
         **beam.pick("d", "t_f"),
     )
-    joint.limit_state(
+    joint.check_limit(
         "web_weld", "Web weld in shear", V_r, fasteners.weld_along, factors, w=w, l_w=l_w
     )
     joint.size_weld("web_weld", "Size of the web weld", [joint["thickness"], beam["t_w"]])
-    joint.limit_state(
+    joint.check_limit(
         "web_rupture",
         "Rupture of the beam's web at its welds",
         V_r,

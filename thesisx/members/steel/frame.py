@@ -12,18 +12,18 @@ from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.members.kind import Kind
 from thesisx.members.loads import Loading, Loads
 from thesisx.members.steel import girder
-from thesisx.members.steel.beam_loads import GIVEN
 from thesisx.members.steel.bending import shear_strength
-from thesisx.members.steel.frame_loads import Case, FrameLoads, numbers
-from thesisx.members.steel.section import Steel, Working
+from thesisx.members.steel.frame_loads import Case, FrameColumns, FrameLoads, numbers
+from thesisx.members.steel.section import Steel
 from thesisx.members.steel.segments import HOGGING, SAGGING, without_repeats, worst_segment
-from thesisx.members.steel.selection import Screen, choose, weigh
-from thesisx.members.steel.service import service_snow
+from thesisx.members.steel.selection import CheckedMember, Screen, choose, weigh
+from thesisx.members.steel.service import GIVEN, service_snow
 from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
 from thesisx.standards.aisc360 import spans
 from thesisx.standards.aisc360.shapes import Shape
 from thesisx.units import ft, quantity
-from thesisx.working.results import Check, Result, Series
+from thesisx.working.results import Result, Series
 
 ANALYSIS = "Slope-deflection"
 _SENSES = {"negative": HOGGING, "positive": SAGGING}
@@ -46,24 +46,16 @@ class Envelope:
 
 
 @dataclass(frozen=True)
-class Frame:
-    name: str
-    method: str
-    steel: Steel
-    length: Result
-    weight: Result
+class Frame(CheckedMember):
     loading: Loading
     overhangs: dict[str, Loading]
-    level: str | None
-    column_axis: str
-    column_shape: Shape | None
+    column: Steel | None
     stiffness: list[Result]
     cases: list[Case]
     envelope: Envelope
     flexure: dict[str, list[Result]]
     shear: list[Result]
     deflection: list[Result]
-    checks: list[Check]
 
     def at(self, series: Series, support: int | None) -> Result:
         """As `at_support`, but the worst for a support that it lacks, as a cantilever's tip."""
@@ -77,15 +69,19 @@ def at_support(series: Series, support: int | None) -> Result:
     return series[str(support) if support else series.key_of_largest()]
 
 
-def check_frame(sheet: Sheet, frame: SteelFrame, loads: Loads) -> Frame:
+def check_frame(
+    sheet: Sheet, frame: SteelFrame, loads: Loads, columns: FrameColumns | None = None
+) -> Frame:
+    if columns is None:
+        frame.stand_alone("column")
     method = loads.method(sheet, frame)
 
-    def check(sheet: Sheet, steel: Steel) -> Frame:
-        line = FrameLoads(sheet, frame, loads, method, girder.own_weight(sheet, frame, steel))
-        return _check(line, steel)
+    def check(steel: Steel) -> Frame:
+        own = girder.own_weight(frame, steel)
+        return _check(FrameLoads(steel.sheet, frame, loads, method, columns, own), steel)
 
     def screen(steel: Steel) -> Screen:
-        line = FrameLoads(steel.sheet, frame, loads, method, None)
+        line = FrameLoads(steel.sheet, frame, loads, method, columns, None)
         # The weight of the spans, which is not yet known, lifts an overhang.
         kinds = ["live"] if frame.overhangs else list(girder.DEFLECTION_WORDS)
 
@@ -98,7 +94,7 @@ def check_frame(sheet: Sheet, frame: SteelFrame, loads: Loads) -> Frame:
                 for kind in ([] if GIVEN in line.present else kinds)
                 for case in line.service_cases(EI, kind)
             ) and all(
-                girder.could_bend(shape, steel, method, line.segments([case], sense))
+                girder.could_bend(shape, steel, line.segments([case], sense))
                 for case in line.strength_cases(EI)
                 for sense in _SENSES.values()
             )
@@ -106,84 +102,79 @@ def check_frame(sheet: Sheet, frame: SteelFrame, loads: Loads) -> Frame:
         line.patterns = line.patterns[:3]
         return could_pass
 
-    return choose(sheet, frame, f"Frame {frame.name}", check, screen)
+    return choose(sheet, frame, method, f"Frame {frame.name}", check, screen)
 
 
 def _check(line: FrameLoads, steel: Steel) -> Frame:
-    sheet, frame, method = line.sheet, line.frame, line.method
-    label, earlier = f"Frame {frame.name} ({steel.shape})", len(sheet.checks)
+    sheet, frame = line.sheet, line.frame
+    work = Work(sheet, f"Frame {frame.name} ({steel.shape})")
     EI = girder.rigidity(steel["I_x"].value.magnitude)
     overhangs = [part for part in (line.left, line.right) if part]
     sources: list[Any] = [line.loading.combined, line.lengths, steel["I_x"], *line.stiffness]
     sources += [result for part in overhangs for result in (part.L, part.loading.combined)]
     combined = [*sources, None if GIVEN in line.present else sheet.vertical_acceleration]
     cases = line.strength_cases(EI)
-    flexure = _check_flexure(line, steel, cases, label, combined)
+    flexure = _check_flexure(work, line, steel, cases, combined)
     envelope = _envelope(line, cases, combined)
-    shear, deflection = Working(sheet, method), Working(sheet, method)
-    V_r = shear.keep(sheet.adopt("Vr", at_support(envelope.V, None), symbol="V_r"))
+    V_r = work.keep(sheet.adopt("Vr", at_support(envelope.V, None), symbol="V_r"))
     lengths = [part.L.value for part in line.parts]
-    sheet.check("shear", f"{label}: shear", V_r, *shear_strength(shear, steel, max(lengths)))
-    deflection.steps += service_snow(sheet, line.loading.service)
+    work.check("shear", "shear", V_r, *shear_strength(work, steel, max(lengths)))
+    shear, deflection = work.take(), service_snow(sheet, line.loading.service)
     for kind in girder.DEFLECTION_WORDS:
-        _check_deflection(deflection, line, EI, kind, label, sources)
-    _check_supports(shear, line, steel, envelope, label)
-    _note_limits(line, label)
+        _check_deflection(work, line, EI, kind, sources)
+    deflection += work.take()
+    _check_supports(work, line, steel, envelope)
+    _note_limits(work, line)
     parts: list[Any] = [line.lengths, *(part.L for part in overhangs)]
     whole = sum(lengths, 0 * ft)
     length = sheet.value("length", whole, "Length of the line", "L", GEOMETRY, parts)
     return Frame(
         frame.name,
-        method,
         steel,
         length,
-        weigh(sheet, frame, steel, length),
+        weigh(frame, steel, length),
+        work.checks,
         line.loading,
         {part.name: part.loading for part in overhangs},
-        frame.level,
-        frame.column_axis,
-        line.column_shape,
+        line.column,
         line.stiffness,
         cases,
         envelope,
         flexure,
-        shear.steps,
-        deflection.steps,
-        sheet.checks[earlier:],
+        shear + work.take(),
+        deflection,
     )
 
 
 def _check_flexure(
-    line: FrameLoads, steel: Steel, cases: list[Case], label: str, sources: list[Any]
+    whole: Work, line: FrameLoads, steel: Steel, cases: list[Case], sources: list[Any]
 ) -> dict[str, list[Result]]:
     flexure: dict[str, list[Result]] = {}
     for name, sense in _SENSES.items():
-        work, title = Working(line.sheet.part(name), line.method), f"{label}: {name} moment"
-        if segment := worst_segment(line.segments(cases, sense), steel, line.method):
+        work, title = whole.part(name), f"{name} moment"
+        if segment := worst_segment(line.segments(cases, sense), steel):
             words = f"Required flexural strength in {segment.case}"
             demand = quantity(segment.demand, "kip*ft")
-            M_r = work.keep(work.sheet.value("Mr", demand, words, "M_r", ANALYSIS, sources))
+            M_r = work.value("Mr", demand, words, "M_r", ANALYSIS, sources)
             girder.check_flexure(work, line.frame, steel, segment, M_r, sense, title)
-            flexure[name] = without_repeats(work.steps, flexure.get("negative", ()))
+            flexure[name] = without_repeats(work.take(), flexure.get("negative", ()))
         else:
             work.sheet.unused(line.frame, girder.BRACING_KEYS[sense], f"it has no {name} moment")
             if line.frame.overhangs or line.frame.is_cantilever:
                 reason = "The whole line is in negative moment"
-                work.sheet.verdict("flexure", title, True, reason, STATICS)
+                work.verdict("flexure", title, True, reason, STATICS)
     if not flexure:
         raise line.frame.refuse(None, "has a load of zero; give it one")
     return flexure
 
 
-def _check_supports(
-    work: Working, line: FrameLoads, steel: Steel, envelope: Envelope, label: str
-) -> None:
+def _check_supports(work: Work, line: FrameLoads, steel: Steel, envelope: Envelope) -> None:
     """A continuous beam rests on its supports, where a frame is joined to its columns."""
     sheet, frame = line.sheet, line.frame
     uplift = at_support(envelope.uplift, None)
     lifts = uplift.value.magnitude > 1e-9
     if line.parts[1:]:
-        girder.check_uplift(sheet, frame, label, uplift if lifts else None)
+        girder.check_uplift(work, frame, uplift if lifts else None)
     else:
         sheet.unused(frame, "hold_down", "a single span cannot lift a support")
     if line.stiffness or len(line.parts) == 1:
@@ -194,17 +185,17 @@ def _check_supports(
     inner = envelope.R.only(keys[not line.left : len(keys) - (not line.right)])
     R_r = work.keep(sheet.adopt("Rr", at_support(inner, None), symbol="R_r"))
     from_end = min(line.parts[0].L.value, line.parts[-1].L.value)
-    girder.check_support_web(work, frame, steel, label, R_r, from_end)
+    girder.check_support_web(work, frame, steel, R_r, from_end)
 
 
-def _note_limits(line: FrameLoads, label: str) -> None:
+def _note_limits(work: Work, line: FrameLoads) -> None:
     sheet, frame = line.sheet, line.frame
     girder.note_scope(sheet, frame, line.present, bool(frame.overhangs) or frame.is_cantilever)
     if GIVEN in line.present and line.parts[1:]:
-        girder.leave_pattern_incomplete(sheet, label)
+        girder.leave_pattern_incomplete(work)
     if frame.element == CANTILEVER and not (frame.overhangs or frame.is_cantilever):
         reason = "No span is marked as the cantilever. Give it as left_overhang or right_overhang."
-        sheet.incomplete("cantilever", f"{label}: cantilever", reason, STATICS)
+        work.incomplete("cantilever", "cantilever", reason, STATICS)
     if line.stiffness:
         sheet.not_checked("Of steel frames: sway, and any share of the wind or seismic load.")
     else:
@@ -252,7 +243,7 @@ def _envelope(line: FrameLoads, cases: list[Case], sources: list[Any]) -> Envelo
 
 
 def _check_deflection(
-    work: Working, line: FrameLoads, EI: float, kind: str, label: str, sources: list[Any]
+    work: Work, line: FrameLoads, EI: float, kind: str, sources: list[Any]
 ) -> None:
     found = [
         (sag(case.spans, index, EI, line.spring), case.spans[index], part, case.words)
@@ -267,17 +258,10 @@ def _check_deflection(
     name, title = f"{kind}_deflection", girder.DEFLECTION_WORDS[kind].capitalize()
     if GIVEN in line.present:
         name, title = f"{name}_bound", f"Bound on the {title.lower()}"
-    Delta = work.sheet.value(
-        name,
-        quantity(12 * size, "inch"),
-        f"{title} of {part.name}, under {words}",
-        f"Delta_{kind[0].upper()}",
-        ANALYSIS,
-        sources,
-    )
-    work.keep(Delta)
+    title, symbol = f"{title} of {part.name}, under {words}", f"Delta_{kind[0].upper()}"
+    Delta = work.value(name, quantity(12 * size, "inch"), title, symbol, ANALYSIS, sources)
     limit = girder.deflection_limit(work, line.frame, kind, part.L, bool(span.free))
-    girder.check_deflection(work.sheet, line.frame, label, kind, Delta, limit)
+    girder.check_deflection(work, line.frame, kind, Delta, limit)
 
 
 STEEL_FRAME = Kind("steel_frames", "Steel frames", check_frame)

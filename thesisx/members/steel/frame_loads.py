@@ -9,14 +9,13 @@ from thesisx.mechanics.frame_line import FrameLine, Span, cantilever, load_patte
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.combinations import combinations_of
 from thesisx.members.loads import Loading, Loads
-from thesisx.members.steel.beam_loads import GIVEN, combined, uniform_loads
+from thesisx.members.steel.beam_loads import combined, uniform_loads
 from thesisx.members.steel.girder import Bracing
 from thesisx.members.steel.section import Steel
 from thesisx.members.steel.segments import Segment
-from thesisx.members.steel.service import transient_cases
+from thesisx.members.steel.service import GIVEN, service_combinations
 from thesisx.recording.sheet import Sheet
 from thesisx.standards.aisc360 import spans
-from thesisx.standards.aisc360.service import COMBINED_TO_SERVICE
 from thesisx.standards.aisc360.shapes import Shape
 from thesisx.standards.asce7.combinations import Combination
 from thesisx.units import klf
@@ -40,13 +39,28 @@ class Part:
     number: str = ""
 
 
+@dataclass(frozen=True)
+class FrameColumns:
+    """The columns that the beams are fixed to."""
+
+    shape: Shape
+    heights: list[Result]
+    """Of the story below, and of the one above if there is one."""
+
+
 def numbers(count: int) -> list[str]:
     return [str(number) for number in range(1, count + 1)]
 
 
 class FrameLoads:
     def __init__(
-        self, sheet: Sheet, frame: SteelFrame, loads: Loads, method: str, own: Result | None
+        self,
+        sheet: Sheet,
+        frame: SteelFrame,
+        loads: Loads,
+        method: str,
+        columns: FrameColumns | None,
+        own: Result | None,
     ) -> None:
         self.sheet, self.frame, self.method = sheet, frame, method
         given, keys = sheet.given(frame, "spans"), numbers(len(frame.spans))
@@ -61,9 +75,12 @@ class FrameLoads:
         self.present = set(uniform_loads(self.loading))
         self.patterns = load_patterns(len(self.parts))
         self._combinations = combinations_of(sheet, method, self.present)
-        shape = frame.column_shape(sheet.building)
-        self.column_shape = shape if isinstance(shape, Shape) else None
-        self.stiffness = self._column_stiffness(loads)
+        self.column: Steel | None = None
+        self.stiffness: list[Result] = []
+        if columns:
+            source = sheet.given(frame, "column")
+            self.column = Steel(sheet.part("column"), columns.shape, method, source)
+            self.stiffness = self._column_stiffness(self.column, columns.heights)
         self.spring = sum(k.value.magnitude for k in self.stiffness)
         self.bracing = Bracing(sheet, frame)
 
@@ -76,24 +93,18 @@ class FrameLoads:
         loading = loads.on_line(sheet, self.frame, self.method, a, CANTILEVER, own)
         return Part(f"the {side} overhang", a, loading)
 
-    def _column_stiffness(self, loads: Loads) -> list[Result]:
-        sheet, shape = self.sheet, self.column_shape
-        if shape is None:
-            return []
-        column = Steel(sheet.part("column"), shape, sheet.given(self.frame, "column"), None)
-        I_c = column[f"I_{sheet.given(self.frame, 'column_axis').value}"]
-        names = loads.stories.names
-        stories = names[names.index(sheet.given(self.frame, "level").value) :]
+    def _column_stiffness(self, column: Steel, heights: list[Result]) -> list[Result]:
+        I_c = column[f"I_{self.sheet.given(self.frame, 'column_axis').value}"]
         return [
-            sheet.step(
+            self.sheet.step(
                 f"k_{side}",
                 spans.column_stiffness,
-                title=f"Stiffness of the {shape} {side}, with its far end fixed",
+                title=f"Stiffness of the {column.shape} {side}, with its far end fixed",
                 symbols={"k": f"k_{side}"},
                 I_c=I_c,
-                h=loads.stories.height[story],
+                h=h,
             )
-            for side, story in zip(("below", "above"), stories, strict=False)
+            for side, h in zip(("below", "above"), heights, strict=False)
         ]
 
     def without_tips(self, values: Sequence[float]) -> Sequence[float]:
@@ -134,14 +145,9 @@ class FrameLoads:
         return self._solve(EI, self._combinations)
 
     def service_cases(self, EI: float, kind: str) -> list[Case]:
-        """For the `live` or the `total` deflection. A combined load gives a bound on both."""
-        if GIVEN in self.present:
-            return self._solve(EI, [Combination({GIVEN: COMBINED_TO_SERVICE[self.method]})])
         if kind == "live" and self.present == {"D"}:
             return []
-        dead = {"D": 1.0} if kind == "total" else {}
-        options = transient_cases(self.sheet, self.present)
-        return self._solve(EI, [Combination(dead | factors) for factors in options])
+        return self._solve(EI, service_combinations(self.sheet, self.method, self.present, kind))
 
     def segments(self, cases: list[Case], sense: int) -> list[Segment]:
         return [

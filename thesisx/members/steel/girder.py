@@ -8,7 +8,7 @@ from thesisx.mechanics.frame_line import Span, sag
 from thesisx.mechanics.statics import STATICS
 from thesisx.members.steel.bending import flexure_clause
 from thesisx.members.steel.bounds import check_bound
-from thesisx.members.steel.section import Steel, Working
+from thesisx.members.steel.section import Steel
 from thesisx.members.steel.segments import (
     HOGGING,
     SAGGING,
@@ -21,6 +21,7 @@ from thesisx.members.steel.segments import (
 from thesisx.members.steel.service import warn_of_loose_limit
 from thesisx.members.steel.webs import Force, check_web
 from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
 from thesisx.standards.aisc360 import cantilevers, flexure, spans
 from thesisx.standards.aisc360.shapes import Shape
 from thesisx.standards.aisc360.strength import E
@@ -39,8 +40,8 @@ def rigidity(I: float) -> float:
     return _RIGIDITY * I
 
 
-def own_weight(sheet: Sheet, member: Girder, steel: Steel) -> Result | None:
-    if member.gives("factored") or not sheet.given(member, "self_weight").value:
+def own_weight(member: Girder, steel: Steel) -> Result | None:
+    if member.gives("factored") or not steel.sheet.given(member, "self_weight").value:
         return None
     return steel["weight"]
 
@@ -60,26 +61,20 @@ class Bracing:
 
 
 def check_flexure(
-    work: Working,
-    member: Girder,
-    steel: Steel,
-    segment: Segment,
-    M_r: Result,
-    sense: int,
-    title: str,
+    work: Work, member: Girder, steel: Steel, segment: Segment, M_r: Result, sense: int, title: str
 ) -> None:
     sheet, key = work.sheet, BRACING_KEYS[sense]
     given = sheet.optional(member, "Cb")
     M_c = segment_strength(work, steel, segment, [M_r, sheet.optional(member, key)], given)
     remark = ""
     if M_r.value > M_c.value and sense == SAGGING and not member.gives(key):
-        ratio = segment_ratio(replace(segment, L_b=0), steel, work.method)
+        ratio = segment_ratio(replace(segment, L_b=0), steel)
         if ratio <= 1:
             remark = f"If the floor braces the top flange ({key}: 0), the ratio is {ratio:.2f}."
-    sheet.check("flexure", title, M_r, M_c, flexure_clause(steel), remark)
+    work.check("flexure", title, M_r, M_c, flexure_clause(steel), remark)
 
 
-def deflection_limit(work: Working, member: Girder, kind: str, L: Result, tip: bool) -> Result:
+def deflection_limit(work: Work, member: Girder, kind: str, L: Result, tip: bool) -> Result:
     key, title = f"{kind}_deflection", f"Limit on the {DEFLECTION_WORDS[kind]}"
     n = work.sheet.given(member, key)
     if tip:
@@ -91,53 +86,47 @@ def deflection_limit(work: Working, member: Girder, kind: str, L: Result, tip: b
 
 
 def check_deflection(
-    sheet: Sheet,
-    member: Girder,
-    label: str,
-    kind: str,
-    Delta: Result,
-    limit: Result,
-    remark: str = "",
+    work: Work, member: Girder, kind: str, Delta: Result, limit: Result, remark: str = ""
 ) -> None:
     """Of a member with a combined load alone, `Delta` is only a bound."""
-    name, title = f"{kind}_deflection_check", f"{label}: {DEFLECTION_WORDS[kind]}"
+    name, title = f"{kind}_deflection_check", DEFLECTION_WORDS[kind]
     if member.gives("factored"):
         assumed = "At the most that the combined load allows"
         remedy = "Give dead and live in place of factored."
-        check_bound(sheet, name, title, Delta, limit, spans.SERVICEABILITY, assumed, remedy)
+        check_bound(work, name, title, Delta, limit, spans.SERVICEABILITY, assumed, remedy)
     else:
-        sheet.check(name, title, Delta, limit, spans.SERVICEABILITY, remark)
+        work.check(name, title, Delta, limit, spans.SERVICEABILITY, remark)
 
 
-def check_uplift(sheet: Sheet, member: Girder, label: str, T_r: Result | None) -> None:
+def check_uplift(work: Work, member: Girder, T_r: Result | None) -> None:
     """`T_r` is None if every support bears down in every case."""
-    title = f"{label}: uplift at a support"
+    title = "uplift at a support"
     if T_r is None:
-        sheet.verdict("uplift", title, True, "Every support bears down", STATICS)
-    elif T_c := sheet.optional(member, "hold_down"):
-        sheet.check("uplift", title, T_r, T_c, STATICS)
+        work.verdict("uplift", title, True, "Every support bears down", STATICS)
+    elif T_c := work.sheet.optional(member, "hold_down"):
+        work.check("uplift", title, T_r, T_c, STATICS)
     else:
-        sheet.warn(f"{label} lifts off a support under some loads, and must be held down.")
+        work.sheet.warn(
+            f"{work.label} lifts off a support under some loads, and must be held down."
+        )
         words = "It pulls up with {T}. Give hold_down, the strength or weight that resists this."
-        sheet.incomplete("uplift", title, prose(words, T=T_r), STATICS)
+        work.incomplete("uplift", title, prose(words, T=T_r), STATICS)
 
 
 def check_support_web(
-    work: Working, member: Girder, steel: Steel, label: str, R_r: Result, from_end: Quantity
+    work: Work, member: Girder, steel: Steel, R_r: Result, from_end: Quantity
 ) -> None:
     """At a support that the beam runs over."""
     if member.gives("stiffened") and work.sheet.given(member, "stiffened").value:
         work.sheet.unused(member, "bearing", "the web is stiffened")
         return
-    web = Working(work.sheet.part("support"), work.method)
     force = Force("over a support", R_r, work.sheet.optional(member, "bearing"), from_end)
-    check_web(web, steel, force, label)
-    work.steps += web.steps
+    check_web(work.part("support"), steel, force)
 
 
-def leave_pattern_incomplete(sheet: Sheet, label: str) -> None:
+def leave_pattern_incomplete(work: Work) -> None:
     reason = "Its live load cannot be placed in patterns. Give dead and live in place of factored."
-    sheet.incomplete("pattern", f"{label}: patterned live load", reason, STATICS)
+    work.incomplete("pattern", "patterned live load", reason, STATICS)
 
 
 def note_scope(sheet: Sheet, member: Girder, present: Iterable[str], overhangs: bool) -> None:
@@ -158,8 +147,8 @@ def note_scope(sheet: Sheet, member: Girder, present: Iterable[str], overhangs: 
         warn_of_loose_limit(sheet, member, f"{kind}_deflection", kind, present)
 
 
-def could_bend(shape: Shape, steel: Steel, method: str, found: Iterable[Segment]) -> bool:
-    F_y, reduction = steel.F_y.value.magnitude, flexure.FACTORS.reduction(method)
+def could_bend(shape: Shape, steel: Steel, found: Iterable[Segment]) -> bool:
+    F_y, reduction = steel.F_y.value.magnitude, flexure.FACTORS.reduction(steel.method)
     return all(
         reduction * strength_ceiling(shape, F_y, each.L_b, each.C_b) >= _SCREEN_MARGIN * each.demand
         for each in found

@@ -1,15 +1,16 @@
 """What the connections share: their members, and the list of their limit states."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, field
+from typing import Any, Self
 
 from thesisx.inputs.gravity.steel_connections import Bolted, Connection
 from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.members.loads import Loads
-from thesisx.members.steel.bounds import check_bound
-from thesisx.members.steel.section import Steel, Working
+from thesisx.members.steel.section import Steel, available, tensile_strength
+from thesisx.members.steel.selection import CheckedMember
 from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
 from thesisx.standards.aisc360 import AISC360, detailing, fasteners, strength
 from thesisx.standards.aisc360.shapes import find_shape
 from thesisx.standards.aisc360.strength import Factors
@@ -17,7 +18,7 @@ from thesisx.units import Quantity
 from thesisx.working.citation import Basis
 from thesisx.working.provision import Provision
 from thesisx.working.results import Check, Result
-from thesisx.working.text import Words, joined, prose
+from thesisx.working.text import joined, prose
 
 ROUNDED = 0.98
 """Admits a load or a dimension that was rounded, or given in SI."""
@@ -25,37 +26,38 @@ _METRIC_FILLET = 0.94
 """The standard writes 1/8 in as 3 mm, and 1/4 in as 6 mm."""
 
 
-@dataclass(frozen=True)
-class LimitState:
-    title: str
-    check: Check
-    factor: float | None
-    """φ or Ω, if a nominal strength was reduced by it."""
+@dataclass(kw_only=True)
+class Joint(Work):
+    """The work on a connection, with its data and the rules that all connections follow."""
 
+    connection: Connection
+    method: str
+    parts: dict[str, list[Result]] = field(default_factory=dict)
+    """The steps, by heading."""
+    members: dict[str, Steel] = field(default_factory=dict)
+    inputs: dict[str, Result] = field(default_factory=dict)
+    factors: dict[str, float] = field(default_factory=dict)
+    """φ or Ω, by the id of each check whose nominal strength was reduced by it."""
+    omitted: list[str] = field(default_factory=list)
 
-class Joint(Working):
-    """A connection as it is checked, and afterwards as the notebook shows it."""
-
-    def __init__(
-        self, sheet: Sheet, connection: Connection, loads: Loads, kind: str, loaded_by: Any
-    ) -> None:
-        if loaded_by and connection.method not in (None, loaded_by.method):
-            raise connection.refuse(
-                "method", f"differs from that of {loaded_by.name}, which loads it; take it out"
-            )
-        super().__init__(sheet, loaded_by.method if loaded_by else loads.method(sheet, connection))
-        self.connection, self.loads, self.name = connection, loads, connection.name
-        self.label = f"{kind} {connection.name}"
-        self.edition = sheet.edition(AISC360)
-        self.parts: dict[str, list[Result]] = {}
-        self.members: dict[str, Steel] = {}
-        self.inputs: dict[str, Result] = {}
-        self.states: list[LimitState] = []
-        self.omitted: list[str] = []
+    @classmethod
+    def of(
+        cls, sheet: Sheet, given: Connection, loads: Loads, noun: str, by: CheckedMember | None
+    ) -> Self:
+        """It takes the method of the member that it is loaded `by`."""
+        if by and given.method not in (None, by.method):
+            message = f"differs from that of {by.name}, which loads it; take it out"
+            raise given.refuse("method", message)
+        method = by.method if by else loads.method(sheet, given)
+        return cls(sheet, f"{noun} {given.name}", connection=given, method=method)
 
     @property
-    def checks(self) -> list[Check]:
-        return [state.check for state in self.states]
+    def name(self) -> str:
+        return self.connection.name
+
+    @property
+    def edition(self) -> int:
+        return self.sheet.edition(AISC360)
 
     def __getitem__(self, key: str) -> Result:
         """An input, which then stands in the connection's table of data."""
@@ -64,46 +66,53 @@ class Joint(Working):
     def begin(self, heading: str) -> None:
         self.steps = self.parts[heading] = []
 
-    def member(self, key: str, checked: Any, source: Result | None = None) -> Steel:
+    def member(self, key: str, checked: CheckedMember | None, named: Result | None = None) -> Steel:
         """The steel of a member that was checked, or else of the shape that `key` names."""
-        sheet = self.sheet.part(key)
         if checked:
-            steel = Steel(sheet, checked.steel.shape, checked.steel.name, checked.steel.F_y)
+            shape, source, F_y = checked.steel.shape, checked.steel.name, checked.steel.F_y
         else:
-            source = source or sheet.given(self.connection, key)
-            steel = Steel(sheet, find_shape(source.value), source, None)
-        self.members[key] = steel
-        return steel
+            source, F_y = named or self.sheet.given(self.connection, key), None
+            try:
+                shape = find_shape(source.value or "")
+            except ValueError as error:
+                raise self.connection.refuse(
+                    key, f"{error}; to name a member needs a building"
+                ) from None
+        self.members[key] = Steel(self.sheet.part(key), shape, self.method, source, F_y)
+        return self.members[key]
 
-    def load(self, key: str, name: str, carried: Result | None) -> Any:
-        """A load as given, or else the member's. None if there is neither."""
-        source = self.sheet.optional(self.connection, key) or carried
-        if source is None:
-            return None
-        title, symbol = self.connection.describe(key)
-        self.inputs[key] = self.sheet.adopt(name, source, title, symbol)
-        return self.inputs[key]
+    def load_if_any(self, key: str, name: str, carried: Result | None) -> Result | None:
+        """A load as given, or else the member's."""
+        if source := self.sheet.optional(self.connection, key) or carried:
+            self.inputs[key] = self.sheet.adopt(name, source, *self.connection.describe(key))
+        return self.inputs.get(key)
+
+    def load(self, key: str, name: str, carried: Result | None = None) -> Result:
+        if found := self.load_if_any(key, name, carried):
+            return found
+        raise self.connection.refuse(key, "is missing; give it, since no member brings it")
 
     def hold_to_member(
-        self, key: str, member: Any, carried: Quantity | None, others: Iterable[Connection]
+        self, key: str, member: CheckedMember, carried: Quantity, others: Iterable[Connection] = ()
     ) -> None:
         """A given load below the member's leaves that one unchecked.
 
         Unless one of the `others`, the connections of this kind on that member, takes it.
         """
-        if not member or carried is None or not self.connection.gives(key):
+        if not self.connection.gives(key):
             return
+        alike = (self.connection, *others)
         if member.method != self.method:
             self.sheet.warn(
                 f"{self.label} is designed by {self.method} and {member.name} by {member.method}, "
                 f"so its {key} was not compared with that member's."
             )
-        elif all(each.gives(key) and getattr(each, key) < ROUNDED * carried for each in others):
+        elif all(each.gives(key) and getattr(each, key) < ROUNDED * carried for each in alike):
             template = "{name} brings {R}, more than is given. Take {key} out, or raise it."
             reason = prose(template, name=member.name, R=carried, key=key)
             self.incomplete(f"member_{key}", f"The member's own {key}", reason, STATICS)
 
-    def limit_state(
+    def check_limit(
         self,
         name: str,
         title: str,
@@ -115,74 +124,30 @@ class Joint(Working):
     ) -> Result:
         """Record a nominal strength, reduce it, and check it. The table shows the reduction."""
         nominal = self.step(f"{name}.nominal", provision, title=title, **arguments)
-        available = self.reduce(name, title, nominal, factors)
-        self.compare(name, title, demand, available, provision.basis, factors)
-        return available
-
-    def reduce(self, name: str, title: str, nominal: Result, factors: Factors) -> Result:
         symbol = "M_c" if nominal.symbol.startswith("M") else "R_c"
-        quiet = Working(self.sheet, self.method)
-        return quiet.available(f"{name}.available", nominal, factors, symbol, f"{title}, available")
+        unshown, id, words = Work(self.sheet), f"{name}.available", f"{title}, available"
+        capacity = available(unshown, self.method, id, nominal, factors, symbol, words)
+        self.show_factor(self.check(name, title, demand, capacity, provision.basis), factors)
+        return capacity
 
-    def compare(
-        self,
-        name: str,
-        title: str,
-        demand: Result,
-        capacity: Result,
-        basis: Basis,
-        factors: Factors | None = None,
-    ) -> Check:
-        check = self.sheet.check(name, self._title(title), demand, capacity, basis)
-        factor = (factors.phi if self.method == "LRFD" else factors.Omega) if factors else None
-        self.states.append(LimitState(title, check, factor))
-        return check
-
-    def fail(self, name: str, title: str, reason: Words, basis: Basis) -> None:
-        check = self.sheet.verdict(name, self._title(title), False, reason, basis)
-        self.states.append(LimitState(title, check, None))
-
-    def needless(self, name: str, title: str, reason: Words, basis: Basis) -> None:
-        """A limit state that does not arise."""
-        check = self.sheet.verdict(name, self._title(title), True, reason, basis)
-        self.states.append(LimitState(title, check, None))
-
-    def incomplete(self, name: str, title: str, reason: Words, basis: Basis) -> None:
-        check = self.sheet.incomplete(name, self._title(title), reason, basis)
-        self.states.append(LimitState(title, check, None))
-
-    def bound(
-        self, name: str, title: str, sizes: tuple[Result, Result], basis: Basis, *words: str
-    ) -> None:
-        """`check_bound`, as a limit state."""
-        check = check_bound(self.sheet, name, self._title(title), *sizes, basis, *words)
-        self.states.append(LimitState(title, check, None))
-
-    def unresisted(self, name: str, title: str, demand: Result, reason: str, basis: Basis) -> None:
-        """A demand that meets no strength."""
-        check = self.sheet.check(name, self._title(title), demand, 0 * demand.value, basis, reason)
-        self.states.append(LimitState(title, check, None))
+    def show_factor(self, check: Check, factors: Factors) -> None:
+        self.factors[check.id] = factors.phi if self.method == "LRFD" else factors.Omega
 
     def need(self, name: str, title: str, size: Quantity, least: Quantity, basis: Basis) -> None:
         """Fail a dimension that is too small. One that is enough makes no row."""
         if size < ROUNDED * least:
-            self.fail(name, title, prose("It is {a}, and needs {b}", a=size, b=least), basis)
+            self.verdict(
+                name, title, False, prose("It is {a}, and needs {b}", a=size, b=least), basis
+            )
 
     def warn_of_edges(self, distances: dict[str, Quantity]) -> None:
         """Down to one diameter, the standard leaves a short edge to the engineer."""
         least = detailing.least_edge(self["bolt_diameter"].value)
         for edge, distance in distances.items():
             if distance < ROUNDED * least:
-                self.sheet.warn(
-                    prose(
-                        "{label} has its bolts {a} from {edge}, under the {b} of {clause}.",
-                        label=self.label,
-                        a=distance,
-                        edge=edge,
-                        b=least,
-                        clause=self.sheet.cite(detailing.LEAST_EDGE),
-                    )
-                )
+                words = "{label} has its bolts {a} from {edge}, under the {b} of {clause}."
+                clause, sizes = self.sheet.cite(detailing.LEAST_EDGE), {"a": distance, "b": least}
+                self.sheet.warn(prose(words, label=self.label, edge=edge, clause=clause, **sizes))
 
     def clear_web(self, name: str, title: str, steel: Steel) -> None:
         """The two lines of bolts must stand clear of a column's web and its fillets."""
@@ -204,15 +169,21 @@ class Joint(Working):
             reason = prose("Parts so thick need at least {w}", w=least)
         else:
             return
-        self.fail(f"{key}_limits", title, reason, fasteners.FILLET_SIZES)
+        self.verdict(f"{key}_limits", title, False, reason, fasteners.FILLET_SIZES)
 
-    def _title(self, title: str) -> str:
-        return f"{self.label}: {title[0].lower()}{title[1:]}"
+    def _titled(self, what: str) -> str:
+        # A limit state has one title, which also starts the line of its step.
+        return super()._titled(what[0].lower() + what[1:])
 
     def yield_stress(self, name: str, F_y: Result, factors: Factors) -> Result:
         return self.step(
             name, strength.available_stress, method=self.method, factors=factors, F_y=F_y
         )
+
+    def plate_strength(self) -> Result:
+        """Fu of the plate or the angle."""
+        self.inputs["F_u"] = tensile_strength(self.sheet, self["Fy"])
+        return self.inputs["F_u"]
 
     def bolt_data(self) -> tuple[Result, Result]:
         """The bolts' shear stress and the diameter of their holes."""
@@ -222,7 +193,7 @@ class Joint(Working):
         self.inputs |= {"F_nv": F_nv, "d_h": d_h}
         return F_nv, d_h
 
-    def finish(self, *omitted: str) -> "Joint":
+    def finish(self, *omitted: str) -> Self:
         self.omitted += omitted
         states = joined(list(self.omitted), "; ")
         label = self.label[0].lower() + self.label[1:]

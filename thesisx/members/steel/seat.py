@@ -1,26 +1,36 @@
 """An unstiffened seat angle, bolted or welded to its support."""
 
+from collections.abc import Sequence
+
 from thesisx.inputs.gravity.steel_connections import Seat
 from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.members.kind import Kind
 from thesisx.members.loads import Loads
 from thesisx.members.steel.beam import Beam
+from thesisx.members.steel.column import Column
 from thesisx.members.steel.column_ends import check_column_load
 from thesisx.members.steel.joint import Joint
-from thesisx.members.steel.section import Steel, tensile_strength
+from thesisx.members.steel.section import Steel
 from thesisx.recording.sheet import Sheet
 from thesisx.standards.aisc360 import concentrated, fasteners, seat
 from thesisx.standards.aisc360.shapes import DATABASE
 from thesisx.working.results import Result
 
 
-def check_seat(sheet: Sheet, given: Seat, loads: Loads) -> Joint:
-    checked = loads.checked["steel_beams"].get(given.beam)
-    joint = Joint(sheet, given, loads, "Seat", None if given.gives("reaction") else checked)
+def check_seat(
+    sheet: Sheet,
+    given: Seat,
+    loads: Loads,
+    checked: Beam | None = None,
+    support: Column | None = None,
+    others: Sequence[Seat] = (),
+) -> Joint:
+    """`checked` and `support` are the members that it names. `others` name that beam too."""
+    joint = Joint.of(sheet, given, loads, "Seat", None if given.gives("reaction") else checked)
     beam = joint.member("beam", checked)
-    R_r = joint.load("reaction", "Rr", checked and checked.end.R_r)
+    R_r = joint.load("reaction", "Rr", checked.end.R_r if checked else None)
     if checked:
-        _hold_to_beam(joint, given, checked)
+        _hold_to_beam(joint, checked, others)
     legs = sorted([given.angle["d"], given.angle["b"]])
     sizes = {
         "l_h": (legs[0], "Outstanding leg"),
@@ -38,10 +48,9 @@ def check_seat(sheet: Sheet, given: Seat, loads: Loads) -> Joint:
     joint.begin("The support")
     column = None
     if given.column:
-        listed_column = loads.checked["steel_columns"].get(given.column)
-        column = joint.member("column", listed_column)
-        check_column_load(joint, listed_column, R_r)
-        joint.compare("fit", "Fit on the column's web", joint["length"], column["T"], GEOMETRY)
+        column = joint.member("column", support)
+        check_column_load(joint, support, R_r)
+        joint.check("fit", "Fit on the column's web", joint["length"], column["T"], GEOMETRY)
         if beam.shape["b_f"] > column.shape["d"] - 2 * column.shape["t_f"]:
             sheet.warn(
                 f"{joint.label}: the beam's flanges must be cut to fit between the column's."
@@ -49,7 +58,7 @@ def check_seat(sheet: Sheet, given: Seat, loads: Loads) -> Joint:
     if given.bolts:
         _bolts(joint, R_r, column)
     else:
-        joint.limit_state(
+        joint.check_limit(
             "welds",
             "Welds to the support",
             R_r,
@@ -67,25 +76,23 @@ def check_seat(sheet: Sheet, given: Seat, loads: Loads) -> Joint:
     return joint.finish("bending of the support", "the top angle that holds the beam upright")
 
 
-def _hold_to_beam(joint: Joint, given: Seat, beam: Beam) -> None:
-    assert joint.sheet.building.gravity
-    others = [each for each in joint.sheet.building.gravity.seats if each.beam == given.beam]
+def _hold_to_beam(joint: Joint, beam: Beam, others: Sequence[Seat]) -> None:
     joint.hold_to_member("reaction", beam, beam.end.lesser, others)
     if beam.root_moment:
         reason = "A seat cannot fix a cantilever"
-        joint.unresisted("moment", "Moment of the cantilever", beam.root_moment, reason, STATICS)
+        joint.unresisted("moment", "Moment of the cantilever", beam.root_moment, STATICS, reason)
     title = "Uplift at the back of the beam"
     if beam.end.uplift:
-        joint.unresisted("uplift", title, beam.end.uplift, "A seat only bears", STATICS)
+        joint.unresisted("uplift", title, beam.end.uplift, STATICS, "A seat only bears")
     elif beam.overhang:
-        joint.needless("uplift", title, "The beam bears down in every case", STATICS)
+        joint.verdict("uplift", title, True, "The beam bears down in every case", STATICS)
 
 
 def _support_metal(joint: Joint, R_r: Result, column: Steel | None) -> None:
     if column is None:
         joint.omitted.append("rupture of the support at the welds, since no column is given")
         return
-    joint.limit_state(
+    joint.check_limit(
         "support_rupture",
         "Rupture of the column's web at the welds",
         R_r,
@@ -102,7 +109,7 @@ def _support_metal(joint: Joint, R_r: Result, column: Steel | None) -> None:
 def _beam_web(joint: Joint, beam: Steel, R_r: Result, l_b: Result) -> Result:
     """Check the web on the whole seat, and return the length of it that the web needs."""
     yielding, crippling = beam.pick("F_y", "t_w", "k"), beam.pick("t_w", "t_f", "d")
-    joint.limit_state(
+    joint.check_limit(
         "web_yielding",
         "Local yielding of the beam's web",
         R_r,
@@ -112,7 +119,7 @@ def _beam_web(joint: Joint, beam: Steel, R_r: Result, l_b: Result) -> Result:
         **yielding,
     )
     R_0 = joint.step("R0", concentrated.crippling_base, **beam.pick("F_y", "t_w", "t_f"))
-    joint.limit_state(
+    joint.check_limit(
         "web_crippling",
         "Crippling of the beam's web",
         R_r,
@@ -127,7 +134,7 @@ def _beam_web(joint: Joint, beam: Steel, R_r: Result, l_b: Result) -> Result:
         "lc", seat.crippling_length, method=joint.method, R_r=R_r, R_0=R_0, **crippling
     )
     l_req = joint.step("lb_req", seat.needed_length, l_y=l_y, l_c=l_c, k=beam["k"])
-    joint.compare("bearing_length", "Length of bearing", l_req, l_b, seat.MANUAL)
+    joint.check("bearing_length", "Length of bearing", l_req, l_b, seat.MANUAL)
     return l_req
 
 
@@ -137,7 +144,7 @@ def _angle(joint: Joint, R_r: Result, l_req: Result) -> None:
     # With no lever arm the reaction stands over the fillet, and the leg does not bend.
     if e.value.magnitude > 1e-6:
         title = "Flexural yielding of the outstanding leg"
-        joint.limit_state(
+        joint.check_limit(
             "leg_flexure",
             title,
             R_r,
@@ -148,7 +155,7 @@ def _angle(joint: Joint, R_r: Result, l_req: Result) -> None:
             t_a=t_a,
             e=e,
         )
-    joint.limit_state(
+    joint.check_limit(
         "leg_shear",
         "Shear yielding of the outstanding leg",
         R_r,
@@ -165,18 +172,17 @@ def _bolts(joint: Joint, R_r: Result, column: Steel | None) -> None:
     n, d_b = joint["bolts"], joint["bolt_diameter"]
     F_nv, d_h = joint.bolt_data()
     factors = fasteners.BOLT_FACTORS
-    joint.limit_state(
+    joint.check_limit(
         "bolt_shear", "Bolt shear", R_r, fasteners.bolt_shear, factors, n=n, F_nv=F_nv, d_b=d_b
     )
-    joint.inputs["F_u"] = tensile_strength(joint.sheet, joint["Fy"])
-    plies = {"angle": ("the angle", joint.inputs["t_a"], joint.inputs["F_u"])}
+    plies = {"angle": ("the angle", joint.inputs["t_a"], joint.plate_strength())}
     if column:
         plies["column"] = ("the column's web", column["t_w"], column["F_u"])
         joint.omitted.append("a second seat on the same bolts")
     else:
         joint.omitted.append("bolt bearing on the support, since no column is given")
     for name, (words, t, F_u) in plies.items():
-        joint.limit_state(
+        joint.check_limit(
             f"{name}_bearing",
             f"Bolt bearing and tearout in {words}",
             R_r,
@@ -192,7 +198,9 @@ def _bolts(joint: Joint, R_r: Result, column: Steel | None) -> None:
         )
     sizes = (joint["length"], joint.inputs["l_v"], joint.inputs["t_a"], d_b)
     if n.value > (room := seat.room_for_bolts(*(size.value for size in sizes))):
-        joint.fail("bolt_room", "Room for the bolts", f"The angle holds at most {room}", GEOMETRY)
+        joint.verdict(
+            "bolt_room", "Room for the bolts", False, f"The angle holds at most {room}", GEOMETRY
+        )
 
 
 SEAT = Kind("seats", "Seats", check_seat)

@@ -1,28 +1,31 @@
-"""A shape and its steel on a sheet, and a run of steps to be shown together."""
+"""A shape and its steel on a sheet, and the strength that its design method makes available."""
 
 from typing import Any
 
 from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
 from thesisx.standards.aisc360 import AISC360, strength
 from thesisx.standards.aisc360.shapes import DATABASE, PROPERTIES, Shape
 from thesisx.standards.aisc360.strength import Factors
-from thesisx.working.provision import Provision
 from thesisx.working.results import Result
 from thesisx.working.text import Words
 
 _IDS = {"A_g": "Ag", "weight": "unit_weight"}
 
 
-def scratch(sheet: Sheet) -> Sheet:
-    """A sheet for a trial, whose results are thrown away."""
-    return sheet.scrap()
-
-
 class Steel:
     """`steel["Z_x"]` records a property when it is first needed, so only those used are listed."""
 
-    def __init__(self, sheet: Sheet, shape: Shape, source: Result, F_y: Result | None) -> None:
-        self.sheet, self.shape = sheet, shape
+    def __init__(
+        self,
+        sheet: Sheet,
+        shape: Shape,
+        method: str,
+        source: Result | None = None,
+        F_y: Result | None = None,
+    ) -> None:
+        """`method` is LRFD or ASD, and `source` is the input that named the shape."""
+        self.sheet, self.shape, self.method, self.source = sheet, shape, method, source
         self.edition = sheet.edition(AISC360)
         self.name = sheet.value("shape", shape.name, "Shape", "", DATABASE, [source])
         if F_y:
@@ -37,6 +40,10 @@ class Steel:
         if symbol not in self._recorded:
             self._recorded[symbol] = self.F_y if symbol == "F_y" else self._record(symbol)
         return self._recorded[symbol]
+
+    def trial(self) -> "Steel":
+        """The same on scrap paper."""
+        return Steel(self.sheet.scrap(), self.shape, self.method, self.name, self.F_y)
 
     def pick(self, *symbols: str) -> dict[str, Any]:
         """Properties as the arguments of a provision."""
@@ -77,34 +84,19 @@ def tensile_strength(sheet: Sheet, F_y: Result) -> Result:
     return sheet.value("Fu", F_u, "Tensile strength", "F_u", "Usual for the yield stress", [F_y])
 
 
-class Working:
-    """Records steps on a sheet, and keeps them in order for the notebook."""
-
-    def __init__(self, sheet: Sheet, method: str) -> None:
-        self.sheet, self.method = sheet, method
-        self.steps: list[Result] = []
-
-    def keep(self, result: Result) -> Result:
-        self.steps.append(result)
-        return result
-
-    def step(self, name: str, provision: Provision[...], /, **arguments: Any) -> Result:
-        return self.keep(self.sheet.step(name, provision, **arguments))
-
-    def available(
-        self, name: str, nominal: Result, factors: Factors, symbol: str, title: Words | None = None
-    ) -> Result:
-        """The design strength of LRFD, or the allowable strength of ASD."""
-        is_moment = nominal.value.is_compatible_with("kip*ft")
-        provision = strength.available_moment if is_moment else strength.available_force
-        letter = "M" if is_moment else "R"
-        arguments: dict[str, Any] = {f"{letter}_n": nominal}
-        return self.step(
-            name,
-            provision,
-            title=title,
-            symbols={f"{letter}_n": nominal.symbol, f"{letter}_c": symbol},
-            method=self.method,
-            factors=factors,
-            **arguments,
-        )
+def available(
+    work: Work,
+    method: str,
+    name: str,
+    nominal: Result,
+    factors: Factors,
+    symbol: str,
+    title: Words | None = None,
+) -> Result:
+    """The design strength of LRFD, or the allowable strength of ASD."""
+    is_moment = nominal.value.is_compatible_with("kip*ft")
+    provision = strength.available_moment if is_moment else strength.available_force
+    letter = "M" if is_moment else "R"
+    symbols = {f"{letter}_n": nominal.symbol, f"{letter}_c": symbol}
+    arguments = {"method": method, "factors": factors, f"{letter}_n": nominal}
+    return work.step(name, provision, title=title, symbols=symbols, **arguments)

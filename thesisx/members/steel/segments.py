@@ -9,7 +9,8 @@ from thesisx.mechanics.frame_line import Span
 from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.members.steel.bending import flexural_strength
 from thesisx.members.steel.bounds import warn_of_excess
-from thesisx.members.steel.section import Steel, Working, scratch
+from thesisx.members.steel.section import Steel
+from thesisx.recording.work import Work
 from thesisx.standards.aisc360 import flexure
 from thesisx.standards.aisc360.shapes import Shape
 from thesisx.standards.aisc360.strength import E, G
@@ -64,11 +65,7 @@ class Segment:
 
 
 def segments(
-    case: Any,
-    span: Span,
-    spacing: float | None,
-    sense: int,
-    given: float | None = None,
+    case: Any, span: Span, spacing: float | None, sense: int, given: float | None = None
 ) -> Iterator[Segment]:
     """The segments that bend in one sense. Braces have known places if they divide the span.
 
@@ -114,7 +111,7 @@ def segments(
         yield Segment(case, peak, L_b)
 
 
-def worst_segment(found: Iterable[Segment], steel: Steel, method: str) -> Segment | None:
+def worst_segment(found: Iterable[Segment], steel: Steel) -> Segment | None:
     by_length: dict[float, list[Segment]] = {}
     for segment in found:
         by_length.setdefault(segment.L_b, []).append(segment)
@@ -127,19 +124,19 @@ def worst_segment(found: Iterable[Segment], steel: Steel, method: str) -> Segmen
     finalists = list({id(segment): segment for segment in picked}.values())
     if len(finalists) < 2:
         return next(iter(finalists), None)
-    return max(finalists, key=lambda segment: segment_ratio(segment, steel, method))
+    return max(finalists, key=lambda segment: segment_ratio(segment, steel))
 
 
-def segment_ratio(segment: Segment, steel: Steel, method: str) -> float:
+def segment_ratio(segment: Segment, steel: Steel) -> float:
     """Its demand over its strength, with nothing recorded."""
-    work = Working(scratch(steel.sheet), method)
-    trial = Steel(work.sheet, steel.shape, steel.name, steel.F_y)
+    trial = steel.trial()
+    work = Work(trial.sheet)
     given = work.sheet.value("given", segment.given, "", "C_b", STATICS) if segment.given else None
     return segment.demand / segment_strength(work, trial, segment, [], given).value.magnitude
 
 
 def segment_strength(
-    work: Working, steel: Steel, segment: Segment, sources: list[Any], given: Result | None
+    work: Work, steel: Steel, segment: Segment, sources: list[Any], given: Result | None
 ) -> Result:
     """Record the segment's length and moment gradient, and its available moment.
 
@@ -148,9 +145,7 @@ def segment_strength(
     if not segment.L_b:
         return flexural_strength(work, steel, None, None)
     sheet = work.sheet
-    L_b = work.keep(
-        sheet.value("Lb", segment.L_b * ft, "Unbraced length", "L_b", GEOMETRY, sources)
-    )
+    L_b = work.value("Lb", segment.L_b * ft, "Unbraced length", "L_b", GEOMETRY, sources)
     if given and segment.takes_given and given.value <= flexure.greatest_gradient(steel.edition):
         C_b = work.keep(sheet.adopt("Cb", given))
     elif segment.moments:
@@ -179,7 +174,7 @@ def segment_strength(
             )
     else:
         title = f"Moment gradient factor, at its least since {segment.why_least}"
-        C_b = work.keep(sheet.value("Cb", 1.0, title, "C_b", flexure.GENERAL, [L_b]))
+        C_b = work.value("Cb", 1.0, title, "C_b", flexure.GENERAL, [L_b])
     if given and given.value > C_b.value:
         warn_of_excess(sheet, given, C_b, "the moment diagram")
     return flexural_strength(work, steel, L_b, C_b)

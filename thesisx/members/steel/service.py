@@ -1,6 +1,6 @@
 """The service loads under which beams, joists and D-beams deflect."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import Any
 
 from thesisx.inputs.gravity.members import LineLoaded
@@ -9,20 +9,28 @@ from thesisx.members.combinations import Service
 from thesisx.recording.sheet import Sheet
 from thesisx.standards.aisc360 import service
 from thesisx.standards.asce7 import ASCE7, combinations
+from thesisx.standards.asce7.combinations import Combination
 from thesisx.working.results import Result
 
-Factors = dict[str, float]
-"""The factor on each load."""
+GIVEN = "U"
+"""Stands for the load that the file gives already combined."""
 
 
 def _snow_factor(sheet: Sheet) -> float:
     return combinations.service_snow_factor(sheet.edition(ASCE7))
 
 
-def transient_cases(sheet: Sheet, present: Iterable[str]) -> list[Factors]:
-    """Live load with either of the roof's loads, which never act together."""
+def service_combinations(
+    sheet: Sheet, method: str, present: Collection[str], kind: str
+) -> list[Combination]:
+    """For the `live` or the `total` deflection. A combined load gives a bound on both."""
+    if GIVEN in present:
+        return [Combination({GIVEN: service.COMBINED_TO_SERVICE[method]})]
+    always = {"D": 1.0, "L": 1.0} if kind == "total" else {"L": 1.0}
+    # The roof's two loads never act together.
     roof = {"Lr": 1.0, "S": _snow_factor(sheet)}
-    return [{"L": 1.0, load: f} for load, f in roof.items() if load in present] or [{"L": 1.0}]
+    options = [{load: factor} for load, factor in roof.items() if load in present]
+    return [Combination(always | each) for each in options or [{}]]
 
 
 def service_snow(sheet: Sheet, loads: Service | None) -> list[Result]:
@@ -34,7 +42,7 @@ def service_snow(sheet: Sheet, loads: Service | None) -> list[Result]:
 
 
 def transient_load(sheet: Sheet, loads: Service) -> list[Result]:
-    """The steps to the worst of `transient_cases` as a line load. None if all the load is dead."""
+    """The steps to live load with the worse roof load, as a line load. None if all is dead."""
     present, steps = loads.present, service_snow(sheet, loads)
     w_L, w_Lr, w_S = present.get("L"), present.get("Lr"), steps[0] if steps else present.get("S")
     roof = w_Lr or w_S

@@ -1,12 +1,13 @@
 """A column splice with finished ends that bear, and a plate on each flange."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from thesisx.inputs.gravity.steel_connections import Splice
 from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.members.kind import Kind
 from thesisx.members.loads import Loads
+from thesisx.members.steel.bounds import check_bound
 from thesisx.members.steel.column import Column
 from thesisx.members.steel.column_ends import (
     check_column_load,
@@ -15,7 +16,7 @@ from thesisx.members.steel.column_ends import (
     leave_shear_out,
 )
 from thesisx.members.steel.joint import Joint
-from thesisx.members.steel.section import Steel, tensile_strength
+from thesisx.members.steel.section import Steel
 from thesisx.recording.sheet import Sheet
 from thesisx.standards.aisc360 import detailing, fasteners, splice
 from thesisx.working.provision import Provision
@@ -28,15 +29,27 @@ _OF_THE_FLANGE = {
 }
 
 
-def check_splice(sheet: Sheet, given: Splice, loads: Loads) -> Joint:
-    above, below = (loads.checked["steel_columns"].get(name) for name in (given.upper, given.lower))
+def check_splice(
+    sheet: Sheet,
+    given: Splice,
+    loads: Loads,
+    above: Column | None = None,
+    below: Column | None = None,
+    others: Sequence[Splice] = (),
+) -> Joint:
+    """`above` and `below` are the columns that it names. `others` have the same upper one."""
     bends_it = above and "x" in above.moments and not given.gives("moment")
     loaded_by = above if bends_it or not given.gives("axial") else None
-    joint = Joint(sheet, given, loads, "Splice", loaded_by)
+    joint = Joint.of(sheet, given, loads, "Splice", loaded_by)
     upper, lower = joint.member("upper", above), joint.member("lower", below)
-    P_r = joint.load("axial", "Pr", loaded_by and loaded_by.P_foot)
-    M_r = joint.load("moment", "Mr", loaded_by and loaded_by.moments.get("x"))
-    _hold_to_columns(joint, given, above, below)
+    P_r = joint.load("axial", "Pr", loaded_by.P_foot if loaded_by else None)
+    M_r = joint.load_if_any("moment", "Mr", loaded_by.moments.get("x") if loaded_by else None)
+    if above:
+        joint.hold_to_member("axial", above, above.P_foot.value, others)
+        greatest = above.moments.get("x")
+        if greatest and given.gives("moment") and given.moment < greatest.value:
+            sheet.warn(f"{joint.label} is given less than the greatest moment in its column.")
+    check_column_load(joint, below, P_r)
     joint.begin("Bearing")
     couple: dict[str, Any] = {"M_r": M_r, "d_u": upper["d"], "t_fu": upper["t_f"]}
     _bearing(joint, upper, lower, P_r, couple)
@@ -77,32 +90,15 @@ def check_splice(sheet: Sheet, given: Splice, loads: Loads) -> Joint:
     return joint.finish("loads during erection")
 
 
-def _hold_to_columns(
-    joint: Joint, given: Splice, above: Column | None, below: Column | None
-) -> None:
-    assert joint.sheet.building.gravity
-    others = [each for each in joint.sheet.building.gravity.splices if each.upper == given.upper]
-    joint.hold_to_member("axial", above, above and above.P_foot.value, others)
-    greatest = above and above.moments.get("x")
-    if greatest and given.gives("moment") and given.moment < greatest.value:
-        joint.sheet.warn(f"{joint.label} is given less than the greatest moment in its column.")
-    check_column_load(joint, below, joint.inputs["axial"])
-
-
 def _minor_axis(joint: Joint, upper: Steel, above: Column | None, P_min: Result) -> None:
     if not (above and "y" in above.moments and above.method == joint.method):
         joint.omitted.append("moment about the minor axis")
         return
     symbols = {"P_min": P_min.symbol}
     M_k = joint.step("Mk", splice.closed_moment, symbols=symbols, P_min=P_min, b_f=upper["b_f"])
-    joint.bound(
-        "minor_moment",
-        "Moment about the minor axis",
-        (above.moments["y"], M_k),
-        STATICS,
-        "With no help from the plates",
-        "The plates are not checked for this moment.",
-    )
+    title, M = "Moment about the minor axis", above.moments["y"]
+    assumed, remedy = "With no help from the plates", "The plates are not checked for this moment."
+    check_bound(joint, "minor_moment", title, M, M_k, STATICS, assumed, remedy)
 
 
 def _fits(joint: Joint, given: Splice, bolted: list[Steel], lower: Steel) -> bool:
@@ -113,7 +109,9 @@ def _fits(joint: Joint, given: Splice, bolted: list[Steel], lower: Steel) -> boo
     if fits:
         edges["the flange tips"] = (b_f - given.gage) / 2
     else:
-        joint.fail("fit", "Fit on the column", "Its flange is too narrow for the bolts", GEOMETRY)
+        joint.verdict(
+            "fit", "Fit on the column", False, "Its flange is too narrow for the bolts", GEOMETRY
+        )
     joint.warn_of_edges(edges)
     thickest = max(bolted, key=lambda steel: steel.shape["t_w"])
     joint.clear_web("gage", "Gage of the bolts across the column's web", thickest)
@@ -124,7 +122,7 @@ def _fits(joint: Joint, given: Splice, bolted: list[Steel], lower: Steel) -> boo
     ):
         if size > 1.02 * most and (name == "edge" or given.bolts > 2):
             reason = prose("It is {a}, and may be at most {b}", a=size, b=most)
-            joint.fail(name, title, reason, detailing.GREATEST_SPACING)
+            joint.verdict(name, title, False, reason, detailing.GREATEST_SPACING)
     if given.weld:
         shelf = abs(lower["b_f"].value - given.width) / 2
         joint.need("weld_room", "Shelf for the weld beside the plate", shelf, given.weld, GEOMETRY)
@@ -136,7 +134,7 @@ def _weld(joint: Joint, lower: Steel, T_f: Result) -> None:
     l_eff = l_w
     if l_w.value > 200 * w.value:
         l_eff = joint.step("weld.length", fasteners.long_weld_length, l_w=l_w, w=w)
-    joint.limit_state(
+    joint.check_limit(
         "weld",
         "Weld to the lower column",
         T_f,
@@ -149,7 +147,7 @@ def _weld(joint: Joint, lower: Steel, T_f: Result) -> None:
     joint.size_weld("weld", "Size of the weld", [t_p, lower["t_f"]], t_p)
     plies = [(t_p, joint.inputs["F_u"]), (lower["t_f"], lower["F_u"])]
     t, F_u = min(plies, key=lambda ply: ply[0].value * ply[1].value)
-    joint.limit_state(
+    joint.check_limit(
         "weld_base",
         "Rupture of the base metal at the weld",
         T_f,
@@ -175,12 +173,14 @@ def _bearing(joint: Joint, upper: Steel, lower: Steel, P_r: Result, couple: dict
     A_pb = joint.step("Apb", splice.contact_area, A_f=A_f, **both("d", "t_f", "t_w"))
     F_y = min(upper.F_y, lower.F_y, key=lambda stress: stress.value)
     title, factors = "Bearing of the finished ends", splice.BEARING_FACTORS
-    joint.limit_state("bearing", title, P_r, splice.bearing, factors, F_y=F_y, A_pb=A_pb)
+    joint.check_limit("bearing", title, P_r, splice.bearing, factors, F_y=F_y, A_pb=A_pb)
     if not A_f.value.magnitude:
         reason = "The flanges miss each other, so the splice needs a butt plate"
-        joint.fail("flange_bearing", "Bearing of one flange", reason, splice.BEARING_JOINTS)
+        joint.verdict(
+            "flange_bearing", "Bearing of one flange", False, reason, splice.BEARING_JOINTS
+        )
     elif couple["M_r"]:
-        joint.limit_state(
+        joint.check_limit(
             "flange_bearing",
             "Bearing of one flange",
             joint.step("Cf", splice.flange_compression, P_r=P_r, **couple),
@@ -193,10 +193,9 @@ def _bearing(joint: Joint, upper: Steel, lower: Steel, P_r: Result, couple: dict
 
 
 def _plates(joint: Joint, T_f: Result, d_h: Result) -> None:
-    F_y = joint["Fy"]
-    F_u = joint.inputs["F_u"] = tensile_strength(joint.sheet, F_y)
+    F_y, F_u = joint["Fy"], joint.plate_strength()
     plate: dict[str, Any] = {"symbols": {"t": "t_p"}, "b": joint["width"], "t": joint["thickness"]}
-    joint.limit_state(
+    joint.check_limit(
         "plate_yielding",
         "Tensile yielding of a plate",
         T_f,
@@ -205,7 +204,7 @@ def _plates(joint: Joint, T_f: Result, d_h: Result) -> None:
         F_y=F_y,
         **plate,
     )
-    joint.limit_state(
+    joint.check_limit(
         "plate_rupture",
         "Tensile rupture of a plate",
         T_f,
@@ -215,7 +214,7 @@ def _plates(joint: Joint, T_f: Result, d_h: Result) -> None:
         b_n=joint.step("bn", fasteners.net_width, b=joint["width"], d_h=d_h),
         **plate,
     )
-    joint.limit_state(
+    joint.check_limit(
         "block_shear",
         "Block shear of a plate",
         T_f,
@@ -254,7 +253,7 @@ def _flange(joint: Joint, bolted: list[Steel], T_f: Result, d_h: Result) -> None
 
     symbols = {"b": "b_f", "t": "t_f"}
     steel = weakest(fasteners.tension_rupture, net)
-    joint.limit_state(
+    joint.check_limit(
         "flange_rupture",
         _OF_THE_FLANGE["flange_rupture"],
         T_f,
@@ -265,7 +264,7 @@ def _flange(joint: Joint, bolted: list[Steel], T_f: Result, d_h: Result) -> None
         **flange(steel),
     )
     steel = weakest(fasteners.block_shear, block)
-    joint.limit_state(
+    joint.check_limit(
         "flange_block_shear",
         _OF_THE_FLANGE["flange_block_shear"],
         T_f,
@@ -282,7 +281,7 @@ def _bolts(joint: Joint, bolted: list[Steel], T_f: Result, F_nv: Result, d_h: Re
     d_u, d_l = (joint.members[key]["d"] for key in ("upper", "lower"))
     t_fill = joint.step("t_fill", splice.filler_thickness, d_u=d_u, d_l=d_l)
     if fasteners.permits_filler(joint.edition, t_fill.value):
-        joint.limit_state(
+        joint.check_limit(
             "bolt_shear",
             "Bolt shear",
             T_f,
@@ -302,7 +301,7 @@ def _bolts(joint: Joint, bolted: list[Steel], T_f: Result, F_nv: Result, d_h: Re
         "flange_hole": ("the column's flange", thinnest["t_f"], thinnest["F_u"]),
     }
     for name, (words, t, F_u) in plies.items():
-        joint.limit_state(
+        joint.check_limit(
             f"{name}_bearing",
             f"Bolt bearing and tearout in {words}",
             T_f,
