@@ -7,28 +7,28 @@ from thesisx.display.blocks import Column, Label, Picture, Table
 from thesisx.display.gravity.concrete_figures import tendon_moment_diagram
 from thesisx.display.interaction import control_points_table, interaction_diagram
 from thesisx.display.tables import values_table
-from thesisx.members.concrete import columns
-from thesisx.members.concrete.column_bending import Bending
-from thesisx.members.concrete.joint import Punched
-from thesisx.members.concrete.planks import CheckedPlank
-from thesisx.members.concrete.post_tensioned import PostTensioned
-from thesisx.members.concrete.two_way import Place, TwoWay
+from thesisx.members.concrete.column.bending import Bending
+from thesisx.members.concrete.column.tied import CheckedColumn
+from thesisx.members.concrete.plank.hollow_core import CheckedPlank
+from thesisx.members.concrete.post_tensioned.slab import PostTensioned
+from thesisx.members.concrete.slab.joint import Punched
+from thesisx.members.concrete.slab.two_way import Place, TwoWay
 from thesisx.units import quantity
 from thesisx.working.results import Result, severity_of
 from thesisx.working.text import Text, prose, symbol
 
 
-def hardest_worked_column(members: Sequence[columns.Column]) -> columns.Column | None:
+def hardest_worked_column(members: Sequence[CheckedColumn]) -> CheckedColumn | None:
     """By strength alone, since the detailing of every column is near some limit."""
     return max(members, key=lambda each: severity_of(each.strength_checks), default=None)
 
 
-def most_loaded_column(members: Sequence[columns.Column]) -> columns.Column | None:
+def most_loaded_column(members: Sequence[CheckedColumn]) -> CheckedColumn | None:
     """The one whose axial load is nearest to its cap."""
     return max(members, key=lambda each: each.strength_checks[0].severity, default=None)
 
 
-def worse_plane(column: columns.Column) -> Bending:
+def worse_plane(column: CheckedColumn) -> Bending:
     return max(column.planes, key=lambda each: each.severity)
 
 
@@ -46,7 +46,7 @@ def slenderness_finding(bending: Bending) -> Text | None:
     )
 
 
-def column_strength(column: columns.Column, bending: Bending) -> list[Any]:
+def column_strength(column: CheckedColumn, bending: Bending) -> list[Any]:
     """The points of the interaction diagram, the diagram, and the strength at the load."""
     where = f"column {column.name}, in the plane of its {bending.plane.name}"
     along_width, along_depth = column.bar_faces
@@ -73,7 +73,7 @@ def _labeled(label: str, steps: Sequence[Result]) -> list[Any]:
     return [Label(label), list(steps)] if steps else []
 
 
-def _column_diagram(caption: str, column: columns.Column, bending: Bending) -> Picture:
+def _column_diagram(caption: str, column: CheckedColumn, bending: Bending) -> Picture:
     P_u, M_2 = column.loading.combined.value, bending.plane.M_2
     demands = {"Factored load": (P_u, M_2.value if M_2 else quantity(0.0, "kip*ft"))}
     if bending.M_u and bending.M_u is not M_2:
@@ -81,7 +81,7 @@ def _column_diagram(caption: str, column: columns.Column, bending: Bending) -> P
     return interaction_diagram(caption, bending.strength, demands)
 
 
-def columns_table(members: Sequence[columns.Column]) -> Table:
+def columns_table(members: Sequence[CheckedColumn]) -> Table:
     tests = [[each.slenderness for each in column.planes if each.slenderness] for column in members]
     return Table(
         "Concrete columns",

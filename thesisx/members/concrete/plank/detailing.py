@@ -3,7 +3,7 @@
 from thesisx.inputs.gravity.concrete_prestressed import Plank
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.concrete import code_limits
-from thesisx.members.concrete.plank_section import PlankLoads
+from thesisx.members.concrete.plank.section import PlankLoads
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import limits, precast, prestress
 from thesisx.working.results import Check, Result

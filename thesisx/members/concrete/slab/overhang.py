@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from thesisx.inputs.gravity.concrete_slabs import TwoWaySlab
 from thesisx.mechanics import tributary
-from thesisx.members.concrete.frame import Frame, check_limit
-from thesisx.members.concrete.slab_loads import load_slab
+from thesisx.members.concrete.slab.frame import Frame, check_limit
+from thesisx.members.concrete.slab.loads import load_slab
 from thesisx.members.loads import Loads
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import direct_design, load_balancing, overhangs

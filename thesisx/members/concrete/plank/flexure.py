@@ -7,8 +7,8 @@ import numpy as np
 
 from thesisx.inputs.gravity.concrete_prestressed import Plank
 from thesisx.members.concrete.flexure import strain_and_phi
-from thesisx.members.concrete.plank_section import PlankLoads, PlankSection, Prestress, midspan
-from thesisx.members.concrete.plank_strength import worst_station
+from thesisx.members.concrete.plank.section import PlankLoads, PlankSection, Prestress, midspan
+from thesisx.members.concrete.plank.shear import worst_station
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import axial_flexure, flexure, precast, prestress
 from thesisx.standards.aci318.axial_flexure import STRAIN_COMPATIBILITY

@@ -2,7 +2,7 @@
 
 from thesisx.inputs.gravity.concrete_slabs import Slab
 from thesisx.members.combinations import candidates, combinations_of, combine, governing
-from thesisx.members.concrete.slab_loads import own_weight
+from thesisx.members.concrete.slab.loads import own_weight
 from thesisx.members.loads import Loading
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import direct_design

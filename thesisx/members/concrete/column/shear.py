@@ -1,7 +1,7 @@
 """The shear that goes with a column's end moments, in one plane."""
 
 from thesisx.inputs.gravity.concrete_columns import ConcreteColumn
-from thesisx.members.concrete.slenderness import Plane
+from thesisx.members.concrete.column.slenderness import Plane
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, column_shear, shear
 from thesisx.units import inch

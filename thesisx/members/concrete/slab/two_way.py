@@ -6,12 +6,18 @@ from itertools import pairwise
 from thesisx.inputs.gravity.concrete_slabs import TwoWaySlab
 from thesisx.mechanics import tributary
 from thesisx.members.concrete import code_limits
-from thesisx.members.concrete import frame as geometry
-from thesisx.members.concrete.column_moments import with_live_load
-from thesisx.members.concrete.frame import Frame
-from thesisx.members.concrete.frame_shear import FrameJoints, one_way
-from thesisx.members.concrete.joint import Punched
-from thesisx.members.concrete.slab_loads import (
+from thesisx.members.concrete.slab.column_moments import with_live_load
+from thesisx.members.concrete.slab.frame import (
+    Frame,
+    check_limit,
+    check_limits,
+    check_thickness,
+    edge_beam_stiffness,
+    lay_out,
+)
+from thesisx.members.concrete.slab.frame_shear import FrameJoints, one_way
+from thesisx.members.concrete.slab.joint import Punched
+from thesisx.members.concrete.slab.loads import (
     check_no_cantilever,
     lightweight_factor,
     load_slab,
@@ -20,8 +26,8 @@ from thesisx.members.concrete.slab_loads import (
     slab_weight,
     transient_load,
 )
-from thesisx.members.concrete.slab_overhang import Overhang, check_overhangs
-from thesisx.members.concrete.strips import Strip, StripDesigner
+from thesisx.members.concrete.slab.overhang import Overhang, check_overhangs
+from thesisx.members.concrete.slab.strips import Strip, StripDesigner
 from thesisx.members.kind import Kind
 from thesisx.members.loads import Loading, Loads
 from thesisx.recording.sheet import Sheet
@@ -70,7 +76,7 @@ def check_two_way(sheet: Sheet, slab: TwoWaySlab, loads: Loads) -> TwoWay:
     if slab.edge_beam:
         inputs += work.given(slab.edge_beam, "width", "depth")
         inputs += filter(None, [sheet.optional(slab.edge_beam, "stirrups")])
-    frame = geometry.lay_out(work, slab)
+    frame = lay_out(work, slab)
     own = slab_weight(work, slab)
     shortest = frame.spans[min(frame.spans.keys, key=frame.spans.at)]
     area = sheet.step("AT", tributary.tributary_area, b_t=frame.width, ell=shortest)
@@ -79,10 +85,10 @@ def check_two_way(sheet: Sheet, slab: TwoWaySlab, loads: Loads) -> TwoWay:
     review_element(work, slab)
     load_steps = work.take()
 
-    geometry.check_limits(work, slab)
+    check_limits(work, slab)
     _check_live_ratio(work, slab, loading)
-    alpha_f, beta_t = geometry.edge_beam(work, slab, frame) or (None, None)
-    geometry.check_thickness(work, slab, frame, alpha_f)
+    alpha_f, beta_t = edge_beam_stiffness(work, slab, frame) or (None, None)
+    check_thickness(work, slab, frame, alpha_f)
     thickness_steps = work.take()
 
     M_o = sheet.steps(
@@ -140,7 +146,7 @@ def _check_live_ratio(work: Work, slab: TwoWaySlab, loading: Loading) -> None:
     what, most = "live load over dead load", direct_design.GREATEST_LIVE_RATIO
     if loading.service:
         live, dead = transient_load(work.trial(), loading.service).value, loading.service.D.value
-        geometry.check_limit(work, "live_ratio", what, float(live / dead), most)
+        check_limit(work, "live_ratio", what, float(live / dead), most)
         return
     factors, dead = with_live_load(work), slab.thickness * slab.unit_weight
     ratio = (float(loading.combined.value / dead) - factors.factor("D")) / factors.factor("L")

@@ -2,8 +2,8 @@
 
 from thesisx.inputs.gravity.concrete_prestressed import PostTensionedSlab
 from thesisx.mechanics.statics import GEOMETRY
-from thesisx.members.concrete.frame import numbered
-from thesisx.members.concrete.slab_stresses import LEFT, RIGHT
+from thesisx.members.concrete.post_tensioned.stresses import LEFT, RIGHT
+from thesisx.members.concrete.slab.frame import numbered
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import load_balancing, overhangs
 from thesisx.units import inch

@@ -7,7 +7,7 @@ import numpy as np
 from thesisx.inputs.gravity.concrete_columns import ConcreteColumn
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.combinations import Service, combine, governing
-from thesisx.members.concrete.sway import Story
+from thesisx.members.concrete.column.sway import Story
 from thesisx.members.loads import Loading
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, axial_flexure, columns, sway

@@ -100,7 +100,7 @@ def check_limit(
         )
 
 
-def edge_beam(work: Work, slab: TwoWaySlab, frame: Frame) -> tuple[Result, Result] | None:
+def edge_beam_stiffness(work: Work, slab: TwoWaySlab, frame: Frame) -> tuple[Result, Result] | None:
     """αf and βt of the beams across the frame's ends."""
     if slab.edge_beam is None:
         return None

@@ -4,18 +4,20 @@ from dataclasses import dataclass
 from typing import Any
 
 from thesisx.inputs.gravity.concrete_prestressed import Plank
-from thesisx.members.concrete import plank_section
-from thesisx.members.concrete.plank_flexure import check_flexure
-from thesisx.members.concrete.plank_limits import check_deflections, check_limits
-from thesisx.members.concrete.plank_overhang import check_overhang
-from thesisx.members.concrete.plank_section import (
+from thesisx.members.concrete.plank.detailing import check_deflections, check_limits
+from thesisx.members.concrete.plank.flexure import check_flexure
+from thesisx.members.concrete.plank.overhang import check_overhang
+from thesisx.members.concrete.plank.section import (
     PlankLoads,
     PlankSection,
     Prestress,
+    load_plank,
+    lose_prestress,
+    measure,
     midspan,
     summed,
 )
-from thesisx.members.concrete.plank_strength import ShearAlong, check_shear
+from thesisx.members.concrete.plank.shear import ShearAlong, check_shear
 from thesisx.members.kind import Kind
 from thesisx.members.loads import Loads
 from thesisx.recording.sheet import Sheet
@@ -58,11 +60,11 @@ def check_plank(sheet: Sheet, plank: Plank, loads: Loads) -> CheckedPlank:
     if plank.topping:
         inputs += work.given(plank.topping, "thickness", "strength")
     inputs += filter(None, (sheet.optional(plank, key) for key in ("overhang", "top_bars")))
-    section = plank_section.measure(work, plank)
+    section = measure(work, plank)
     section_steps = work.take()
-    w = plank_section.load(work, plank, section, loads)
+    w = load_plank(work, plank, section, loads)
     load_steps = work.take()
-    force = plank_section.lose_prestress(work, plank, section, w)
+    force = lose_prestress(work, plank, section, w)
     loss_steps = work.take()
     ell_tr = work.step("transfer_length", prestress.transfer_length, d_b=section.d_b)
     _check_release(work.part("release"), section, w, force, ell_tr)

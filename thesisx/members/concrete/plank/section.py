@@ -7,7 +7,7 @@ from thesisx.inputs.gravity.concrete_prestressed import Plank
 from thesisx.mechanics import statics, tributary
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.concrete.bars import strand_area
-from thesisx.members.concrete.slab_loads import live_divisor, load_slab, transient_load
+from thesisx.members.concrete.slab.loads import live_divisor, load_slab, transient_load
 from thesisx.members.loads import Loads
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import axial_flexure, load_balancing, precast, prestress
@@ -96,7 +96,7 @@ def measure(work: Work, plank: Plank) -> PlankSection:
     return PlankSection(ell, b, h, f_c, f_ci, A, I, y_b, S_b, S_t, d_b, A_ps, e, d_p, topped)
 
 
-def load(work: Work, plank: Plank, section: PlankSection, loads: Loads) -> PlankLoads:
+def load_plank(work: Work, plank: Plank, section: PlankSection, loads: Loads) -> PlankLoads:
     b, w_c = section.b, work.sheet.given(plank, "unit_weight")
     own = work.step("w_sw", precast.plank_weight, w_c=w_c, A=section.A)
     topping = None

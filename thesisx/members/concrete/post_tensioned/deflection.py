@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from thesisx.members.concrete.slab_loads import live_divisor
-from thesisx.members.concrete.slab_stresses import ANALYSIS
-from thesisx.members.concrete.tendon_frame import TendonFrame
+from thesisx.members.concrete.post_tensioned.frame import TendonFrame
+from thesisx.members.concrete.post_tensioned.stresses import ANALYSIS
+from thesisx.members.concrete.slab.loads import live_divisor
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import axial_flexure, limits, overhangs, prestress, unbonded
 from thesisx.units import ft, inch, klf

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from thesisx.inputs.gravity.concrete_prestressed import Plank
-from thesisx.members.concrete.plank_section import PlankLoads, PlankSection, Prestress
+from thesisx.members.concrete.plank.section import PlankLoads, PlankSection, Prestress
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, precast, prestress, shear
 from thesisx.units import Quantity, inch

@@ -2,8 +2,8 @@
 
 from thesisx.inputs.gravity.concrete_slabs import Punching, SlabOnColumns
 from thesisx.members.concrete import code_limits
-from thesisx.members.concrete.joint import Joint, Punched, punch
-from thesisx.members.concrete.slab_loads import (
+from thesisx.members.concrete.slab.joint import Joint, Punched, punch
+from thesisx.members.concrete.slab.loads import (
     lightweight_factor,
     load_slab,
     review_element,

@@ -2,9 +2,9 @@
 
 from thesisx.inputs.gravity.concrete_slabs import TwoWaySlab
 from thesisx.members.concrete.flexure import RectangularSection
-from thesisx.members.concrete.frame import Frame
-from thesisx.members.concrete.joint import Punched
-from thesisx.members.concrete.strips import Strip
+from thesisx.members.concrete.slab.frame import Frame
+from thesisx.members.concrete.slab.joint import Punched
+from thesisx.members.concrete.slab.strips import Strip
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, axial_flexure, column_band, shear
 from thesisx.working.results import Result, value_of

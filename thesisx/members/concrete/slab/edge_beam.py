@@ -7,7 +7,7 @@ punches before the beam's stirrups yield.
 from dataclasses import dataclass
 
 from thesisx.inputs.reinforcement import SpacedBars
-from thesisx.members.concrete.joint import Punched
+from thesisx.members.concrete.slab.joint import Punched
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import edge_beams, punching
 from thesisx.standards.rebar import BARS

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from thesisx.members.concrete.column_moments import interior_moment
-from thesisx.members.concrete.joint import Joint, Punched, punch
-from thesisx.members.concrete.slab_stresses import ANALYSIS, LEFT, RIGHT
-from thesisx.members.concrete.tendon_frame import TendonFrame
+from thesisx.members.concrete.post_tensioned.frame import TendonFrame
+from thesisx.members.concrete.post_tensioned.stresses import ANALYSIS, LEFT, RIGHT
+from thesisx.members.concrete.slab.column_moments import interior_moment
+from thesisx.members.concrete.slab.joint import Joint, Punched, punch
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import direct_design, overhangs, punching, unbonded
 from thesisx.units import ft, kip, klf

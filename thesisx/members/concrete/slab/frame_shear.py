@@ -4,16 +4,16 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from thesisx.inputs.gravity.concrete_slabs import TwoWaySlab
-from thesisx.members.concrete.band import check_band
-from thesisx.members.concrete.column_moments import interior_moment, summed_load_moment
-from thesisx.members.concrete.edge_beam import Spandrel, share_with_beam
-from thesisx.members.concrete.frame import Frame
-from thesisx.members.concrete.joint import Joint, PartialPair, Punched, punch
-from thesisx.members.concrete.punching import mean_depth
 from thesisx.members.concrete.shear import ConcreteInShear, counts_steel
-from thesisx.members.concrete.slab_loads import load_slab
-from thesisx.members.concrete.slab_overhang import Overhang
-from thesisx.members.concrete.strips import Strip
+from thesisx.members.concrete.slab.column_band import check_band
+from thesisx.members.concrete.slab.column_moments import interior_moment, summed_load_moment
+from thesisx.members.concrete.slab.edge_beam import Spandrel, share_with_beam
+from thesisx.members.concrete.slab.frame import Frame
+from thesisx.members.concrete.slab.joint import Joint, PartialPair, Punched, punch
+from thesisx.members.concrete.slab.loads import load_slab
+from thesisx.members.concrete.slab.overhang import Overhang
+from thesisx.members.concrete.slab.punching import mean_depth
+from thesisx.members.concrete.slab.strips import Strip
 from thesisx.members.loads import Loading, Loads
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import direct_design, overhangs, punching, shear, slabs

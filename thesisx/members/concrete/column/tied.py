@@ -8,10 +8,10 @@ from thesisx.inputs.gravity.concrete_columns import ConcreteColumn
 from thesisx.mechanics.section import Materials, ReinforcedSection
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.concrete.code_limits import check_cover, check_strength
-from thesisx.members.concrete.column_bending import Bending, bend, bend_both_ways, fails_under
-from thesisx.members.concrete.column_shear import check_shear
-from thesisx.members.concrete.slenderness import Plane, slenderness
-from thesisx.members.concrete.sway import Story, check_story, story_of
+from thesisx.members.concrete.column.bending import Bending, bend, bend_both_ways, fails_under
+from thesisx.members.concrete.column.shear import check_shear
+from thesisx.members.concrete.column.slenderness import Plane, slenderness
+from thesisx.members.concrete.column.sway import Story, check_story, story_of
 from thesisx.members.kind import Kind
 from thesisx.members.loads import Loading, Loads
 from thesisx.recording.sheet import Sheet
@@ -26,7 +26,7 @@ _NEED_A_LENGTH = ("k", "sway", "sustained", "moment_ratio", "curvature", "sway_m
 
 
 @dataclass(frozen=True)
-class Column:
+class CheckedColumn:
     name: str
     bars: str
     inputs: list[Result]
@@ -90,7 +90,7 @@ class _Loaded:
         return replace(bending, checks=work.checks[earlier:], shear_steps=steps)
 
 
-def check_column(sheet: Sheet, column: ConcreteColumn, loads: Loads) -> Column:
+def check_column(sheet: Sheet, column: ConcreteColumn, loads: Loads) -> CheckedColumn:
     work = Work(sheet, f"Column {column.name}")
     inputs = work.given(column, "width", "depth", "strength", "fy", "bars", "cover")
     b, h, f_c, f_y, bars, c_c = inputs
@@ -122,7 +122,7 @@ def check_column(sheet: Sheet, column: ConcreteColumn, loads: Loads) -> Column:
         "Concrete columns: splices, the support of each bar by the ties, and seismic detailing."
     )
     given = [sheet.optional(column, key) for key in _SHOWN_IF_GIVEN]
-    return Column(
+    return CheckedColumn(
         name=column.name,
         bars=str(column.bars),
         inputs=[*inputs, *filter(None, [*given, length])],

@@ -6,11 +6,17 @@ import numpy as np
 
 from thesisx.inputs.gravity.concrete_prestressed import PostTensionedSlab
 from thesisx.mechanics import tributary
-from thesisx.members.concrete import tendon_limits
 from thesisx.members.concrete.bars import strand_area
-from thesisx.members.concrete.frame import numbered
-from thesisx.members.concrete.joint import Punched
-from thesisx.members.concrete.slab_loads import (
+from thesisx.members.concrete.post_tensioned import detailing
+from thesisx.members.concrete.post_tensioned.deflection import check_deflection
+from thesisx.members.concrete.post_tensioned.flexure import Flexure, FlexureCheck, secondary_moments
+from thesisx.members.concrete.post_tensioned.frame import TendonFrame
+from thesisx.members.concrete.post_tensioned.profile import lay_tendons, with_overhangs
+from thesisx.members.concrete.post_tensioned.shear import TendonJoints, check_one_way
+from thesisx.members.concrete.post_tensioned.stresses import Stage, Stations, Stresses
+from thesisx.members.concrete.slab.frame import numbered
+from thesisx.members.concrete.slab.joint import Punched
+from thesisx.members.concrete.slab.loads import (
     check_no_cantilever,
     lightweight_factor,
     load_slab,
@@ -18,12 +24,6 @@ from thesisx.members.concrete.slab_loads import (
     slab_weight,
     transient_load,
 )
-from thesisx.members.concrete.slab_stresses import Stage, Stations, Stresses
-from thesisx.members.concrete.tendon_deflection import check_deflection
-from thesisx.members.concrete.tendon_flexure import Flexure, FlexureCheck, secondary_moments
-from thesisx.members.concrete.tendon_frame import TendonFrame
-from thesisx.members.concrete.tendon_profile import lay_tendons, with_overhangs
-from thesisx.members.concrete.tendon_shear import TendonJoints, check_one_way
 from thesisx.members.kind import Kind
 from thesisx.members.loads import Loads
 from thesisx.recording.sheet import Sheet
@@ -143,8 +143,8 @@ def check_post_tensioned(sheet: Sheet, slab: PostTensionedSlab, loads: Loads) ->
     f_comp, f_t = stresses.extremes(on, P_e, sagging)
     section = {"f_prime_c": f_c, "b": b, "h": h, "f_y": sheet.given(slab, "fy")}
     A_bottom = work.step("As_span", balancing.span_steel, f_t=f_t, f_c=f_comp, **section)
-    faces = {"hogging": tendon_limits.top_bars(work, slab, A_top)}
-    faces["sagging"] = tendon_limits.bottom_bars(work, slab, A_bottom)
+    faces = {"hogging": detailing.top_bars(work, slab, A_top)}
+    faces["sagging"] = detailing.bottom_bars(work, slab, A_bottom)
     bonded_steps = work.take()
 
     tendons = heights, drape, P_e, f_se, A_ps, balanced
@@ -158,7 +158,7 @@ def check_post_tensioned(sheet: Sheet, slab: PostTensionedSlab, loads: Loads) ->
     joints = _check_punching(work, slab, frame, lamb, f_pc)
     w_c, brittle = work.given(slab, "unit_weight", "brittle_finishes")
     check_deflection(work, frame, w_c, brittle.value)
-    tendon_limits.check_tendons(work, slab, frame, f_pi)
+    detailing.check_tendons(work, slab, frame, f_pi)
     if len(spans) == len(bays):
         check_no_cantilever(work, slab, "Give left_overhang or right_overhang.")
     sheet.not_checked(

@@ -9,9 +9,9 @@ from thesisx.inputs.gravity.concrete_prestressed import Plank
 from thesisx.mechanics.statics import STATICS
 from thesisx.members.concrete import code_limits
 from thesisx.members.concrete.flexure import strain_and_phi
-from thesisx.members.concrete.plank_limits import check_deflections
-from thesisx.members.concrete.plank_section import PlankLoads, PlankSection, Prestress, summed
-from thesisx.members.concrete.slab_loads import check_no_cantilever
+from thesisx.members.concrete.plank.detailing import check_deflections
+from thesisx.members.concrete.plank.section import PlankLoads, PlankSection, Prestress, summed
+from thesisx.members.concrete.slab.loads import check_no_cantilever
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import (
     ACI318,

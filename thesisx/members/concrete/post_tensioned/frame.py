@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from thesisx.members.combinations import Service
-from thesisx.members.concrete.slab_stresses import LEFT, RIGHT, Stations
+from thesisx.members.concrete.post_tensioned.stresses import LEFT, RIGHT, Stations
 from thesisx.members.loads import Loading
 from thesisx.units import Quantity, ft, inch
 from thesisx.working.results import Result, Series

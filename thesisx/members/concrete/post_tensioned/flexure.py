@@ -8,8 +8,8 @@ import numpy as np
 from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.members.combinations import candidates, combine
 from thesisx.members.concrete.flexure import strain_and_phi
-from thesisx.members.concrete.slab_stresses import ANALYSIS
-from thesisx.members.concrete.tendon_frame import TendonFrame
+from thesisx.members.concrete.post_tensioned.frame import TendonFrame
+from thesisx.members.concrete.post_tensioned.stresses import ANALYSIS
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, axial_flexure, flexure, unbonded
 from thesisx.standards.asce7.combinations import Combination

@@ -9,8 +9,8 @@ from thesisx.members.concrete.code_limits import (
     check_strength,
     check_yield,
 )
-from thesisx.members.concrete.tendon_flexure import Bonded
-from thesisx.members.concrete.tendon_frame import TendonFrame
+from thesisx.members.concrete.post_tensioned.flexure import Bonded
+from thesisx.members.concrete.post_tensioned.frame import TendonFrame
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, limits, load_balancing, prestress, slabs, unbonded
 from thesisx.standards.rebar import BARS

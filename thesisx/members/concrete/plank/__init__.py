@@ -1,0 +1,1 @@
+"""Precast, prestressed planks."""
