@@ -12,7 +12,7 @@ from thesisx.display import shear_wall as view
 from thesisx.display.blocks import to_blocks
 from thesisx.errors import InputError
 from thesisx.inputs.document import plain
-from thesisx.studies.shear_wall import bars
+from thesisx.members.wall import bars
 
 approx = pytest.approx
 ORDINARY = {"seismic.system": "building frame, ordinary concrete"}

@@ -11,10 +11,11 @@ from tests.support.sections import oracle
 from tests.support.walls import two_cores
 from thesisx.display import shear_wall as view
 from thesisx.display.blocks import to_blocks
+from thesisx.members.wall.case_table import CaseTable
+from thesisx.members.wall.core_segments import segments_of
 from thesisx.standards.aci318 import axial_flexure as aci
 from thesisx.standards.tms402 import axial_flexure as tms
-from thesisx.studies.shear_wall import SEISMIC_RATIOS, concurrence
-from thesisx.studies.shear_wall.grid import Grid
+from thesisx.studies.shear_wall import SEISMIC_RATIOS, core_forces
 from thesisx.studies.torsion.load_cases import effects_in
 from thesisx.units import ksi
 
@@ -97,7 +98,7 @@ def test_the_signed_cases_give_the_envelopes(method):
             assert effects_in(envelope.cases, effect).max(axis=0) == approx(envelope.of(effect))
     core = analysis.study("shear_wall")["Web1"].member.core
     for load in ("wind", "seismic"):
-        moments = core.pieces()[0].moments(load)[0].max(axis=0) / 12
+        moments = segments_of(core)[0].moments(load)[0].max(axis=0) / 12
         totals = [value(analysis, f"torsion.core.{load}.{axis}.moment[1]") for axis in "xy"]
         assert moments == approx(totals)
 
@@ -141,8 +142,8 @@ WIDE = [("Web", "y", 0, -5, 10), ("Flange", "x", 0, 0, 26)]
 def _effective_widths(analysis, story=0):
     """Of the flange, in compression and in tension."""
     member = analysis.study("shear_wall")["Flange1"].member
-    (piece,) = (p for p in member.core.pieces() if p.rows.start <= story < p.rows.stop)
-    return piece.section.square.effective.shares[0][[1, 3], 1] * 26 * 12
+    (segment,) = (p for p in segments_of(member.core) if p.rows.start <= story < p.rows.stop)
+    return segment.section.square.effective.shares[0][[1, 3], 1] * 26 * 12
 
 
 @pytest.mark.parametrize(
@@ -231,9 +232,10 @@ def test_the_joint_of_a_c_carries_what_its_leg_gains_in_the_lateral_model():
     wind = analysis.study("shear_wall")["Web1"].member.core.laterals["wind"]
     # The model joins the walls at the floors, so a floor takes half of the story on each side.
     gained = np.abs(wind.axial[:, 0, 3] - wind.axial[:, 0, 4]).max()
-    grid = Grid([analysis.study("shear_wall")["Web1"].member])
-    flows = np.nan_to_num(grid["k_joint"] * grid["V_web"] / np.maximum(grid["ell_web"], 1))
-    assert 144 * grid.of(grid.members[0], flows)[3:5].max(axis=1).mean() == approx(gained, rel=0.01)
+    table = CaseTable([analysis.study("shear_wall")["Web1"].member])
+    flows = np.nan_to_num(table["k_joint"] * table["V_web"] / np.maximum(table["ell_web"], 1))
+    flow = table.of(table.members[0], flows)[3:5].max(axis=1).mean()
+    assert 144 * flow == approx(gained, rel=0.01)
 
 
 @pytest.mark.parametrize("material", ["concrete", "masonry"])
@@ -247,7 +249,7 @@ def test_shear_is_the_worst_of_every_signed_case(material, monkeypatch):
         return np.append(stories, checks), len(walls[0].member.loading.cases)
 
     found, few = ratios()
-    monkeypatch.setattr(concurrence, "_governing", lambda P, V, M: np.indices(P.shape)[0])
+    monkeypatch.setattr(core_forces, "_governing", lambda P, V, M: np.indices(P.shape)[0])
     every, many = ratios()
     assert few < many and found == approx(every)
 
@@ -279,8 +281,8 @@ def test_bars_chosen_for_a_core_pass_and_are_not_wasteful(shape):
 
 def test_a_wall_that_outlasts_its_core_is_a_section_by_itself():
     analysis = two_cores("C", WIND | {"walls.1.top": "5"}, LOADED)
-    pieces = analysis.study("shear_wall")["Web1"].member.core.pieces()
-    assert [(p.walls, p.rows.start) for p in pieces] == [((0, 1, 2), 0), ((0,), 5), ((2,), 5)]
+    segments = segments_of(analysis.study("shear_wall")["Web1"].member.core)
+    assert [(p.walls, p.rows.start) for p in segments] == [((0, 1, 2), 0), ((0,), 5), ((2,), 5)]
     ratios = analysis.study("shear_wall")["Web1"].by_story["flexure_ratio"].value
     assert len(ratios) == 8 and np.all((ratios > 0) & (ratios < 1))
 

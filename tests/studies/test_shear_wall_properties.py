@@ -6,6 +6,7 @@ import pytest
 from tests.support.buildings import stories, value
 from tests.support.monotonic import assert_no_better
 from tests.support.walls import CORES, concrete, masonry, two_cores
+from thesisx.members.wall.core_segments import segments_of
 
 # Weaker concrete needs less steel and fewer hoops, and gives a special wall less shear to resist.
 _BY_STRENGTH = r"\.(steel|boundary)\["
@@ -91,7 +92,7 @@ def test_a_harder_pier_is_never_better(seed):
 def test_the_sections_of_the_cores_carry_all_the_load(seed):
     analysis = _building(seed)
     cores = {design.member.core for design in analysis.study("shear_wall").walls}
-    feet = [core.pieces()[0] for core in cores]
+    feet = [segments_of(core)[0] for core in cores]
     dead = sum(value(analysis, f"shear_wall.D[{wall.name}][1]") for wall in analysis.building.walls)
     assert sum(piece.loads[0, 0].sum() for piece in feet) == pytest.approx(1.4 * dead)
     case = feet[0].core.laterals["wind"].names.index("case 1 along +y")

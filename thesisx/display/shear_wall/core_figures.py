@@ -10,9 +10,9 @@ from thesisx.display.interaction import draw_curves
 from thesisx.display.shear_wall.cores import bent_section
 from thesisx.mechanics.flanged_outline import corners_of
 from thesisx.mechanics.flanged_section import BentSection
-from thesisx.studies.shear_wall.bars import DIAMETERS, bar_rows
-from thesisx.studies.shear_wall.core_working import CoreWorking
-from thesisx.studies.shear_wall.design import WallDesign
+from thesisx.members.wall.bars import DIAMETERS, bar_rows
+from thesisx.members.wall.core_case import CoreCase
+from thesisx.members.wall.design import WallDesign
 from thesisx.units import inch, kip, quantity
 from thesisx.working.numbers import value_text
 
@@ -32,9 +32,9 @@ def _moment(kip_inches: Any) -> Any:
     return plotted(quantity(kip_inches, "kip*inch").to("kip*ft"))
 
 
-def _bars(at: CoreWorking, bent: BentSection) -> tuple[np.ndarray, list[float]]:
+def _bars(at: CoreCase, bent: BentSection) -> tuple[np.ndarray, list[float]]:
     points, sizes = [], []
-    for zone, plate in zip(at.piece.zones, bent.effective.outline.plates, strict=True):
+    for zone, plate in zip(at.segment.zones, bent.effective.outline.plates, strict=True):
         along, across = np.eye(2)[plate.axis], np.eye(2)[1 - plate.axis]
         for place, count, size in bar_rows(zone.shape, zone.bars):
             for side in (0,) if count == 1 else (-1, 1):
@@ -44,7 +44,7 @@ def _bars(at: CoreWorking, bent: BentSection) -> tuple[np.ndarray, list[float]]:
     return np.array(points), sizes
 
 
-def _draw_walls(axes: "Axes", at: CoreWorking, bent: BentSection, shift: np.ndarray) -> None:
+def _draw_walls(axes: "Axes", at: CoreCase, bent: BentSection, shift: np.ndarray) -> None:
     from matplotlib.collections import PolyCollection
 
     outline = bent.effective.outline
@@ -56,7 +56,7 @@ def _draw_walls(axes: "Axes", at: CoreWorking, bent: BentSection, shift: np.ndar
     points, sizes = _bars(at, bent)
     x, y = _in_plan(points + shift).T
     axes.scatter(x, y, s=2.5 * np.square(sizes), color=BLUE, lw=0, zorder=3)
-    for member, plate in zip(at.piece.members, outline.plates, strict=True):
+    for member, plate in zip(at.segment.members, outline.plates, strict=True):
         across = np.eye(2)[1 - plate.axis]
         outward = across * (1 if across @ (plate.center - outline.centroid) >= 0 else -1)
         axes.annotate(
@@ -90,7 +90,7 @@ def _draw_block(axes: "Axes", bent: BentSection, c: float, shift: np.ndarray) ->
 def core_drawing(design: WallDesign) -> Picture:
     """In the coordinates of the plan, as it is bent in the governing case."""
     at, bent = bent_section(design)
-    state, core = design.bending.state, at.piece.core
+    state, core = design.bending.state, at.segment.core
     shift = np.array([each.value.m_as(inch) for each in core.positions[:2]])
     gross = bent.effective.outline.gross
     low, high = gross[..., 0].min(axis=0) + shift, gross[..., 1].max(axis=0) + shift
@@ -125,7 +125,7 @@ def core_drawing(design: WallDesign) -> Picture:
     return Picture(caption, draw, float(np.clip(0.5 + 3.6 * shape, 1.8, 3.4)))
 
 
-def _draw_contour(axes: "Axes", at: CoreWorking) -> None:
+def _draw_contour(axes: "Axes", at: CoreCase) -> None:
     spot, bending = at.spot, at.spot.bending
     row = spot.row * bending.axial.shape[1] + spot.column
     demands = _moment(bending.demands[spot.row, spot.column])
@@ -168,5 +168,5 @@ def core_interaction(design: WallDesign) -> Picture:
         right.set_title(f"In every direction, under {value_text(total)}")
         figure.legend(loc="outside lower center", ncols=3)
 
-    caption = f"Core {at.piece.core.name}, below level {at.story}: strength in bending"
+    caption = f"Core {at.segment.core.name}, below level {at.story}: strength in bending"
     return Picture(caption, draw, 3.5)

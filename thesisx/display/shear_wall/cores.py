@@ -7,10 +7,10 @@ import numpy as np
 from thesisx.display.blocks import Column, Table
 from thesisx.display.tables import ratio_text
 from thesisx.mechanics.flanged_section import BentSection
+from thesisx.members.wall.core_bending import WHOLE
+from thesisx.members.wall.core_case import CoreCase
+from thesisx.members.wall.design import WallDesign
 from thesisx.studies.shear_wall import ShearWallStudy
-from thesisx.studies.shear_wall.core_bending import WHOLE
-from thesisx.studies.shear_wall.core_working import CoreWorking
-from thesisx.studies.shear_wall.design import WallDesign
 from thesisx.units import ft, inch, kip, quantity
 from thesisx.working.text import prose, symbol
 
@@ -20,9 +20,9 @@ def section_label(design: WallDesign) -> str:
     return f"Core {core.name}" if core else design.member.label
 
 
-def bent_section(design: WallDesign) -> tuple[CoreWorking, BentSection]:
+def bent_section(design: WallDesign) -> tuple[CoreCase, BentSection]:
     at, bent = design.workings["flexure"], design.bending.strength.section
-    assert isinstance(at, CoreWorking) and isinstance(bent, BentSection)
+    assert isinstance(at, CoreCase) and isinstance(bent, BentSection)
     return at, bent
 
 
@@ -40,20 +40,20 @@ def core_forces_table(design: WallDesign) -> Table:
         decimals = 3 - int(np.log10(max(np.abs(every).max(), 1)))
         return [round(float(each), max(decimals, 0)) * unit for each in every]
 
-    lengths = bent.effective.shares[0][0] * [zone.shape.length / 12 for zone in at.piece.zones]
+    lengths = bent.effective.shares[0][0] * [zone.shape.length / 12 for zone in at.segment.zones]
     axes = range(2) if at.spot.side == WHOLE else [at.spot.side % 2]
     kip_ft = quantity(1, "kip*ft")
     caption = prose(
         "Forces in the walls of core {name}, with compression positive. Moments are about the "
         "gravity load. $M_s$ is the bars' in the direction of $M_u$, and the last {columns} of the "
         "block and the bars together",
-        name=at.piece.core.name,
+        name=at.segment.core.name,
         columns="two columns are those" if len(axes) == 2 else "column is that",
     )
     return Table(
         caption,
         [
-            Column("Wall", [*(member.name for member in at.piece.members), "Sum"]),
+            Column("Wall", [*(member.name for member in at.segment.members), "Sum"]),
             Column("Length counted", [*(float(each) * ft for each in lengths), None]),
             Column(symbol("A_c"), summed(parts["area"], inch**2)),
             Column(symbol("C"), summed(block, kip)),

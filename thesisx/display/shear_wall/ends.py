@@ -5,10 +5,10 @@ from typing import Any
 from thesisx.display.blocks import Column, Table
 from thesisx.display.shear_wall.tables import cited, found, names, places, verdicts
 from thesisx.display.tables import story_range
+from thesisx.members.wall.design import WallDesign
+from thesisx.members.wall.governing_case import GoverningCase
 from thesisx.standards.rebar import BY_SIZE
 from thesisx.studies.shear_wall import ShearWallStudy
-from thesisx.studies.shear_wall.design import WallDesign
-from thesisx.studies.shear_wall.places import Record
 from thesisx.working.text import Text, prose
 
 
@@ -71,7 +71,7 @@ def boundary_verdict(design: WallDesign) -> Text:
     )
 
 
-def length_and_spacing(at: Record) -> tuple[Any, Any]:
+def length_and_spacing(at: GoverningCase) -> tuple[Any, Any]:
     """Of a boundary element and its hoops, whether given or chosen."""
     results = at.results
     return results.get("length") or results["ell_be"], results.get("s") or results["s_hoop"]

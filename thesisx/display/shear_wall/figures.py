@@ -9,12 +9,12 @@ from thesisx.display.drawing import BLUE, GREY, ORANGE, PALE, RED
 from thesisx.display.interaction import interaction_diagram
 from thesisx.display.shear_wall.core_figures import core_drawing, core_interaction
 from thesisx.display.shear_wall.ends import length_and_spacing
+from thesisx.members.wall.bars import DIAMETERS, bar_rows, end_layout
+from thesisx.members.wall.design import WallDesign
+from thesisx.members.wall.wall_member import Zone
 from thesisx.standards.aci318.wall_boundary import HOOP_COVER
 from thesisx.standards.rebar import BY_SIZE
 from thesisx.studies.shear_wall import ShearWallStudy
-from thesisx.studies.shear_wall.bars import DIAMETERS, bar_rows, end_layout
-from thesisx.studies.shear_wall.design import WallDesign
-from thesisx.studies.shear_wall.members import Zone
 from thesisx.units import inch, kip, quantity
 from thesisx.working.numbers import value_text
 

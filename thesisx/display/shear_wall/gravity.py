@@ -3,15 +3,15 @@
 from thesisx.display.blocks import Column, Label, Table
 from thesisx.display.tables import story_range
 from thesisx.inputs.shear_wall import LOAD_KEYS
-from thesisx.studies.gravity.wall_loads import LOAD_NAMES
+from thesisx.members.combinations import LOAD_NAMES
+from thesisx.members.wall.design import WallDesign
 from thesisx.studies.shear_wall import ShearWallStudy
-from thesisx.studies.shear_wall.design import WallDesign
 from thesisx.working.results import Result
 
 
 def line_loads_table(walls: ShearWallStudy) -> Table | None:
     sheet = walls.sheet
-    keys = {key: LOAD_NAMES[load] for load, key in LOAD_KEYS.items()}
+    keys = {key: LOAD_NAMES[load].removesuffix(" load") for load, key in LOAD_KEYS.items()}
     keys["unit_weight"] = "Unit weight"
     rows = [row for row in sheet.building.shear_wall.schedule if any(map(row.gives, keys))]
     if not (rows and walls.walls):

@@ -9,9 +9,10 @@ import numpy as np
 from thesisx.display.blocks import Column, Table
 from thesisx.display.shear_wall.cores import core_forces_table, section_label
 from thesisx.display.tables import ratio_text, story_range, verdict
+from thesisx.members.wall.design import WallDesign
+from thesisx.members.wall.forces import MARKS
+from thesisx.members.wall.wall_member import WallMember, Zone
 from thesisx.studies.shear_wall import ShearWallStudy
-from thesisx.studies.shear_wall.design import WallDesign
-from thesisx.studies.shear_wall.members import Member, Zone
 from thesisx.units import inch, kip, ksi, magnitude, quantity
 from thesisx.working.results import Check, Series
 from thesisx.working.text import Text, prose, symbol
@@ -50,7 +51,7 @@ def cited(caption: str, checks: Sequence[Check]) -> str:
     return f"{caption} ({'; '.join(dict.fromkeys(check.clause for check in checks))})"
 
 
-def _unit_weight(member: Member) -> Any:
+def _unit_weight(member: WallMember) -> Any:
     step = member.weight[member.stories[0]].step if member.weight else None
     return step.arguments["gamma"] if step else None
 
@@ -91,13 +92,16 @@ def _story_columns(stories: Sequence[str], columns: dict[str, Series | None]) ->
 
 def loads_table(design: WallDesign) -> Table | None:
     loading = design.member.loading
-    if loading.demand is None:
+    if not loading.gravity:
         return None
     columns: dict[str, Series | None] = {f"P_{k}": load for k, load in loading.gravity.items()}
-    for mark, effects in (("W", loading.demand.wind), ("E", loading.demand.seismic)):
-        if effects:
-            columns |= {f"P_{mark}": effects.axial, f"V_{mark}": effects.shear}
-            columns[f"M_{mark}"] = effects.moment
+    for load, forces in loading.lateral.items():
+        mark = MARKS[load]
+        columns |= {
+            f"P_{mark}": forces.axial,
+            f"V_{mark}": forces.shear,
+            f"M_{mark}": forces.moment,
+        }
     stories, selected = _listed_stories(design)
     return Table(
         f"Unfactored forces in wall {design.member.name}, in {selected}stories below each level",

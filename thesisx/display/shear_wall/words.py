@@ -7,9 +7,10 @@ from thesisx.display.blocks import Label, Table
 from thesisx.display.shear_wall.cores import section_label
 from thesisx.display.shear_wall.gravity import line_loads_table
 from thesisx.display.tables import checks_table, ratio_text, values_table, verdict
-from thesisx.studies.shear_wall import ShearWallStudy, named
-from thesisx.studies.shear_wall.core_working import CoreWorking
-from thesisx.studies.shear_wall.design import WallDesign
+from thesisx.members.wall.core_case import CoreCase
+from thesisx.members.wall.design import WallDesign
+from thesisx.studies.shear_wall import ShearWallStudy
+from thesisx.studies.shear_wall.notes import named
 from thesisx.working.results import NO_STRENGTH, Check, Result, worst_check
 from thesisx.working.text import Text, as_text, joined, prose
 
@@ -17,14 +18,14 @@ from thesisx.working.text import Text, as_text, joined, prose
 def case_label(design: WallDesign, rule: str) -> Label:
     at = design.workings[rule]
     aside = "" if design.checks else " (not its worst case, which leaves it no strength)"
-    label = section_label(design) if isinstance(at, CoreWorking) else design.member.label
+    label = section_label(design) if isinstance(at, CoreCase) else design.member.label
     return Label(f"{label}, below level {at.story}: {at.case.name}{aside}")
 
 
 def outcome(design: WallDesign, rule: str) -> Text:
     """The last line of a piece of working."""
     at = design.workings[rule]
-    limit = max(at.limits, key=lambda each: each.ratio)
+    limit = at.worst_limit
     template = "The demand is {demand} and the capacity {capacity}"
     text = prose(template, demand=limit.demand.value, capacity=limit.capacity.value)
     if limit.capacity.value.magnitude > 0:
@@ -45,7 +46,7 @@ def failures_table(walls: ShearWallStudy) -> Table:
         check.id: (rule, at.spot)
         for design in walls.designs
         for rule, check in design.checks.items()
-        if isinstance(at := design.workings.get(rule), CoreWorking)
+        if isinstance(at := design.workings.get(rule), CoreCase)
     }
     rows: dict[object, Check] = {}
     for check in (check for check in walls.sheet.checks if not check.passed):

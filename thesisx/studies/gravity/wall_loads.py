@@ -10,6 +10,7 @@ from thesisx.inputs.shear_wall import LOAD_KEYS
 from thesisx.inputs.walls import LateralElement
 from thesisx.mechanics import wall_statics
 from thesisx.mechanics.statics import STATICS
+from thesisx.members.combinations import LOAD_NAMES
 from thesisx.model.elements import Wall
 from thesisx.recording.sheet import Sheet
 from thesisx.studies.gravity import GRAVITY
@@ -19,7 +20,6 @@ from thesisx.studies.story_forces import sums_from_top
 from thesisx.units import kip, pcf
 from thesisx.working.results import Result, Series
 
-LOAD_NAMES = {"D": "Dead", "L": "Live", "Lr": "Roof live", "S": "Snow"}
 _UNIT_WEIGHTS = {"concrete": 150.0, "grouted masonry": 130.0, "partly grouted masonry": 75.0}
 
 
@@ -83,7 +83,7 @@ def _with_lines(
         arguments = {"w_i": w_i, "ell_i": length.only(above) if above else None}
         return wall_statics.floor_load, arguments | {"P_t": kept and kept[level]}
 
-    name, title = f"floor_{LOAD_KEYS[load]}[{wall.name}]", f"{kind} load from the floors"
+    name, title = f"floor_{LOAD_KEYS[load]}[{wall.name}]", f"{kind} from the floors"
     symbols = {"P_f": f"P_f{load}"}
     return sheet.rows(name, levels, total, call, title=title, row="below level", symbols=symbols)
 
@@ -117,7 +117,7 @@ def _kept_of_takedown(
     lighter = [n for n, was in zip(own, replaced, strict=True) if added.get(n, was) < 0.999 * was]
     if lighter:
         sheet.warn(
-            f"The schedule's {kind.lower()} load on wall {wall.name} replaces a greater one from "
+            f"The schedule's {kind.lower()} on wall {wall.name} replaces a greater one from "
             f"takedown {takedown.name}, at level{'s' * (len(lighter) > 1)} {', '.join(lighter)}. "
             "To add to the takedown, give the load there, or give the sum in the schedule."
         )
@@ -126,7 +126,7 @@ def _kept_of_takedown(
         f"takedown_{LOAD_KEYS[load]}[{wall.name}]",
         levels,
         np.array([by_level.get(level, 0.0) for level in levels]) * kip,
-        f"{kind} load from the takedown, at the levels that the schedule leaves to it",
+        f"{kind} from the takedown, at the levels that the schedule leaves to it",
         "P_t",
         STATICS,
         [getattr(takedown, load)],

@@ -1,14 +1,10 @@
 """Whether a wall is ordinary, intermediate or special."""
 
-from typing import TYPE_CHECKING
-
 from thesisx.inputs.geometry import AXES
 from thesisx.standards.asce7.systems import SYSTEM_TABLE, SYSTEMS
+from thesisx.studies.seismic import SEISMIC
 from thesisx.studies.stage import StudySheet
 from thesisx.working.results import Result
-
-if TYPE_CHECKING:
-    from thesisx.studies.analysis import Analysis
 
 GRADES = ("ordinary", "intermediate", "special")
 
@@ -18,12 +14,10 @@ def _greatest_R(grade: str, material: str) -> float:
     return max((SYSTEMS[name].R for name in names), default=0)
 
 
-def _needed(
-    sheet: StudySheet, analysis: "Analysis", material: str, axis: str
-) -> tuple[str, Result]:
+def _needed(sheet: StudySheet, material: str, axis: str) -> tuple[str, Result]:
     """The detailing that the seismic design assumes, and the result that shows it."""
-    seismic = analysis.study("seismic")
-    system = getattr(seismic, axis).system
+    seismic = sheet.earlier(SEISMIC)
+    system = seismic.along(axis).system
     if system.name and system.name.value.endswith(material):
         return system.name.value.split()[-2], system.name
     if not sheet.building.shear_wall.detailing:
@@ -38,13 +32,11 @@ def _needed(
     return next(grades, "special"), system.R
 
 
-def detailing_of(
-    sheet: StudySheet, analysis: "Analysis", name: str, material: str, axis: str | None
-) -> Result:
+def detailing_of(sheet: StudySheet, name: str, material: str, axis: str | None) -> Result:
     """A pier that belongs to no wall has no `axis`, and takes the stricter direction."""
     grade, source = "ordinary", None
-    if not analysis.missing("seismic"):
-        found = [_needed(sheet, analysis, material, each) for each in ([axis] if axis else AXES)]
+    if sheet.earlier_if_any(SEISMIC):
+        found = [_needed(sheet, material, each) for each in ([axis] if axis else AXES)]
         grade, source = max(found, key=lambda each: GRADES.index(each[0]))
     id, title = f"detailing[{name}]", "Seismic detailing"
     given = sheet.optional(sheet.building.shear_wall, "detailing")

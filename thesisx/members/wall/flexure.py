@@ -7,13 +7,13 @@ import numpy as np
 
 from thesisx.mechanics import wall_statics
 from thesisx.mechanics.section import Interaction, ReinforcedSection, State
+from thesisx.members.wall import concrete, masonry
+from thesisx.members.wall.case_table import CaseTable
+from thesisx.members.wall.governing_case import GoverningCase, WallCase
+from thesisx.members.wall.limit_states import Limit
+from thesisx.members.wall.wall_member import Zone
 from thesisx.standards.aci318 import axial_flexure as aci
 from thesisx.standards.tms402 import axial_flexure as tms
-from thesisx.studies.shear_wall import concrete, masonry
-from thesisx.studies.shear_wall.core_bending import NO_STRENGTH
-from thesisx.studies.shear_wall.grid import Grid
-from thesisx.studies.shear_wall.members import Zone
-from thesisx.studies.shear_wall.places import Limit, Record, Working
 from thesisx.units import inch, kip, quantity
 from thesisx.working.results import Result
 from thesisx.working.text import prose
@@ -31,25 +31,20 @@ class Bending:
     tension_controlled: float
 
 
-def moment_capacities(grid: Grid) -> np.ndarray:
-    """φ Mn in every row, in kip·inch."""
-    axial = grid["P_u"]
-    return np.concatenate([z.strength.moment_capacity(axial[grid.rows[z]]) for z in grid.zones])
+def moment_ratios(table: CaseTable) -> tuple[np.ndarray, np.ndarray]:
+    """Mu over φ Mn in every row, and φ Mn in kip·inch.
 
-
-def moment_ratios(grid: Grid, capacities: np.ndarray) -> np.ndarray:
-    """Mu over φ Mn. Where there is no φ Mn, the ratio along the line from the origin."""
-    ratios = grid["M_u"] / np.where(capacities > 0, capacities, 1)
-    for zone in grid.zones:
-        rows = grid.rows[zone]
+    Where there is no φ Mn, the ratio is that along the line from the origin.
+    """
+    each = [zone.strength.moment_capacity(table["P_u"][table.rows[zone]]) for zone in table.zones]
+    capacities = np.concatenate(each)
+    ratios = table["M_u"] / np.where(capacities > 0, capacities, 1)
+    for zone in table.zones:
+        rows = table.rows[zone]
         if (beyond := capacities[rows] <= 0).any():
-            forces = grid["P_u"][rows][beyond], grid["M_u"][rows][beyond]
+            forces = table["P_u"][rows][beyond], table["M_u"][rows][beyond]
             ratios[rows][beyond] = zone.strength.radial_ratio(*forces)
-    return ratios
-
-
-def severity(ratios: np.ndarray, capacities: np.ndarray) -> np.ndarray:
-    return np.where(capacities > 0, ratios, NO_STRENGTH * ratios)
+    return ratios, capacities
 
 
 def carries(zone: Zone, strength: Interaction, margin: float) -> bool:
@@ -58,7 +53,7 @@ def carries(zone: Zone, strength: Interaction, margin: float) -> bool:
     return bool(((capacity > 0) & (loading.M[zone.rows] <= margin * capacity)).all())
 
 
-def work_bending(at: Working) -> Bending:
+def work_bending(at: WallCase) -> Bending:
     """Record the working of one case, and put its limit on `at`."""
     zone, is_concrete = at.zone, at.member.material == "concrete"
     at.begin("forces", "P_u", "M_u")
@@ -77,34 +72,34 @@ def work_bending(at: Working) -> Bending:
     return bending_of(at, strength, state)
 
 
-def bending_of(at: Record, strength: Interaction, state: State | None) -> Bending:
+def bending_of(at: GoverningCase, strength: Interaction, state: State | None) -> Bending:
     yielding = strength.section.materials.yield_strain
-    limit = aci.tension_controlled_strain(at.zone.shape.edition, yielding)
+    limit = aci.tension_controlled_strain(at.edition, yielding)
     return Bending(strength, state, limit if at.member.material == "concrete" else yielding + 0.003)
 
 
-def no_strength(at: Record, sources: list[Any]) -> Result:
+def no_strength(at: GoverningCase, sources: list[Any]) -> Result:
     title = "Moment strength, since the axial load alone is too much"
     nothing = quantity(0.0, "kip*ft")
     return at.value("phiMn", nothing, title, "phiM_n", wall_statics.COMPATIBILITY, sources)
 
 
-def neutral_axis(at: Record, state: State, sources: list[Any]) -> Result:
+def neutral_axis(at: GoverningCase, state: State, sources: list[Any]) -> Result:
     title = prose("Depth of the neutral axis, found by trial so that $phiP_n$ = $P_u$")
     return at.value("c", state.c * inch, title, "c", BASIS[at.member.material], sources)
 
 
-def block_factor(at: Record) -> tuple[Result, dict[str, str]]:
+def block_factor(at: GoverningCase) -> tuple[Result, dict[str, str]]:
     """With the spelling of the material's strength."""
     if at.member.material == "concrete":
         return at.step("beta1", aci.block_factor, f_prime_c=at.f_c), {}
     title = "Stress block factor"
-    beta_1 = at.constant("beta1", tms.BLOCK_FACTOR, title, "beta_1", tms.ASSUMPTIONS)
+    beta_1 = at.value("beta1", tms.BLOCK_FACTOR, title, "beta_1", tms.ASSUMPTIONS)
     return beta_1, {"f_prime_c": "f_prime_m"}
 
 
 def balance(
-    at: Record,
+    at: GoverningCase,
     section: ReinforcedSection,
     state: State,
     C: Result,
@@ -133,7 +128,7 @@ def balance(
     return M_s, phi
 
 
-def _design_moment(at: Working, state: State, t: Any, symbols: dict[str, str]) -> Any:
+def _design_moment(at: WallCase, state: State, t: Any, symbols: dict[str, str]) -> Any:
     section = at.zone.strength.section
     c = neutral_axis(at, state, [at.P_u, at.A_st, *at.zone.inputs.values()])
     beta_1, spelled = block_factor(at)

@@ -5,25 +5,26 @@ from typing import Any
 import numpy as np
 
 from thesisx.mechanics import wall_statics
-from thesisx.standards.tms402 import TMS402, axial_flexure, wall_steel
+from thesisx.members.wall import web_steel
+from thesisx.members.wall.case_table import CaseTable
+from thesisx.members.wall.limit_states import Cut, Limit, Rule, every_row
+from thesisx.members.wall.section_forces import in_tension, section_moment, tension_limit
+from thesisx.standards.tms402 import axial_flexure, wall_steel
 from thesisx.standards.tms402 import shear as wall_shear
-from thesisx.studies.shear_wall import common
-from thesisx.studies.shear_wall.grid import Grid
-from thesisx.studies.shear_wall.places import Limit, Place, Rule
 
 
-def net_thickness(at: Place) -> tuple[Any, dict[str, str]]:
+def net_thickness(at: Cut) -> tuple[Any, dict[str, str]]:
     """The thickness that carries load, and how to print it."""
     if at.partly_grouted:
         return at.step("te", axial_flexure.equivalent_thickness, t=at.t, s=at.s_l), {"t": "t_e"}
     return at.t, {}
 
 
-def _masonry_share(at: Place) -> tuple[dict[str, Any], dict[str, Any]]:
+def _masonry_share(at: Cut) -> tuple[dict[str, Any], dict[str, Any]]:
     """The arguments of the cap on shear, and those of the steel that the shear requires."""
     t, symbols = net_thickness(at)
     A_nv = at.step("Anv", wall_shear.net_area, symbols=symbols, d_v=at.ell_w, t=t)
-    M, spelled = common.section_moment(at)
+    M, spelled = section_moment(at)
     forces = {"symbols": spelled, "M_u": M, "V_u": at.V_u}
     r_v = at.step("span_ratio", wall_shear.span_ratio, **forces, d_v=at.ell_w)
     section = {"r_v": r_v, "A_nv": A_nv, "f_prime_m": at.f_c}
@@ -32,16 +33,12 @@ def _masonry_share(at: Place) -> tuple[dict[str, Any], dict[str, Any]]:
     return section, {"gamma_g": gamma_g, "V_nm": V_nm}
 
 
-def edition(at: Place) -> int:
-    return at.sheet.edition(TMS402)
-
-
-def shear_phi(at: Place) -> Any:
+def shear_phi(at: Cut) -> Any:
     title = "Strength reduction factor"
-    return at.constant("phi", wall_shear.PHI_SHEAR, title, "phi", wall_shear.SHEAR_PHI)
+    return at.value("phi", wall_shear.PHI_SHEAR, title, "phi", wall_shear.SHEAR_PHI)
 
 
-def design_shear(at: Place, V_u: Any) -> tuple[Any, Any, str]:
+def design_shear(at: Cut, V_u: Any) -> tuple[Any, Any, str]:
     phi = shear_phi(at)
     if at.special and at.seismic:
         foot = {"M_n0": at.M_n0, "M_u0": at.M_u0}
@@ -49,18 +46,18 @@ def design_shear(at: Place, V_u: Any) -> tuple[Any, Any, str]:
     return V_u, phi, "V_u"
 
 
-def _required_steel(at: Place, V: Any, phi: Any, symbol: str, share: dict[str, Any]) -> Any:
+def _required_steel(at: Cut, V: Any, phi: Any, symbol: str, share: dict[str, Any]) -> Any:
     wall = {"f_y": at.f_y, "t": at.t, "d_v": at.ell_w}
     need = {"symbols": {"V_u": symbol}, "V_u": V, "phi": phi}
     return at.step("rho_t_req", wall_shear.required_steel, **need, **share, **wall)
 
 
-def shear(at: Place) -> list[Limit]:
+def shear(at: Cut) -> list[Limit]:
     at.begin("forces", "P_u", "V_u", "M_u")
     V, phi, symbol = design_shear(at, at.V_u)
     at.begin("strength")
     section, share = _masonry_share(at)
-    rho_t = common.horizontal_ratio(at)
+    rho_t = web_steel.horizontal_ratio(at)
     V_ns = at.step("Vns", wall_shear.steel_shear, rho_t=rho_t, t=at.t, f_y=at.f_y, d_v=at.ell_w)
     cap = at.step("Vn_max", wall_shear.shear_cap, **section)
     V_n = at.step("Vn", wall_shear.nominal_shear, **share, V_ns=V_ns, V_n_max=cap)
@@ -74,7 +71,7 @@ def shear(at: Place) -> list[Limit]:
     return [Limit("shear", "shear", V, capacity, wall_shear.SHEAR, remedy)]
 
 
-def axial_cap(at: Place, t: Any, symbols: dict[str, str]) -> Any:
+def axial_cap(at: Cut, t: Any, symbols: dict[str, str]) -> Any:
     A_n = at.step(
         "An",
         wall_statics.gross_area,
@@ -84,20 +81,20 @@ def axial_cap(at: Place, t: Any, symbols: dict[str, str]) -> Any:
         t=t,
     )
     C_P = at.step("slenderness", axial_flexure.slenderness_factor, h_s=at.h_s, t=at.t)
-    phi = axial_flexure.compression_phi(edition(at))
+    phi = axial_flexure.compression_phi(at.edition)
     section = {"f_prime_m": at.f_c, "A_n": A_n, "A_st": at.A_st}
     return at.step("phiPn_max", axial_flexure.axial_cap, phi=phi, **section, C_P=C_P)
 
 
-def axial(at: Place) -> list[Limit]:
+def axial(at: Cut) -> list[Limit]:
     at.begin("strength", "P_u")
-    if common.in_tension(at):
-        return [common.tension_limit(at, axial_flexure.ASSUMPTIONS)]
+    if in_tension(at):
+        return [tension_limit(at, axial_flexure.ASSUMPTIONS)]
     cap, remedy = axial_cap(at, *net_thickness(at)), "Thicken the wall, or use stronger masonry."
     return [Limit("compression", "axial load", at.P_u, cap, axial_flexure.AXIAL, remedy)]
 
 
-def steel(at: Place) -> list[Limit]:
+def steel(at: Cut) -> list[Limit]:
     at.begin(None)
     required = _required_steel(at, *design_shear(at, at.V_u), _masonry_share(at)[1])
     at.begin("steel")
@@ -106,17 +103,17 @@ def steel(at: Place) -> list[Limit]:
         {"t": at.t, "special": special},
         wall_steel.SPECIAL if special else wall_steel.ORDINARY,
     )
-    rho_l = common.vertical_ratio(at)
+    rho_l = web_steel.vertical_ratio(at)
     least_l = at.step("rho_l_min", wall_steel.least_vertical, **wall, rho_t_req=required)
-    rho_t = common.horizontal_ratio(at)
+    rho_t = web_steel.horizontal_ratio(at)
     least_t = at.step("rho_t_min", wall_steel.least_horizontal, **wall, rho_l=rho_l)
     return [
-        common.ratio_limit("horizontal", least_t, rho_t, basis),
-        common.ratio_limit("vertical", least_l, rho_l, basis),
+        web_steel.ratio_limit("horizontal", least_t, rho_t, basis),
+        web_steel.ratio_limit("vertical", least_l, rho_l, basis),
     ]
 
 
-def spacing(at: Place) -> list[Limit]:
+def spacing(at: Cut) -> list[Limit]:
     at.begin("spacing")
     if at.special:
         basis_l = basis_t = wall_steel.SPECIAL
@@ -129,22 +126,22 @@ def spacing(at: Place) -> list[Limit]:
         most_t = at.step("s_t_max", wall_steel.greatest_horizontal_spacing)
     largest = at.step("db_max", wall_steel.largest_bar, t=at.t)
     return [
-        common.spacing_limit("horizontal", at.s_t, most_t, basis_t),
-        common.spacing_limit("vertical", at.s_l, most_l, basis_l),
+        web_steel.spacing_limit("horizontal", at.s_t, most_t, basis_t),
+        web_steel.spacing_limit("vertical", at.s_l, most_l, basis_l),
         Limit(
             "size", "size of the bars", at.d_max, largest, wall_steel.BAR_SIZE, "Use smaller bars."
         ),
     ]
 
 
-def ductility(at: Place) -> list[Limit]:
+def ductility(at: Cut) -> list[Limit]:
     at.begin(None, "V_u", "M_u")
     if at.in_core:
         at.begin(None, "P_s", "d_far")
         at.begin("ductility", "P_s_core", "c_s")
     else:
         at.begin("ductility", "P_s", "c_s")
-    M, spelled = common.section_moment(at)
+    M, spelled = section_moment(at)
     grade = {"special": at.special, "intermediate": at.intermediate}
     alpha = at.step(
         "alpha", wall_steel.strain_factor, symbols=spelled, M_u=M, V_u=at.V_u, d_v=at.ell_w, **grade
@@ -157,15 +154,14 @@ def ductility(at: Place) -> list[Limit]:
     return [Limit("ductility", title, at.c_s, most, wall_steel.MOST_STEEL, remedy)]
 
 
-def _limited_rows(grid: Grid) -> np.ndarray:
-    edition = grid.zones[0].shape.edition
-    ductile = grid["special"] | grid["intermediate"]
-    return grid["lateral"] & (ductile | wall_steel.limits_steel(edition, ordinary=True))
+def _limited_rows(table: CaseTable) -> np.ndarray:
+    ductile = table["special"] | table["intermediate"]
+    return table["lateral"] & (ductile | wall_steel.limits_steel(table.edition, ordinary=True))
 
 
 RULES = (
     Rule("shear", shear),
-    Rule("axial", axial, common.every_row),
+    Rule("axial", axial, every_row),
     Rule("steel", steel),
     Rule("spacing", spacing),
     Rule("ductility", ductility, _limited_rows),

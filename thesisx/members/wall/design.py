@@ -7,17 +7,21 @@ from typing import Any
 import numpy as np
 
 from thesisx.mechanics.wall_statics import COMPATIBILITY
-from thesisx.studies.shear_wall import boundary, choice, flexure
-from thesisx.studies.shear_wall.boundary import BoundaryTest
-from thesisx.studies.shear_wall.core_design import CoreDesigner
-from thesisx.studies.shear_wall.grid import Grid
-from thesisx.studies.shear_wall.members import Member
-from thesisx.studies.shear_wall.places import HIGHEST_PASS, Record, Rule, Screened, Working, screen
-from thesisx.studies.shear_wall.remedies import Reanalysis, Remedies
-from thesisx.studies.shear_wall.rules import RULES
-from thesisx.studies.shear_wall.scope import check_materials
-from thesisx.studies.shear_wall.seismic_use import record_seismic_ratios
-from thesisx.studies.stage import StudySheet
+from thesisx.members.wall import bar_selection, boundary, flexure
+from thesisx.members.wall.boundary import BoundaryTest
+from thesisx.members.wall.case_table import CaseTable
+from thesisx.members.wall.core_bending import severity
+from thesisx.members.wall.core_design import CoreDesigner
+from thesisx.members.wall.governing_case import GoverningCase, WallCase
+from thesisx.members.wall.limit_states import HIGHEST_PASS, Rule, Screened, screen
+from thesisx.members.wall.remedies import Reanalysis, Remedies
+from thesisx.members.wall.rules import RULES
+from thesisx.members.wall.scope import check_materials
+from thesisx.members.wall.seismic_ratio import record_seismic_ratios
+from thesisx.members.wall.wall_member import WallMember, cores_of
+from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
+from thesisx.standards.aci318.wall_boundary import BY_STRESS
 from thesisx.units import quantity
 from thesisx.working.results import Check, Series
 from thesisx.working.text import Text, joined, prose
@@ -42,15 +46,15 @@ _BY_STORY = {
 class WallDesign:
     """`workings` and `checks` are by the name of the rule, and `by_story` by that of the result."""
 
-    member: Member
-    workings: dict[str, Record] = field(default_factory=dict)
+    member: WallMember
+    workings: dict[str, GoverningCase] = field(default_factory=dict)
     checks: dict[str, Check] = field(default_factory=dict)
     by_story: dict[str, Series] = field(default_factory=dict)
     bending: flexure.Bending = field(init=False)
     boundary: BoundaryTest | None = None
     carried: "WallDesign | None" = None
     """Bending alone, in a case that has some strength, if some wall's worst case has none."""
-    alone: Record | None = None
+    alone: GoverningCase | None = None
     """For a wall of a core, its bending as a rectangle. That is for comparison, and is no check."""
 
     def ratio(self, rule: str) -> float:
@@ -67,29 +71,30 @@ class WallDesign:
 
 
 class _Designer:
-    def __init__(self, sheet: StudySheet, members: Sequence[Member]) -> None:
-        self.sheet, self.grid = sheet, Grid(members)
+    def __init__(self, sheet: Sheet, members: Sequence[WallMember]) -> None:
+        self.sheet, self.table = sheet, CaseTable(members)
         self.designs = [WallDesign(member) for member in members]
+        self.tests: dict[WallMember, BoundaryTest] = {}
 
-    def worst_row(self, member: Member, column: np.ndarray) -> int:
+    def worst_row(self, member: WallMember, column: np.ndarray) -> int:
         """Of rows that tie, the one with the most shear."""
-        rows = self.grid.rows[member]
+        rows = self.table.rows[member]
         values = np.round(np.nan_to_num(column[rows], nan=-np.inf, posinf=1e100, neginf=-1e100), 9)
-        return int(np.argmax(np.where(values == values.max(), self.grid["V_u"][rows], -1)))
+        return int(np.argmax(np.where(values == values.max(), self.table["V_u"][rows], -1)))
 
     def apply(self, rule: Rule) -> Screened:
-        found, applies = screen(self.sheet, self.grid, rule), rule.rows(self.grid)
+        found, applies = screen(self.sheet, self.table, rule), rule.rows(self.table)
         ratio = shown = found.ratio
         if (name := rule.shown_at_largest) and applies.any():
             shown = np.where(
-                applies, found.steps[name] if name in found.steps else self.grid[name], np.nan
+                applies, found.steps[name] if name in found.steps else self.table[name], np.nan
             )
         for design in self.designs:
-            member, rows = design.member, self.grid.rows[design.member]
+            member, rows = design.member, self.table.rows[design.member]
             if applies[rows].any():
                 row = self.worst_row(member, ratio if (ratio[rows] > HIGHEST_PASS).any() else shown)
                 alone = rule.name in design.workings
-                at = Working(self.sheet.part(rule.name), self.grid, member, row, alone)
+                at = WallCase(self.sheet.part(rule.name), self.table, member, row, alone)
                 if rule.by_combination and member.core:
                     at.case = replace(at.case, pattern="")
                 at.limits = rule.apply(at)
@@ -99,16 +104,15 @@ class _Designer:
     def tabulate(self, design: WallDesign, by: np.ndarray, basis: Any, **columns: Any) -> None:
         """Record each column in the case of each story that has the largest `by`."""
         member = design.member
-        cases = np.nanargmax(self.grid.of(member, by), axis=1)
+        cases = np.nanargmax(self.table.of(member, by), axis=1)
         for name, column in columns.items():
-            values = self.grid.of(member, column)[np.arange(len(cases)), cases]
+            values = self.table.of(member, column)[np.arange(len(cases)), cases]
             self.record(design, name, values, basis, member.loading.sources)
 
     def record(
         self, design: WallDesign, name: str, values: Any, basis: Any, loads: Any = ()
     ) -> None:
         member, (title, symbol, unit) = design.member, _BY_STORY[name]
-        inputs = dict.fromkeys(result for zone in member.zones for result in zone.inputs.values())
         design.by_story[name] = self.sheet.values(
             f"{name}[{member.name}]",
             member.stories,
@@ -116,7 +120,7 @@ class _Designer:
             title,
             symbol,
             basis,
-            [*inputs, *loads],
+            [*member.inputs, *loads],
             "below level",
         )
 
@@ -130,7 +134,7 @@ class _Designer:
     def shear(self, found: Screened) -> None:
         steps, ratio = found.steps, found.ratio
         columns = {"Vu": found.demands["shear"], "Vn": steps["Vn"], "phiVn": steps["phiVn"]}
-        seismic = record_seismic_ratios(self.sheet, self.grid, steps["Vn"])
+        seismic = record_seismic_ratios(self.sheet, self.table, steps["Vn"])
         for design in self.designs:
             if design.member in seismic:
                 design.by_story["seismic_ratio"] = seismic[design.member]
@@ -138,8 +142,7 @@ class _Designer:
             self.tabulate(design, ratio, basis, **columns, shear_ratio=ratio)
 
     def bend_cores(self) -> None:
-        cores = dict.fromkeys(member.core for member in self.grid.members)
-        designers = {core: CoreDesigner(self.sheet, core) for core in cores if core}
+        designers = {core: CoreDesigner(self.sheet, core) for core in cores_of(self.table.members)}
         for design in self.designs:
             if core := design.member.core:
                 found = designers[core].verdict_on(design.member)
@@ -149,16 +152,15 @@ class _Designer:
                     self.record(design, name, values, COMPATIBILITY, design.member.sources)
 
     def bend(self) -> None:
-        grid = self.grid
-        capacities = flexure.moment_capacities(grid)
-        ratios = flexure.moment_ratios(grid, capacities)
-        severity = np.where(grid["lateral"], flexure.severity(ratios, capacities), np.nan)
-        moments, strengths = grid["M_u"] / 12, capacities / 12
+        table = self.table
+        ratios, capacities = flexure.moment_ratios(table)
+        ranks = np.where(table["lateral"], severity(ratios, capacities), np.nan)
+        moments, strengths = table["M_u"] / 12, capacities / 12
         any_exhausted = False
         for design in self.designs:
             member = design.member
-            row, alone = self.worst_row(member, severity), member.core is not None
-            at = Working(self.sheet.part("flexure"), grid, member, row, alone)
+            row, alone = self.worst_row(member, ranks), member.core is not None
+            at = WallCase(self.sheet.part("flexure"), table, member, row, alone)
             bending = flexure.work_bending(at)
             any_exhausted |= bending.state is None
             if alone:
@@ -170,49 +172,48 @@ class _Designer:
             if strengths[at.row] > 0:
                 ratios[at.row] = at.limits[0].ratio
             columns = {
-                "Pu": grid["P_u"],
+                "Pu": table["P_u"],
                 "Mu": moments,
                 "phiMn": strengths,
                 "flexure_ratio": ratios,
             }
-            self.tabulate(design, severity, COMPATIBILITY, **columns)
-        carried = np.where(grid["lateral"] & (capacities > 0), moments, -1)
+            self.tabulate(design, ranks, COMPATIBILITY, **columns)
+        carried = np.where(table["lateral"] & (capacities > 0), moments, -1)
         if carried.max() >= 0 and any_exhausted:
             self.bend_once_more(carried)
 
     def bend_once_more(self, moments: np.ndarray) -> None:
         """Work the greatest of these moments, so that the tables' strengths have an example."""
-        design = max(self.designs, key=lambda each: self.grid.of(each.member, moments).max())
+        design = max(self.designs, key=lambda each: self.table.of(each.member, moments).max())
         member, sheet = design.member, self.sheet.part("carried_flexure")
-        at = Working(sheet, self.grid, member, self.worst_row(member, moments))
+        at = WallCase(sheet, self.table, member, self.worst_row(member, moments))
         design.carried = WallDesign(member, {"flexure": at})
         design.carried.bending = flexure.work_bending(at)
 
     def ends(self) -> None:
         steps = self.apply(boundary.STRESS).steps
-        tests = boundary.find_confined(self.sheet, self.grid, steps["stress_ratio"])
+        self.tests = boundary.find_confined(self.sheet, self.table, steps["stress_ratio"])
         stress = np.fmax(steps["stress"], steps.get("stress_max", np.nan))
         for design in self.designs:
-            self.tabulate(design, stress, boundary.STRESS_BASIS, stress=stress)
-            design.boundary = tests.get(design.member)
+            self.tabulate(design, stress, BY_STRESS, stress=stress)
+            design.boundary = self.tests.get(design.member)
         for rule in boundary.RULES:
             self.apply(rule)
 
 
-def _record_checks(sheet: StudySheet, design: WallDesign, remedies: Remedies) -> None:
+def _record_checks(sheet: Sheet, design: WallDesign, remedies: Remedies) -> None:
     """One check for each rule: its worst limit, with the remedy of each that fails."""
-    member = design.member
+    member, work = design.member, Work(sheet, design.member.label)
     for name, at in design.workings.items():
         if not at.limits:
             continue
-        worst = max(at.limits, key=lambda limit: limit.ratio)
+        worst = at.worst_limit
         advice = [remedies.advice(name, at, limit) for limit in at.limits if not limit.is_met]
         where = f"Below level {at.story}"
         if name in ("shear", "flexure", "axial", "joint", "sliding", "slenderness"):
             where += f", {at.case.name}"
         remark: Text = joined([f"{where}.", *dict.fromkeys(advice)], " ")
-        title = f"{member.label}: {worst.title}"
-        id = f"{name}[{member.name}]"
+        id, title, basis = f"{name}[{member.name}]", worst.title, worst.basis
         if worst.waivable and not worst.is_met:
             sizes = prose(
                 "It is {given}, under the {least} that needs no analysis",
@@ -220,22 +221,23 @@ def _record_checks(sheet: StudySheet, design: WallDesign, remedies: Remedies) ->
                 least=worst.demand,
             )
             reason = joined([sizes + f", below level {at.story}.", *advice], " ")
-            design.checks[name] = sheet.incomplete(id, title, reason, worst.basis)
+            design.checks[name] = work.incomplete(id, title, reason, basis)
         elif np.isnan(worst.ratio):
-            design.checks[name] = sheet.verdict(id, title, False, remark, worst.basis)
+            design.checks[name] = work.verdict(id, title, False, remark, basis)
         else:
-            design.checks[name] = sheet.check(
-                id, title, worst.demand, worst.capacity, worst.basis, remark
-            )
-    design.checks |= check_materials(sheet, member)
+            design.checks[name] = work.check(id, title, worst.demand, worst.capacity, basis, remark)
+    design.checks |= check_materials(work, member)
 
 
 def design_walls(
-    sheet: StudySheet, members: Sequence[Member], reanalyze: Reanalysis
+    sheet: Sheet, members: Sequence[WallMember], reanalyze: Reanalysis | None = None
 ) -> list[WallDesign]:
-    """Choose and check the bars of members that are all of one material."""
-    shear, *others = rules = RULES[members[0].material]
-    choice.reinforce(sheet, members, rules)
+    """Choose and check the bars of members that are all of one material.
+
+    Without `reanalyze`, a remedy takes their forces as they are, whatever cells it grouts.
+    """
+    shear, *others = RULES[members[0].material]
+    bar_selection.reinforce(sheet, members)
     designer = _Designer(sheet, members)
     for design in designer.designs:
         designer.bars(design)
@@ -246,7 +248,8 @@ def design_walls(
         designer.apply(rule)
     if members[0].material == "concrete":
         designer.ends()
-    remedies = Remedies(sheet, designer.designs, reanalyze)
+    workings = {design.member: design.workings for design in designer.designs}
+    remedies = Remedies(sheet, workings, designer.tests, reanalyze)
     for design in designer.designs:
         _record_checks(sheet, design, remedies)
     return designer.designs

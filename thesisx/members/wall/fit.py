@@ -4,11 +4,11 @@ from functools import cache
 from typing import Any
 
 from thesisx.mechanics import wall_statics
+from thesisx.members.wall.bars import Group, Shape, Spaced, end_layout, end_pitch
+from thesisx.members.wall.limit_states import HIGHEST_PASS, Cut, Limit, Rule
 from thesisx.standards.aci318 import limits
 from thesisx.standards.rebar import BARS, BY_SIZE, METRIC_BARS
 from thesisx.standards.tms402 import wall_steel
-from thesisx.studies.shear_wall.bars import Group, Shape, Spaced, end_layout, end_pitch
-from thesisx.studies.shear_wall.places import HIGHEST_PASS, Limit, Place, Rule
 from thesisx.units import inch
 from thesisx.working.results import value_of
 
@@ -23,7 +23,7 @@ def _cover(masonry: bool, d_b: Any) -> Any:
     return limits.least_cover("wall", "interior", _LARGEST_ORDINARY_BAR if ordinary else BARS[14])
 
 
-def _limits_on(at: Place, where: str, n_v: Any, d_b: Any, A_b: Any, s: Any) -> list[Limit]:
+def _limits_on(at: Cut, where: str, n_v: Any, d_b: Any, A_b: Any, s: Any) -> list[Limit]:
     masonry = bool(at.masonry)
     across, along = (wall_steel.COVER,) * 2 if masonry else (limits.COVER, limits.LAYER_SPACING)
     gap = at.step(
@@ -53,7 +53,7 @@ def _limits_on(at: Place, where: str, n_v: Any, d_b: Any, A_b: Any, s: Any) -> l
     return found
 
 
-def fit(at: Place) -> list[Limit]:
+def fit(at: Cut) -> list[Limit]:
     at.begin("fit")
     found = _limits_on(at, "web", at.n_c, at.d_l, at.A_l, at.s_l)
     if at.has_ends:

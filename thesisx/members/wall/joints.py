@@ -5,27 +5,27 @@ from typing import Any
 import numpy as np
 
 from thesisx.mechanics import wall_statics
+from thesisx.members.wall import concrete, masonry, web_steel
+from thesisx.members.wall.case_table import CaseTable
+from thesisx.members.wall.limit_states import Cut, Limit, Rule
 from thesisx.standards.aci318 import wall_flanges, wall_shear
 from thesisx.standards.tms402 import flanges
 from thesisx.standards.tms402 import shear as masonry_shear
-from thesisx.studies.shear_wall import common, concrete, masonry
-from thesisx.studies.shear_wall.grid import Grid
-from thesisx.studies.shear_wall.places import Limit, Place, Rule
 from thesisx.units import kip
 from thesisx.working.results import value_of
 
 _TITLE, _REMEDY = "vertical shear at its joints", "Add horizontal bars, or thicken the wall."
 
 
-def _demand(at: Place, V: Any) -> Any:
+def _demand(at: Cut, V: Any) -> Any:
     web = {"k_j": at.k_joint, "V_web": V, "h_s": at.h_s, "ell_web": at.ell_web}
     symbols = {} if V is at.V_web else {"V_web": "V_e"}
     return at.step("Vj", wall_statics.joint_shear, symbols=symbols, **web)
 
 
-def _in_concrete(at: Place) -> list[Limit]:
+def _in_concrete(at: Cut) -> list[Limit]:
     at.begin("joint", "V_web", "ell_web", "k_joint")
-    amplified = bool(at.special and at.seismic) and concrete.edition(at) >= 2019
+    amplified = bool(at.special and at.seismic) and at.edition >= 2019
     V_j = _demand(at, concrete.amplified_shear(at, at.V_web) if amplified else at.V_web)
     A_j = at.step("Aj", wall_statics.joint_area, t=at.t, h_s=at.h_s)
     f_yt = at.f_y
@@ -34,7 +34,7 @@ def _in_concrete(at: Place) -> list[Limit]:
     mu = at.step("mu", wall_flanges.friction_coefficient, lamb=concrete.lightweight_factor(at))
     light = bool(at.lightweight)
     cap = at.step("Vn_max", wall_flanges.friction_cap, f_prime_c=at.f_c, A_j=A_j, lightweight=light)
-    plane, rho_t = {"mu": mu, "A_j": A_j, "f_yt": f_yt}, common.horizontal_ratio(at)
+    plane, rho_t = {"mu": mu, "A_j": A_j, "f_yt": f_yt}, web_steel.horizontal_ratio(at)
     V_n = at.step("Vn", wall_flanges.friction_strength, **plane, rho_t=rho_t, V_n_max=cap)
     phi = concrete.plain_phi(at)
     capacity = at.step("phiVn", wall_flanges.design_friction, phi=phi, V_n=V_n)
@@ -42,7 +42,7 @@ def _in_concrete(at: Place) -> list[Limit]:
     return [Limit("joint", _TITLE, V_j, capacity, wall_flanges.FRICTION, _REMEDY)]
 
 
-def _in_masonry(at: Place) -> list[Limit]:
+def _in_masonry(at: Cut) -> list[Limit]:
     """The equations for shear, on a plane as long as the story, with no moment or load on it."""
     at.begin("joint", "V_web", "ell_web", "k_joint")
     V, phi, _ = masonry.design_shear(at, at.V_web)
@@ -57,7 +57,7 @@ def _in_masonry(at: Place) -> list[Limit]:
         ),
     }
     bars = {"t": at.t, "f_y": at.f_y, "d_v": at.h_s}
-    rho_t = common.horizontal_ratio(at)
+    rho_t = web_steel.horizontal_ratio(at)
     V_ns = at.step("Vns", masonry_shear.steel_shear, symbols=upright, rho_t=rho_t, **bars)
     cap = at.step("Vn_max", masonry_shear.shear_cap, **plane)
     V_n = at.step("Vn", masonry_shear.nominal_shear, **share, V_ns=V_ns, V_n_max=cap)
@@ -67,8 +67,8 @@ def _in_masonry(at: Place) -> list[Limit]:
     return [Limit("joint", _TITLE, V_j, capacity, flanges.INTERFACE, _REMEDY)]
 
 
-def _rows(grid: Grid) -> np.ndarray:
-    return grid["lateral"] & grid["joined"]
+def _rows(table: CaseTable) -> np.ndarray:
+    return table["lateral"] & table["joined"]
 
 
 RULES = {

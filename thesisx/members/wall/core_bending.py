@@ -12,13 +12,17 @@ from typing import Any
 import numpy as np
 
 from thesisx.mechanics.flanged_section import Contours, FlangedSection
-from thesisx.studies.shear_wall.cores import Piece
-from thesisx.studies.shear_wall.loads import Case
+from thesisx.members.wall.core_segments import CoreSegment
+from thesisx.members.wall.load_case import LoadCase
 
 WHOLE = -1
 """In place of one of the four sides: the whole section, in any direction."""
 # A case that the axial load alone fails comes before any that has some moment strength.
-NO_STRENGTH = 1e12
+_NO_STRENGTH = 1e12
+
+
+def severity(ratios: np.ndarray, capacities: np.ndarray) -> np.ndarray:
+    return np.where(capacities > 0, ratios, _NO_STRENGTH * ratios)
 
 
 @dataclass(frozen=True)
@@ -35,7 +39,7 @@ class Worst:
 
     @property
     def severity(self) -> np.ndarray:
-        return np.where(self.capacity > 0, self.ratio, NO_STRENGTH * self.ratio)
+        return severity(self.ratio, self.capacity)
 
     def or_worse(self, other: "Worst") -> "Worst":
         keep = self.severity >= other.severity
@@ -48,19 +52,19 @@ def unit_vectors(moments: np.ndarray) -> np.ndarray:
 
 
 class CoreBending:
-    """One piece of a core, with its own bars or with others."""
+    """One segment of a core, with its own bars or with others."""
 
-    def __init__(self, piece: Piece, section: FlangedSection | None = None) -> None:
-        self.piece, self.section = piece, section or piece.section
-        self.caps = piece.caps(self.section)
-        self.axial = piece.loads.sum(axis=-1)
-        self._loads = piece.loads.reshape(self.axial.size, -1)
+    def __init__(self, segment: CoreSegment, section: FlangedSection | None = None) -> None:
+        self.segment, self.section = segment, section or segment.section
+        self.caps = segment.caps(self.section)
+        self.axial = segment.loads.sum(axis=-1)
+        self._loads = segment.loads.reshape(self.axial.size, -1)
 
     @cached_property
     def demands(self) -> np.ndarray:
         """The factored moments, by story, combination and case of the lateral load."""
-        core = self.piece.core
-        moments = {load: self.piece.moments(load) for load in core.laterals}
+        core = self.segment.core
+        moments = {load: self.segment.moments(load) for load in core.laterals}
         demands = np.zeros((*self.axial.shape, max(m.shape[1] for m in moments.values()), 2))
         for index, (case, factor) in enumerate(zip(core.cases, core.factors, strict=True)):
             if case.lateral:
@@ -78,7 +82,7 @@ class CoreBending:
         lever = np.sqrt(self.section.outline.area)
         beyond = (self.axial[..., None] + moments / lever) / self.caps[:, None, None]
         ratios = np.divide(moments, capacities, out=1 + np.abs(beyond), where=capacities > 0)
-        pattern = np.where(capacities > 0, ratios, NO_STRENGTH * ratios).argmax(axis=-1)
+        pattern = severity(ratios, capacities).argmax(axis=-1)
         found = (
             np.take_along_axis(each, pattern[..., None], -1)[..., 0]
             for each in (moments, capacities, ratios)
@@ -99,8 +103,8 @@ class CoreBending:
 
     @cached_property
     def worst(self) -> Worst:
-        piece, known = self.piece, self.piece.core.bendings
-        key = self.section, piece.walls, piece.rows.start, piece.rows.stop
+        segment, known = self.segment, self.segment.core.bendings
+        key = self.section, segment.walls, segment.rows.start, segment.rows.stop
         if key not in known:
             known[key] = self._find_worst()
         return known[key]
@@ -117,11 +121,11 @@ class CoreBending:
     def carries(self, margin: float) -> bool:
         return bool(self.worst.severity.max() <= margin)
 
-    def case(self, row: int, column: int) -> Case:
+    def case(self, row: int, column: int) -> LoadCase:
         """A combination, with the name of its worst case of lateral load in one story."""
-        case = self.piece.core.cases[column]
+        case = self.segment.core.cases[column]
         if not case.lateral:
             return case
-        names = self.piece.core.laterals[case.lateral].names
+        names = self.segment.core.laterals[case.lateral].names
         at_head, pattern = divmod(int(self.worst.pattern[row, column]), len(names))
         return replace(case, pattern=names[pattern] + ", at the story's head" * bool(at_head))

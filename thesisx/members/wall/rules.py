@@ -1,7 +1,7 @@
 """The rules for each material, but for bending and the ends of concrete walls. Shear is first."""
 
-from thesisx.studies.shear_wall import concrete, fit, joints, masonry, slenderness, sliding
-from thesisx.studies.shear_wall.places import Rule
+from thesisx.members.wall import concrete, fit, joints, masonry, slenderness, sliding
+from thesisx.members.wall.limit_states import Rule
 
 RULES: dict[str, tuple[Rule, ...]] = {
     material: (*own, joints.RULES[material], *slenderness.RULES[material], fit.RULE)

@@ -4,23 +4,24 @@ from typing import Any
 
 import numpy as np
 
+from thesisx.members.wall import masonry
+from thesisx.members.wall.case_table import CaseTable
+from thesisx.members.wall.limit_states import Cut, Limit, Rule
+from thesisx.members.wall.section_forces import section_moment
 from thesisx.standards.tms402 import shear, shear_friction
-from thesisx.studies.shear_wall import common, masonry
-from thesisx.studies.shear_wall.grid import Grid
-from thesisx.studies.shear_wall.places import Limit, Place, Rule
 
 
-def _compressed_area(at: Place) -> Any:
+def _compressed_area(at: Cut) -> Any:
     if at.in_core:
         return at.A_nc_core
     t, symbols = masonry.net_thickness(at)
     return at.step("Anc", shear_friction.compressed_area, symbols=symbols, c=at.c, t=t)
 
 
-def _sliding(at: Place) -> list[Limit]:
+def _sliding(at: Cut) -> list[Limit]:
     """Overturning puts no net force on a core, so its webs share the clamping of the whole."""
     at.begin("sliding", "V_u", "M_u", "P_web" if at.in_core else "P_u", "A_st")
-    M, spelled = common.section_moment(at)
+    M, spelled = section_moment(at)
     forces = {"symbols": spelled, "M_u": M, "V_u": at.V_u}
     r_v = at.step("span_ratio", shear.span_ratio, **forces, d_v=at.ell_w)
     rough = at.option("masonry_joints") == "rough"
@@ -28,7 +29,7 @@ def _sliding(at: Place) -> list[Limit]:
     P, symbols = (at.P_web, {"P_u": "P_uw"}) if at.in_core else (at.P_u, {})
     clamping = {"symbols": symbols, "A_st": at.A_st, "f_y": at.f_y, "P_u": P}
     squat = at.step("Vnf1", shear_friction.squat_friction, mu=mu, **clamping)
-    if masonry.edition(at) >= 2022:
+    if at.edition >= 2022:
         slender = at.step("Vnf2", shear_friction.slender_friction, **clamping)
     else:
         zone = {"f_prime_m": at.f_c, "A_nc": _compressed_area(at)}
@@ -40,8 +41,8 @@ def _sliding(at: Place) -> list[Limit]:
     return [Limit("sliding", title, at.V_u, capacity, shear_friction.FRICTION, remedy)]
 
 
-def _rows(grid: Grid) -> np.ndarray:
-    return grid["lateral"] & (grid.zones[0].shape.edition >= shear_friction.FIRST_EDITION)
+def _rows(table: CaseTable) -> np.ndarray:
+    return table["lateral"] & (table.edition >= shear_friction.FIRST_EDITION)
 
 
 RULE = Rule("sliding", _sliding, _rows)

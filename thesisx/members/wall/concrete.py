@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from thesisx.mechanics import wall_statics
-from thesisx.standards.aci318 import ACI318, axial_flexure, wall_shear, wall_steel
+from thesisx.members.wall import web_steel
+from thesisx.members.wall.limit_states import Cut, Limit, Rule, every_row
+from thesisx.members.wall.section_forces import in_tension, tension_limit
+from thesisx.standards.aci318 import axial_flexure, wall_shear, wall_steel
 from thesisx.standards.aci318.limits import greatest_lightweight_factor
-from thesisx.studies.shear_wall import common
-from thesisx.studies.shear_wall.places import Limit, Place, Rule
 from thesisx.units import inch
 from thesisx.working.results import value_of
 
@@ -24,15 +25,11 @@ class _Web:
     seismic_chapter: bool
 
 
-def edition(at: Place) -> int:
-    return at.sheet.edition(ACI318)
-
-
-def lightweight_factor(at: Place) -> Any:
+def lightweight_factor(at: Cut) -> Any:
     return at.step("lambda", greatest_lightweight_factor, w_c=at.w_c) if at.lightweight else 1.0
 
 
-def _cracking(at: Place, f_c: Any) -> dict[str, Any]:
+def _cracking(at: Cut, f_c: Any) -> dict[str, Any]:
     """The arguments that give λ√f′c."""
     if not at.lightweight:
         return {"f_prime_c": f_c}
@@ -40,18 +37,18 @@ def _cracking(at: Place, f_c: Any) -> dict[str, Any]:
     return {"f_prime_c": f_ce, "symbols": {"f_prime_c": "f_prime_ce"}}
 
 
-def _web(at: Place) -> _Web:
+def _web(at: Cut) -> _Web:
     f_c = at.f_c
     if value_of(f_c) > wall_shear.MOST_CONCRETE_STRENGTH:
         f_c = at.step("fc", wall_shear.usable_concrete_strength, f_prime_c=f_c)
     # Under wind a special wall is no stronger than an ordinary one.
     seismic = bool(at.special and at.seismic) or at.option("shear_equation") == "seismic"
-    if not seismic and edition(at) < 2019:
+    if not seismic and at.edition < 2019:
         d = at.step("d", wall_shear.effective_depth, ell_w=at.ell_w)
         return _Web(f_c, _general_concrete_shear(at, f_c, d), d, None, False)
     chapter = {"seismic_chapter": seismic}
     A_cv = at.step("Acv", wall_shear.web_area, ell_w=at.ell_w, t=at.t, **chapter)
-    if not seismic and common.in_tension(at):
+    if not seismic and in_tension(at):
         alpha = at.step("alpha_c", wall_shear.tension_coefficient, P_u=at.P_u, A_cv=A_cv)
     else:
         alpha = at.step(
@@ -68,7 +65,7 @@ def _web(at: Place) -> _Web:
     return _Web(f_c, V_c, at.ell_w, A_cv, seismic)
 
 
-def _general_concrete_shear(at: Place, f_c: Any, d: Any) -> Any:
+def _general_concrete_shear(at: Cut, f_c: Any, d: Any) -> Any:
     section = {**_cracking(at, f_c), "t": at.t, "d": d, "P_u": at.P_u, "ell_w": at.ell_w}
     if at.option("shear_equation") == "simplified" or value_of(at.V_u).magnitude <= 0:
         return at.step("Vc", wall_shear.simplified_concrete_shear, **section)
@@ -89,18 +86,18 @@ def _general_concrete_shear(at: Place, f_c: Any, d: Any) -> Any:
     return at.step("Vc", wall_shear.detailed_concrete_shear, V_cw=V_cw, V_ci=V_ci)
 
 
-def _shear_yield(at: Place) -> Any:
-    if value_of(at.f_y) > wall_shear.MOST_SHEAR_YIELD and not (edition(at) >= 2019 and at.special):
+def _shear_yield(at: Cut) -> Any:
+    if value_of(at.f_y) > wall_shear.MOST_SHEAR_YIELD and not (at.edition >= 2019 and at.special):
         return at.step("fyt", wall_shear.usable_yield_strength, f_y=at.f_y)
     return at.f_y
 
 
-def plain_phi(at: Place) -> Any:
+def plain_phi(at: Cut) -> Any:
     title, basis = "Strength reduction factor", axial_flexure.SHEAR_PHI
-    return at.constant("phi", axial_flexure.PHI_SHEAR, title, "phi", basis)
+    return at.value("phi", axial_flexure.PHI_SHEAR, title, "phi", basis)
 
 
-def _required_steel(at: Place, web: _Web, V: Any, phi: Any, f_yt: Any, symbol: str = "V_u") -> Any:
+def _required_steel(at: Cut, web: _Web, V: Any, phi: Any, f_yt: Any, symbol: str = "V_u") -> Any:
     return at.step(
         "rho_t_req",
         wall_shear.required_steel,
@@ -115,7 +112,7 @@ def _required_steel(at: Place, web: _Web, V: Any, phi: Any, f_yt: Any, symbol: s
     )
 
 
-def amplified_shear(at: Place, V_u: Any = None) -> Any:
+def amplified_shear(at: Cut, V_u: Any = None) -> Any:
     slender = {"h_w": at.h_w, "ell_w": at.ell_w}
     Omega = at.step(
         "Omega_v", wall_shear.overstrength_factor, **slender, M_pr0=at.M_pr0, M_u0=at.M_u0
@@ -125,14 +122,14 @@ def amplified_shear(at: Place, V_u: Any = None) -> Any:
     return at.step("Ve", wall_shear.amplified_shear, Omega_v=Omega, omega_v=omega, V_u=V_u)
 
 
-def shear(at: Place) -> list[Limit]:
+def shear(at: Cut) -> list[Limit]:
     at.begin("forces", "P_u", "V_u", "M_u")
     yields = bool(at.special and at.seismic)
-    amplified = yields and edition(at) >= 2019
+    amplified = yields and at.edition >= 2019
     V = amplified_shear(at) if amplified else at.V_u
     at.begin("strength")
     web = _web(at)
-    f_yt, rho_t = _shear_yield(at), common.horizontal_ratio(at)
+    f_yt, rho_t = _shear_yield(at), web_steel.horizontal_ratio(at)
     chapter = {"seismic_chapter": web.seismic_chapter}
     if web.A_cv is None:
         V_s = at.step("Vs", wall_shear.steel_shear, rho_t=rho_t, f_yt=f_yt, t=at.t, d=web.depth)
@@ -160,7 +157,7 @@ def shear(at: Place) -> list[Limit]:
     return [Limit("shear", "shear", V, capacity, basis, "Add horizontal bars.")]
 
 
-def axial_cap(at: Place) -> Any:
+def axial_cap(at: Cut) -> Any:
     A_g = at.step("Ag", wall_statics.gross_area, ell_w=at.ell_w, t=at.t)
     P_o = at.step(
         "Po", axial_flexure.squash_load, f_prime_c=at.f_c, A_g=A_g, A_st=at.A_st, f_y=at.f_y
@@ -168,16 +165,16 @@ def axial_cap(at: Place) -> Any:
     return at.step("phiPn_max", axial_flexure.axial_cap, P_o=P_o)
 
 
-def axial(at: Place) -> list[Limit]:
+def axial(at: Cut) -> list[Limit]:
     at.begin("strength", "P_u")
-    if common.in_tension(at):
-        return [common.tension_limit(at, axial_flexure.STRAIN_COMPATIBILITY)]
+    if in_tension(at):
+        return [tension_limit(at, axial_flexure.STRAIN_COMPATIBILITY)]
     remedy = "Thicken the wall, or use stronger concrete."
     basis = axial_flexure.AXIAL_CAP
     return [Limit("compression", "axial load", at.P_u, axial_cap(at), basis, remedy)]
 
 
-def _low_shear(at: Place) -> tuple[Any, Any]:
+def _low_shear(at: Cut) -> tuple[Any, Any]:
     """The shear up to which the lower minimums hold, and the steel that strength requires."""
     at.begin(None, "V_u")
     if at.special:
@@ -190,10 +187,10 @@ def _low_shear(at: Place) -> tuple[Any, Any]:
     return at.step("V_low", wall_steel.low_shear_limit, phi=phi, V_c=web.V_c), required
 
 
-def steel(at: Place) -> list[Limit]:
+def steel(at: Cut) -> list[Limit]:
     V_low, required = _low_shear(at)
     special, high = bool(at.special), bool(value_of(at.V_u) > value_of(V_low))
-    rho_t = common.horizontal_ratio(at)
+    rho_t = web_steel.horizontal_ratio(at)
     least_t = at.step(
         "rho_t_min",
         wall_steel.least_horizontal,
@@ -203,9 +200,9 @@ def steel(at: Place) -> list[Limit]:
         f_y=at.f_y,
         special=special,
     )
-    rho_l, wall = common.vertical_ratio(at), {"h_w": at.h_w, "ell_w": at.ell_w, "rho_t": rho_t}
+    rho_l, wall = web_steel.vertical_ratio(at), {"h_w": at.h_w, "ell_w": at.ell_w, "rho_t": rho_t}
     # ACI 318-19 lowers only the horizontal steel of a special wall at low shear.
-    if special and (high or edition(at) >= 2019):
+    if special and (high or at.edition >= 2019):
         basis = wall_steel.SPECIAL
         least_l = at.step("rho_l_min", wall_steel.special_least_vertical, **wall)
     elif special and value_of(at.h_w) <= 2 * value_of(at.ell_w):
@@ -219,10 +216,10 @@ def steel(at: Place) -> list[Limit]:
         bars = {"d_b": at.d_l, "f_y": at.f_y}
         least_l = at.step("rho_l_min", wall_steel.least_vertical_at_low_shear, **bars)
     limits = [
-        common.ratio_limit("horizontal", least_t, rho_t, basis),
-        common.ratio_limit("vertical", least_l, rho_l, basis),
+        web_steel.ratio_limit("horizontal", least_t, rho_t, basis),
+        web_steel.ratio_limit("vertical", least_l, rho_l, basis),
     ]
-    if special and edition(at) >= 2019 and at.in_end_zone and is_slender(at):
+    if special and at.edition >= 2019 and at.in_end_zone and is_slender(at):
         section = {"f_prime_c": at.f_c, "f_y": at.f_y, "ell_w": at.ell_w, "t": at.t}
         least = at.step("A_end_min", wall_steel.least_end_steel, **section)
         title, remedy = "least steel near each end", "Add end bars."
@@ -230,21 +227,21 @@ def steel(at: Place) -> list[Limit]:
     return limits
 
 
-def is_slender(at: Place) -> bool:
+def is_slender(at: Cut) -> bool:
     return bool(value_of(at.h_w) >= 2 * value_of(at.ell_w))
 
 
-def _needs_shear_spacing(at: Place) -> bool:
+def _needs_shear_spacing(at: Cut) -> bool:
     # A fifth of a longer wall is over 18 in, so the tighter limits could not govern.
     if value_of(at.ell_w) >= 90 * inch:
         return False
     V_low, required = _low_shear(at)
-    if edition(at) < 2014 or required is None:
+    if at.edition < 2014 or required is None:
         return bool(value_of(at.V_u) > value_of(V_low))
     return bool(value_of(required) > 0)
 
 
-def spacing(at: Place) -> list[Limit]:
+def spacing(at: Cut) -> list[Limit]:
     tighter = _needs_shear_spacing(at)
     at.begin("spacing")
     if tighter:
@@ -255,12 +252,12 @@ def spacing(at: Place) -> list[Limit]:
         basis = wall_steel.SPACING
         most_t = most_l = at.step("s_max", wall_steel.greatest_spacing, t=at.t)
     return [
-        common.spacing_limit("horizontal", at.s_t, most_t, basis),
-        common.spacing_limit("vertical", at.s_l, most_l, basis),
+        web_steel.spacing_limit("horizontal", at.s_t, most_t, basis),
+        web_steel.spacing_limit("vertical", at.s_l, most_l, basis),
     ]
 
 
-def curtains(at: Place) -> list[Limit]:
+def curtains(at: Cut) -> list[Limit]:
     if at.special and value_of(at.t) <= 10 * inch:
         at.begin(None, "V_u")
         at.begin("curtains")
@@ -275,7 +272,7 @@ def curtains(at: Place) -> list[Limit]:
 
 RULES = (
     Rule("shear", shear),
-    Rule("axial", axial, common.every_row),
+    Rule("axial", axial, every_row),
     Rule("steel", steel),
     Rule("spacing", spacing),
     Rule("curtains", curtains),

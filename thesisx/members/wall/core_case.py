@@ -1,7 +1,7 @@
 """The working of a core's governing cases, in bending and in axial load."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -10,17 +10,18 @@ from thesisx.mechanics import wall_statics
 from thesisx.mechanics.flanged_section import BentSection
 from thesisx.mechanics.section import Interaction, State
 from thesisx.mechanics.statics import GEOMETRY
+from thesisx.members.combinations import LOAD_NAMES
+from thesisx.members.wall import flexure
+from thesisx.members.wall.core_bending import WHOLE, CoreBending, unit_vectors
+from thesisx.members.wall.forces import MARKS
+from thesisx.members.wall.governing_case import GoverningCase
+from thesisx.members.wall.limit_states import Limit
+from thesisx.members.wall.wall_member import WallMember
+from thesisx.recording.sheet import Sheet
 from thesisx.standards.aci318 import axial_flexure as aci
 from thesisx.standards.aci318 import wall_flanges
-from thesisx.standards.asce7 import wall_combinations
 from thesisx.standards.tms402 import axial_flexure as tms
 from thesisx.standards.tms402 import flanges as masonry_flanges
-from thesisx.studies.gravity.wall_loads import LOAD_NAMES
-from thesisx.studies.shear_wall import flexure
-from thesisx.studies.shear_wall.core_bending import WHOLE, CoreBending, unit_vectors
-from thesisx.studies.shear_wall.members import Member
-from thesisx.studies.shear_wall.places import Limit, Record
-from thesisx.studies.stage import StudySheet
 from thesisx.units import inch, kip, quantity
 from thesisx.working.results import Result, Series
 from thesisx.working.text import prose
@@ -30,7 +31,7 @@ REMEDY = "Widen the core, or add walls."
 
 @dataclass(frozen=True)
 class Spot:
-    """One story and combination of a piece of a core."""
+    """One story and combination of a segment of a core."""
 
     bending: CoreBending
     row: int
@@ -38,7 +39,7 @@ class Spot:
 
     @property
     def position(self) -> int:
-        return int(self.bending.piece.rows.start + self.row)
+        return int(self.bending.segment.rows.start + self.row)
 
     @property
     def side(self) -> int:
@@ -46,7 +47,7 @@ class Spot:
 
     @property
     def loads(self) -> np.ndarray:
-        return self.bending.piece.loads[self.row, self.column]
+        return self.bending.segment.loads[self.row, self.column]
 
     @property
     def moment(self) -> np.ndarray:
@@ -54,95 +55,84 @@ class Spot:
         return self.bending.demands[place][self.bending.worst.pattern[place]]
 
 
-class CoreWorking(Record):
-    def __init__(self, sheet: StudySheet, member: Member, spot: Spot, in_bending: bool) -> None:
-        self.spot, self.piece = spot, spot.bending.piece
+class CoreCase(GoverningCase):
+    def __init__(self, sheet: Sheet, member: WallMember, spot: Spot, in_bending: bool) -> None:
+        self.spot, self.segment = spot, spot.bending.segment
         case = spot.bending.case(spot.row, spot.column)
         super().__init__(
-            sheet, member, spot.position, case if in_bending else self.piece.core.cases[spot.column]
+            sheet,
+            member,
+            spot.position,
+            case if in_bending else self.segment.core.cases[spot.column],
         )
         self.in_bending = in_bending
-        self.f_c = self.piece.weakest.inputs["strength"]
+        self.f_c = self.segment.weakest.inputs["strength"]
 
-    def shared_with(self, member: Member) -> "CoreWorking":
+    def shared_with(self, member: WallMember) -> "CoreCase":
         """The same results, under the ids of another wall of the section."""
-        other = CoreWorking(self.sheet, member, self.spot, self.in_bending)
+        other = CoreCase(self.sheet, member, self.spot, self.in_bending)
         for name, result in self.results.items():
             other.adopt(name, result)
         other.stages = self.stages
         own = {result: other.results[name] for name, result in self.results.items()}
         other.limits = [
-            Limit(x.name, x.title, own[x.demand], own[x.capacity], x.basis, x.remedy)
-            for x in self.limits
+            replace(x, demand=own[x.demand], capacity=own[x.capacity]) for x in self.limits
         ]
         return other
 
     def geometry(self, name: str, value: Any, title: str, symbol: str) -> Result:
-        return self.value(name, value, title, symbol, GEOMETRY, self.piece.core.sources)
+        return self.value(name, value, title, symbol, GEOMETRY, self.segment.core.sources)
 
 
-def _axial_load(at: CoreWorking, shares: np.ndarray | None = None) -> Result:
+def _axial_load(at: CoreCase, shares: np.ndarray | None = None) -> Result:
     """`shares` are the effective ones of the walls' lengths, if they are not whole."""
-    assert at.case.combination
-    members, terms = at.piece.members, {}
-    for load, factor in at.case.combination.factors.items():
+    members = at.segment.members
+
+    def on_section(load: str) -> Result | None:
         has = [load in member.loading.gravity for member in members]
-        if any(has):
-            own = {m.name: m.loading.gravity[load][at.story] for m in np.array(members)[has]}
-            total = at.step(
-                f"P{load}_core",
-                wall_statics.section_load,
-                title=f"{LOAD_NAMES[load]} load on the section",
-                symbols={"P": f"P_{load}"},
-                P_i=Series.of("P", own),
-                k_i=None if shares is None else shares[has],
-            )
-            terms[load] = factor, total
-        elif load == "Ev":
-            S_DS, P_D = at.member.loading.S_DS, terms["D"][1]
-            terms[load] = (
-                factor,
-                at.step("PEv", wall_combinations.vertical_effect, S_DS=S_DS, P_D=P_D),
-            )
-    return at.step(
-        "Pu",
-        wall_combinations.factored_axial,
-        gamma_i=np.array([factor for factor, _ in terms.values()]),
-        P_i=Series.of("P", {load: result for load, (_, result) in terms.items()}),
-        seismic=at.case.lateral == "seismic",
-    )
+        if not any(has):
+            return None
+        own = {m.name: m.loading.gravity[load][at.story] for m in np.array(members)[has]}
+        return at.step(
+            f"P{load}_core",
+            wall_statics.section_load,
+            title=f"{LOAD_NAMES[load]} on the section",
+            symbols={"P": f"P_{load}"},
+            P_i=Series.of("P", own),
+            k_i=None if shares is None else shares[has],
+        )
+
+    return at.segment.core.loading.record_axial(at, on_section)
 
 
-def _moment(at: CoreWorking, name: str, axis: int, sense: int = 1) -> Result:
+def _moment(at: CoreCase, name: str, axis: int, sense: int = 1) -> Result:
     """The factored moment that presses on the + side of an axis, or with `sense` on either."""
-    core, load, letter = at.piece.core, str(at.case.lateral), "xy"[axis]
+    core, load, letter = at.segment.core, str(at.case.lateral), "xy"[axis]
     size = sense * float(at.spot.moment[axis]) / core.factors[at.spot.column]
     # What is left of a moment that symmetry cancels is rounding error.
     size = size if abs(size) > 1e-9 * np.abs(at.spot.moment).max() else 0.0
-    own = f"M_{'W' if load == 'wind' else 'E'}"
+    own = f"M_{MARKS[load]}"
     title = f"{load.capitalize()} moment on the section, toward {'+' if sense > 0 else '−'}{letter}"
     lateral, value = core.laterals[load], quantity(size / 12, "kip*ft")
     M = at.value(f"M{letter}", value, title, own + letter, lateral.basis, lateral.sources)
     spelled = {"M_u": f"M_{name[1:]}", own: own + letter}
-    if load == "wind":
-        wind = wall_combinations.factored_wind_moment
-        return at.step(name, wind, symbols=spelled, _factor=at.case.factor, M_W=M)
-    seismic = wall_combinations.factored_seismic_moment
-    return at.step(name, seismic, symbols=spelled, rho=core.demand.rho, M_E=M)
+    return core.loading.record_factored(at, name, "M", M, **spelled)
 
 
-def _design_moment(at: CoreWorking) -> Result:
+def _design_moment(at: CoreCase) -> Result:
     if not at.case.lateral:
-        return at.value("Mu", quantity(0.0, "kip*ft"), "No lateral load", "M_u", "Statics", [])
+        return at.value("Mu", quantity(0.0, "kip*ft"), "No lateral load", "M_u", "Statics")
     if (side := at.spot.side) != WHOLE:
         return _moment(at, "Mu", side % 2, 1 if side < 2 else -1)
     M_ux, M_uy = _moment(at, "Mux", 0), _moment(at, "Muy", 1)
     return at.step("Mu", wall_statics.resultant_moment, M_ux=M_ux, M_uy=M_uy)
 
 
-def _overhangs(at: CoreWorking) -> None:
+def _overhangs(at: CoreCase) -> None:
     """Those of the wall whose flange is the narrowest. The table of walls has the others."""
-    zone = min(zip(at.piece.overhangs, at.piece.zones, strict=True), key=lambda each: each[0])[1]
+    zone = min(zip(at.segment.overhangs, at.segment.zones, strict=True), key=lambda each: each[0])[
+        1
+    ]
     if zone.shape.material == "masonry":
         b_fc = at.step("bfc", masonry_flanges.compression_overhang, t=zone.inputs["thickness"])
         at.step("bft", masonry_flanges.tension_overhang, b_fc=b_fc, h_s=at.h_s)
@@ -151,7 +141,7 @@ def _overhangs(at: CoreWorking) -> None:
         at.step("bf", wall_flanges.overhang, h_w=zone.member.height, h_above=above)
 
 
-def _axial_cap(at: CoreWorking) -> Result:
+def _axial_cap(at: CoreCase) -> Result:
     section, shape = at.spot.bending.section, at.zone.shape
     area = section.outline.area * inch**2
     steel = float(section.areas.sum()) * inch**2
@@ -161,25 +151,22 @@ def _axial_cap(at: CoreWorking) -> Result:
         P_o = at.step("Po", aci.squash_load, f_prime_c=at.f_c, A_g=A_g, A_st=A_st, f_y=at.f_y)
         return at.step("phiPn_max", aci.axial_cap, P_o=P_o)
     A_n = at.geometry("An", area, "Net area of the section", "A_n")
-    t = at.piece.thinnest.inputs["thickness"]
+    t = at.segment.thinnest.inputs["thickness"]
     C_P = at.step("slenderness", tms.slenderness_factor, h_s=at.h_s, t=t)
     sizes = {"f_prime_m": at.f_c, "A_n": A_n, "A_st": A_st, "C_P": C_P}
     return at.step("phiPn_max", tms.axial_cap, phi=tms.compression_phi(shape.edition), **sizes)
 
 
-def work_axial(at: CoreWorking) -> None:
+def work_axial(at: CoreCase) -> None:
     at.begin("strength")
     P_u, cap = _axial_load(at), _axial_cap(at)
     basis = aci.AXIAL_CAP if at.member.material == "concrete" else tms.AXIAL
     remedy = f"Thicken the walls, or use stronger {at.member.material}."
-    at.limits = [Limit("compression", _title(at, "axial load on"), P_u, cap, basis, remedy)]
+    title = f"axial load on core {at.segment.core.name}"
+    at.limits = [Limit("compression", title, P_u, cap, basis, remedy)]
 
 
-def _title(at: CoreWorking, words: str) -> str:
-    return f"{words} core {at.piece.core.name}"
-
-
-def work_bending(at: CoreWorking) -> flexure.Bending:
+def work_bending(at: CoreCase) -> flexure.Bending:
     spot, section = at.spot, at.spot.bending.section
     if spot.side == WHOLE:
         bent, shares = section.resisting(spot.loads, unit_vectors(spot.moment)), None
@@ -199,13 +186,13 @@ def work_bending(at: CoreWorking) -> flexure.Bending:
         capacity = flexure.no_strength(at, [P_u, cap])
     else:
         capacity = _strength(at, bent, state, P_u)
-    basis = flexure.BASIS[at.member.material]
-    at.limits = [Limit("flexure", _title(at, "bending of"), M_u, capacity, basis, REMEDY)]
+    title, basis = f"bending of core {at.segment.core.name}", flexure.BASIS[at.member.material]
+    at.limits = [Limit("flexure", title, M_u, capacity, basis, REMEDY)]
     return flexure.bending_of(at, strength, state)
 
 
-def _strength(at: CoreWorking, bent: BentSection, state: State, P_u: Result) -> Result:
-    basis, sources = flexure.BASIS[at.member.material], [P_u, *at.piece.core.sources]
+def _strength(at: CoreCase, bent: BentSection, state: State, P_u: Result) -> Result:
+    basis, sources = flexure.BASIS[at.member.material], [P_u, *at.segment.core.sources]
     if at.spot.side == WHOLE:
         title = "Direction of the compressed edge, in degrees from +x, found by trial"
         degrees = round(float(np.degrees(bent.effective.angles[0])), 6) % 360
@@ -222,7 +209,7 @@ def _strength(at: CoreWorking, bent: BentSection, state: State, P_u: Result) -> 
         return at.value(name, value, prose(title), symbol, basis, [a])
 
     A_c = found("Ac", float(parts["area"]) * inch**2, "Area within $a$ of that edge", "A_c")
-    intensity = round(bent.materials.block_stress / at.piece.weakest.shape.strength, 6)
+    intensity = round(bent.materials.block_stress / at.segment.weakest.shape.strength, 6)
     block = {"symbols": symbols, "_intensity": intensity, "f_prime_c": at.f_c, "A_c": A_c}
     C = at.step("C", wall_statics.flanged_block_force, **block)
     arm = float(parts["area_moment"] @ bent.toward / max(parts["area"], 1e-12)) * inch

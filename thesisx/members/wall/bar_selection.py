@@ -10,18 +10,19 @@ from typing import Any
 
 import numpy as np
 
+from thesisx.members.wall import bars, fit
+from thesisx.members.wall.bars import AREAS, Bars, Group, Shape, Spaced
+from thesisx.members.wall.case_table import CaseTable
+from thesisx.members.wall.core_bending import CoreBending
+from thesisx.members.wall.core_segments import CoreSegment, segments_of
+from thesisx.members.wall.flexure import carries
+from thesisx.members.wall.limit_states import Rule, Screened, screen
+from thesisx.members.wall.rules import RULES
+from thesisx.members.wall.wall_member import WallMember, Zone, cores_of
+from thesisx.recording.sheet import Sheet
 from thesisx.standards.aci318.wall_steel import END_ZONE_SHARE
 from thesisx.standards.tms402.shear import PHI_SHEAR
 from thesisx.standards.tms402.wall_steel import largest_bar
-from thesisx.studies.shear_wall import bars, fit
-from thesisx.studies.shear_wall.bars import AREAS, Bars, Group, Shape, Spaced
-from thesisx.studies.shear_wall.core_bending import CoreBending
-from thesisx.studies.shear_wall.cores import Piece
-from thesisx.studies.shear_wall.flexure import carries
-from thesisx.studies.shear_wall.grid import Grid
-from thesisx.studies.shear_wall.members import Member, Zone
-from thesisx.studies.shear_wall.places import Rule, Screened, screen
-from thesisx.studies.stage import StudySheet
 from thesisx.units import inch
 
 _SPACINGS = {"concrete": (18, 16, 14, 12, 10, 8, 6, 4), "masonry": (48, 40, 32, 24, 16, 8)}
@@ -179,9 +180,9 @@ def _bars_for(zone: Zone, needs: _Needs, before: _Needs | None = None) -> Bars:
     return Bars(vertical, horizontal, ends)
 
 
-def _strengthen(piece: Piece, needs: dict[Zone, _Needs]) -> None:
+def _strengthen(segment: CoreSegment, needs: dict[Zone, _Needs]) -> None:
     """Ask the least ratio of steel, the same in each wall, at which a core carries its loads."""
-    free = [zone for zone in piece.zones if zone in needs and zone.chooses("vertical")]
+    free = [zone for zone in segment.zones if zone in needs and zone.chooses("vertical")]
     if not free:
         return
 
@@ -191,9 +192,9 @@ def _strengthen(piece: Piece, needs: dict[Zone, _Needs]) -> None:
     def suffices(ratio: float) -> bool:
         steel = [
             _vertical_bars(z, raised(z, ratio)) if z in free else (z.bars.vertical, z.bars.ends)
-            for z in piece.zones
+            for z in segment.zones
         ]
-        return CoreBending(piece, piece.section_with(steel)).carries(_CORE_MARGIN)
+        return CoreBending(segment, segment.section_with(steel)).carries(_CORE_MARGIN)
 
     least = _first(_TOTAL_RATIOS, suffices)
     needs |= {zone: raised(zone, least) for zone in free}
@@ -208,28 +209,28 @@ def _useful_steel(shear: Screened) -> np.ndarray:
     return steps["rho_t_req"] * np.divide(room, wanted, out=np.ones_like(room), where=wanted > room)
 
 
-def _sliding_steel(sheet: StudySheet, grid: Grid, rule: Rule | None) -> np.ndarray:
+def _sliding_steel(sheet: Sheet, table: CaseTable, rule: Rule | None) -> np.ndarray:
     """A ratio that each row needs at least, since a bar adds no more than μ times its force."""
-    if not (rule and (found := screen(sheet, grid, rule)).steps):
-        return np.zeros(grid.size)
+    if not (rule and (found := screen(sheet, table, rule)).steps):
+        return np.zeros(table.size)
     lacking = (found.demands["sliding"] - found.capacities["sliding"]) / PHI_SHEAR
-    area = grid["A_st"] + lacking / (found.steps["mu"] * grid["f_y"])
-    return np.where(lacking > 0, area / (grid["ell_w"] * grid["t"]), 0)
+    area = table["A_st"] + lacking / (found.steps["mu"] * table["f_y"])
+    return np.where(lacking > 0, area / (table["ell_w"] * table["t"]), 0)
 
 
 def _raised(
-    sheet: StudySheet, grid: Grid, rules: Mapping[str, Rule], needs: dict[Zone, _Needs]
+    sheet: Sheet, table: CaseTable, rules: Mapping[str, Rule], needs: dict[Zone, _Needs]
 ) -> dict[Zone, _Needs]:
     """What the rules ask of the present bars. It only ever rises, so the choice settles."""
-    shear, steel, spacing = (screen(sheet, grid, rules[n]) for n in ("shear", "steel", "spacing"))
+    shear, steel, spacing = (screen(sheet, table, rules[n]) for n in ("shear", "steel", "spacing"))
     horizontal = np.fmax(_useful_steel(shear), steel.demands["horizontal"])
-    if "rho_t_req" in (joint := screen(sheet, grid, rules["joint"])).steps:
+    if "rho_t_req" in (joint := screen(sheet, table, rules["joint"])).steps:
         horizontal = np.fmax(horizontal, joint.steps["rho_t_req"])
-    ends = steel.demands.get("ends", np.zeros(grid.size))
-    total = _sliding_steel(sheet, grid, rules.get("sliding"))
+    ends = steel.demands.get("ends", np.zeros(table.size))
+    total = _sliding_steel(sheet, table, rules.get("sliding"))
     raised = {}
     for zone, before in needs.items():
-        rows = grid.rows[zone]
+        rows = table.rows[zone]
         raised[zone] = _Needs(
             np.nanmax(horizontal[rows], initial=before.horizontal_ratio),
             np.nanmax(steel.demands["vertical"][rows], initial=before.vertical_ratio),
@@ -241,21 +242,17 @@ def _raised(
     return raised
 
 
-def is_free(zone: Zone) -> bool:
-    return zone.chooses("vertical") or zone.chooses("horizontal")
-
-
-def _cut_into_lifts(member: Member) -> None:
+def _cut_into_lifts(member: WallMember) -> None:
     """Let chosen bars lighten every few stories."""
     zones = []
     for zone in member.zones:
         count = min(math.ceil(len(zone.span) / _STORIES_IN_A_LIFT), _MOST_LIFTS)
-        cuts = np.linspace(zone.span.start, zone.span.stop, count + 1 if is_free(zone) else 2)
+        cuts = np.linspace(zone.span.start, zone.span.stop, count + 1 if zone.is_free else 2)
         zones += [replace(zone, span=range(*ends)) for ends in pairwise(cuts.astype(int).tolist())]
     member.zones = zones
 
 
-def _join_lifts(member: Member) -> None:
+def _join_lifts(member: WallMember) -> None:
     zones = member.zones[:1]
     for zone in member.zones[1:]:
         if (zone.inputs, zone.bars) == (zones[-1].inputs, zones[-1].bars):
@@ -265,20 +262,20 @@ def _join_lifts(member: Member) -> None:
     member.zones = zones
 
 
-def choose_bars(sheet: StudySheet, members: Sequence[Member], rules: Sequence[Rule]) -> None:
+def choose_bars(sheet: Sheet, members: Sequence[WallMember]) -> None:
     """Set the bars of every zone that lacks some. The members are of one material."""
-    needs = {zone: _Needs() for member in members for zone in member.zones if is_free(zone)}
+    needs = {zone: _Needs() for member in members for zone in member.zones if zone.is_free}
     for zone, need in needs.items():
         zone.bars = _bars_for(zone, need)
-    by_name = {rule.name: rule for rule in rules}
+    by_name = {rule.name: rule for rule in RULES[members[0].material]}
     for _ in range(_MOST_PASSES):
         unsettled = list(dict.fromkeys(zone.member for zone in needs))
         if not unsettled:
             return
-        before, needs, changed = needs, _raised(sheet, Grid(unsettled), by_name, needs), set()
-        for core in dict.fromkeys(member.core for member in unsettled if member.core):
-            for piece in core.pieces():
-                _strengthen(piece, needs)
+        before, needs, changed = needs, _raised(sheet, CaseTable(unsettled), by_name, needs), set()
+        for core in cores_of(unsettled):
+            for segment in segments_of(core):
+                _strengthen(segment, needs)
         for zone, need in needs.items():
             if (chosen := _bars_for(zone, need, before[zone])) != zone.bars:
                 zone.bars = chosen
@@ -286,10 +283,10 @@ def choose_bars(sheet: StudySheet, members: Sequence[Member], rules: Sequence[Ru
         needs = {z: need for z, need in needs.items() if (z.member.core or z.member) in changed}
 
 
-def reinforce(sheet: StudySheet, members: Sequence[Member], rules: Sequence[Rule]) -> None:
+def reinforce(sheet: Sheet, members: Sequence[WallMember]) -> None:
     """Choose the bars that the file leaves out, lift by lift."""
     for member in members:
         _cut_into_lifts(member)
-    choose_bars(sheet, members, rules)
+    choose_bars(sheet, members)
     for member in members:
         _join_lifts(member)

@@ -7,15 +7,17 @@ from typing import Any
 import numpy as np
 
 from thesisx.mechanics import wall_statics
+from thesisx.members.wall.case_table import CaseTable
+from thesisx.members.wall.concrete import amplified_shear
+from thesisx.members.wall.core_shares import CoreShare
+from thesisx.members.wall.governing_case import WallCase
+from thesisx.members.wall.limit_states import Cut, Limit, Rule
+from thesisx.members.wall.section_forces import section_moment
+from thesisx.members.wall.wall_member import WallMember
+from thesisx.recording.sheet import Sheet
 from thesisx.standards.aci318 import wall_boundary
-from thesisx.studies.shear_wall.common import section_moment
-from thesisx.studies.shear_wall.concrete import amplified_shear, edition
-from thesisx.studies.shear_wall.core_shares import CoreShare
-from thesisx.studies.shear_wall.grid import Grid
-from thesisx.studies.shear_wall.members import Member
-from thesisx.studies.shear_wall.places import Limit, Place, Rule, Working
-from thesisx.studies.stage import StudySheet
-from thesisx.units import ft, inch
+from thesisx.units import ft, inch, magnitude
+from thesisx.working.citation import Basis
 from thesisx.working.results import Result, value_of
 
 
@@ -25,11 +27,11 @@ class BoundaryTest:
 
     by_stress: set[int]
     by_displacement: set[int] | None
-    displacement: Working | None
+    displacement: WallCase | None
     method: Result
 
 
-def stress(at: Place) -> list[Limit]:
+def stress(at: Cut) -> list[Limit]:
     at.begin("forces", "P_u", "M_u")
     at.begin("stress")
     forces = {"P_u": at.P_u, "M_u": at.M_u, "ell_w": at.ell_w}
@@ -51,7 +53,7 @@ def _stressed_stories(ratios: np.ndarray) -> set[int]:
     return set(np.flatnonzero(going_on & np.isin(run, run[ratios > 1])).tolist())
 
 
-def _begin_with_depth(at: Place, stage: str) -> None:
+def _begin_with_depth(at: Cut, stage: str) -> None:
     """The neutral axis of a wall of a core is that of the whole section, under its load."""
     if at.in_core:
         at.begin(None, "P_u")
@@ -60,9 +62,11 @@ def _begin_with_depth(at: Place, stage: str) -> None:
         at.begin(stage, "P_u", "c")
 
 
-def _displacement_test(sheet: StudySheet, grid: Grid, member: Member) -> tuple[Working, set[int]]:
-    depths = np.where(member.loading.seismic, grid.of(member, grid["c"])[0], -1)
-    at = Working(sheet.part("displacement_test"), grid, member, int(np.argmax(depths)))
+def _displacement_test(
+    sheet: Sheet, table: CaseTable, member: WallMember
+) -> tuple[WallCase, set[int]]:
+    depths = np.where(member.loading.seismic, table.of(member, table["c"])[0], -1)
+    at = WallCase(sheet.part("displacement_test"), table, member, int(np.argmax(depths)))
     _begin_with_depth(at, "test")
     wall = {"delta_u": at.delta_u, "h_w": at.h_w, "ell_w": at.ell_w}
     if at.c.value < at.step("c_limit", wall_boundary.depth_limit, **wall).value:
@@ -76,7 +80,11 @@ def _displacement_test(sheet: StudySheet, grid: Grid, member: Member) -> tuple[W
     return at, set(np.flatnonzero(np.cumsum(heights) - heights < reach.value.m_as(ft)).tolist())
 
 
-def _test(sheet: StudySheet, grid: Grid, member: Member, ratios: np.ndarray) -> BoundaryTest:
+def _basis(member: WallMember) -> Basis:
+    return wall_boundary.BY_DISPLACEMENT if member.by_displacement else wall_boundary.BY_STRESS
+
+
+def _test(sheet: Sheet, table: CaseTable, member: WallMember, ratios: np.ndarray) -> BoundaryTest:
     """Apply both tests, given each story's stress over its limit."""
     by_stress, at, by_displacement = _stressed_stories(ratios), None, None
     shape = member.zones[0].shape
@@ -88,18 +96,17 @@ def _test(sheet: StudySheet, grid: Grid, member: Member, ratios: np.ndarray) -> 
         and one_hinge
         and wall_boundary.has_displacement_test(shape.edition, slenderness)
     ):
-        at, by_displacement = _displacement_test(sheet, grid, member)
-    asked = sheet.given(sheet.building.shear_wall, "boundary_test")
+        at, by_displacement = _displacement_test(sheet, table, member)
+    asked = sheet.given(member.options, "boundary_test")
     member.by_displacement = by_displacement is not None and asked.value == "displacement"
     member.confined = (by_displacement or set()) if member.by_displacement else by_stress
     test = "displacement" if member.by_displacement else "stress"
-    basis = wall_boundary.BY_DISPLACEMENT if member.by_displacement else wall_boundary.BY_STRESS
     title = "Test for boundary elements"
-    method = sheet.value(f"boundary.test[{member.name}]", test, title, "", basis, [asked])
+    method = sheet.value(f"boundary.test[{member.name}]", test, title, "", _basis(member), [asked])
     return BoundaryTest(by_stress, by_displacement, at, method)
 
 
-def _confine_flanges(tests: Mapping[Member, BoundaryTest]) -> None:
+def _confine_flanges(tests: Mapping[WallMember, BoundaryTest]) -> None:
     """An element at a flanged end takes in the flange."""
     for web, test in tests.items():
         if not (web.core and web.confined):
@@ -115,35 +122,35 @@ def _confine_flanges(tests: Mapping[Member, BoundaryTest]) -> None:
         member.confined = member.confined | member.confined_as_flange
 
 
-def find_confined(sheet: StudySheet, grid: Grid, ratios: np.ndarray) -> dict[Member, BoundaryTest]:
+def find_confined(
+    sheet: Sheet, table: CaseTable, ratios: np.ndarray
+) -> dict[WallMember, BoundaryTest]:
     """Test each special wall, given every row's stress over its limit, and mark its stories."""
     tests = {
-        member: _test(sheet, grid, member, np.nanmax(grid.of(member, ratios), axis=1))
-        for member in grid.members
-        if member.special and member.loading.seismic.any()
+        member: _test(sheet, table, member, np.nanmax(table.of(member, ratios), axis=1))
+        for member in table.members
+        if member.special and member.loading.has_seismic
     }
     _confine_flanges(tests)
     for member, test in tests.items():
         sources = [test.method, *member.sources]
         needed, title = "yes" if member.confined else "no", "Boundary elements needed"
-        basis = wall_boundary.BY_DISPLACEMENT if member.by_displacement else wall_boundary.BY_STRESS
-        sheet.value(f"boundary.needed[{member.name}]", needed, title, "", basis, sources)
+        sheet.value(f"boundary.needed[{member.name}]", needed, title, "", _basis(member), sources)
     return tests
 
 
 def _is_given(value: Any) -> bool:
-    value = value_of(value)
-    return bool(getattr(value, "magnitude", value) > 0)
+    return bool(magnitude(value_of(value)) > 0)
 
 
-def _width_limits(at: Place) -> list[Limit]:
-    if edition(at) < 2014:
+def _width_limits(at: Cut) -> list[Limit]:
+    if at.edition < 2014:
         return []
     wall, remedy = {"c": at.c, "ell_w": at.ell_w}, "Thicken the wall, or its ends."
     least = at.step("b_min", wall_boundary.least_width, h_s=at.h_s, h_w=at.h_w, **wall)
     title = "width of the boundary element"
     limits = [Limit("width", title, least, at.t, wall_boundary.DETAILS, remedy)]
-    if edition(at) < 2019 or not (at.by_displacement and at.at_foot):
+    if at.edition < 2019 or not (at.by_displacement and at.at_foot):
         return limits
     if value_of(at.step("b_drift", wall_boundary.stable_width, **wall)) <= value_of(at.t):
         return limits
@@ -157,7 +164,7 @@ def _width_limits(at: Place) -> list[Limit]:
     return [*limits, Limit("drift", "drift capacity", needed, reached, basis, remedy)]
 
 
-def _hoop_limits(at: Place, length: Any) -> list[Limit]:
+def _hoop_limits(at: Cut, length: Any) -> list[Limit]:
     at.begin("hoops")
     basis, limits = wall_boundary.DETAILS, []
     b_c = at.step("bc", wall_boundary.core_side, title="Width of the confined core", b=at.t)
@@ -192,7 +199,7 @@ def _hoop_limits(at: Place, length: Any) -> list[Limit]:
     return limits
 
 
-def element(at: Place) -> list[Limit]:
+def element(at: Cut) -> list[Limit]:
     _begin_with_depth(at, "size")
     if at.as_flange:
         least = at.step("length_min", wall_boundary.flange_length, ell_w=at.ell_w)
@@ -207,7 +214,7 @@ def element(at: Place) -> list[Limit]:
     return [limit, *_width_limits(at), *_hoop_limits(at, length)]
 
 
-def ties(at: Place) -> list[Limit]:
+def ties(at: Cut) -> list[Limit]:
     at.begin("ties", "rho_end")
     if value_of(at.rho_end) <= value_of(at.step("rho_tie", wall_boundary.tied_ratio, f_y=at.f_y)):
         return []
@@ -219,22 +226,24 @@ def ties(at: Place) -> list[Limit]:
     return [Limit("ties", "spacing of the ties", at.s_hoop, most, wall_boundary.TIES, remedy)]
 
 
-def _stress_rows(grid: Grid) -> np.ndarray:
+def _stress_rows(table: CaseTable) -> np.ndarray:
     """A special wall is tested under seismic load alone."""
-    return np.where(grid["special"] & grid["has_seismic"], grid["seismic"], grid["lateral"])
+    return np.where(table["special"] & table["has_seismic"], table["seismic"], table["lateral"])
 
 
-STRESS_BASIS = wall_boundary.BY_STRESS
 STRESS = Rule("edge", stress, _stress_rows, "stress_ratio")
 RULES = (
     Rule(
         "boundary",
         element,
-        lambda grid: grid["seismic"] & grid["confined"],
+        lambda table: table["seismic"] & table["confined"],
         "length_min",
         by_combination=True,
     ),
     Rule(
-        "ties", ties, lambda grid: grid["seismic"] & grid["special"] & ~grid["confined"], "rho_end"
+        "ties",
+        ties,
+        lambda table: table["seismic"] & table["special"] & ~table["confined"],
+        "rho_end",
     ),
 )

@@ -9,24 +9,22 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from thesisx.studies.shear_wall import boundary, flexure, sliding
-from thesisx.studies.shear_wall.bars import Bars
-from thesisx.studies.shear_wall.choice import choose_bars
-from thesisx.studies.shear_wall.core_bending import CoreBending
-from thesisx.studies.shear_wall.grid import Grid
-from thesisx.studies.shear_wall.members import LIGHTEST, Member, Zone
-from thesisx.studies.shear_wall.places import HIGHEST_PASS, Limit, Record, screen
-from thesisx.studies.shear_wall.rules import RULES
-from thesisx.studies.stage import StudySheet
+from thesisx.members.wall import boundary, flexure, sliding
+from thesisx.members.wall.bar_selection import choose_bars
+from thesisx.members.wall.bars import Bars
+from thesisx.members.wall.case_table import CaseTable
+from thesisx.members.wall.core_bending import CoreBending, severity
+from thesisx.members.wall.core_segments import segments_of
+from thesisx.members.wall.governing_case import GoverningCase
+from thesisx.members.wall.limit_states import HIGHEST_PASS, Limit, screen
+from thesisx.members.wall.rules import RULES
+from thesisx.members.wall.wall_member import LIGHTEST, WallMember, Zone, cores_of
+from thesisx.recording.sheet import Sheet
 from thesisx.units import inch
 from thesisx.working.text import Text, as_text, joined, prose
-
-if TYPE_CHECKING:
-    from thesisx.studies.shear_wall.design import WallDesign
 
 _BARS = ("vertical", "horizontal", "ends")
 _STRENGTHS = ("flexure", "axial", "shear", "joint", "sliding", "ductility")
@@ -49,19 +47,20 @@ _WHAT_FAILS = {
     "ties": "the spacing of the ties",
     "thickness": "the least thickness",
 }
-Unit = tuple[Member, ...]
+Unit = tuple[WallMember, ...]
 """A wall, or the walls of a core."""
-Ratios = tuple[str, Member, np.ndarray]
+Ratios = tuple[str, WallMember, np.ndarray]
 """A rule, a wall, and its ratio in each story."""
-Failures = dict[str, tuple[Member, int]]
+Failures = dict[str, tuple[WallMember, int]]
 """By rule, the wall and the position of the story in which it fails the most."""
-Rows = list[dict[str, str | list[str]]]
-Reanalysis = Callable[[Rows], Mapping[str, Member]]
-"""Gives the walls, by name, of the building with these rows added to its schedule."""
+Cells = list[tuple[str, tuple[str, ...], float]]
+"""A wall's name, some of its stories, and the spacing of the grouted cells there, in inches."""
+Reanalysis = Callable[[Cells], Mapping[str, WallMember]]
+"""Gives the walls, by name, under the forces that they draw with those cells."""
 _MOST_REANALYSES = 5
 
 
-def _unit(member: Member) -> Unit:
+def _unit(member: WallMember) -> Unit:
     return tuple(member.core.members) if member.core else (member,)
 
 
@@ -81,15 +80,10 @@ def _freed(unit: Unit, may_lighten: bool, loaded: Unit = ()) -> Unit:
     return tuple(copies)
 
 
-def _regrouting(unit: Unit, copies: Unit) -> Rows:
-    """The rows of the schedule by which a remedy would change the grouted cells."""
+def _regrouting(unit: Unit, copies: Unit) -> Cells:
+    """Where a remedy would change the grouted cells."""
     return [
-        {
-            "walls": [member.name],
-            "lowest": member.stories[zone.span[0]],
-            "highest": member.stories[zone.span[-1]],
-            "vertical": f"#4 @ {new.bars.vertical.spacing} in",
-        }
+        (member.name, member.stories[zone.rows], new.bars.vertical.spacing)
         for member, copy in zip(unit, copies, strict=True)
         for zone, new in zip(member.zones, copy.zones, strict=True)
         if member.kind == "Wall" and zone.shape.partly_grouted and _callout(new.bars, zone, True)
@@ -97,41 +91,37 @@ def _regrouting(unit: Unit, copies: Unit) -> Rows:
     ]
 
 
-def _by_story(grid: Grid, rule: str, column: np.ndarray) -> Iterator[Ratios]:
-    for member in grid.members:
+def _by_story(table: CaseTable, rule: str, column: np.ndarray) -> Iterator[Ratios]:
+    for member in table.members:
         if not (member.core and rule in ("flexure", "axial")):
-            yield rule, member, np.nan_to_num(grid.of(member, column)).max(axis=1)
+            yield rule, member, np.nan_to_num(table.of(member, column)).max(axis=1)
 
 
-def _in_strength(sheet: StudySheet, grid: Grid) -> Iterator[Ratios]:
-    capacities = flexure.moment_capacities(grid)
-    bending = flexure.severity(flexure.moment_ratios(grid, capacities), capacities)
-    yield from _by_story(grid, "flexure", bending)
-    yield from _by_story(
-        grid, "shear", screen(sheet, grid, RULES[grid.members[0].material][0]).ratio
-    )
-    for core in dict.fromkeys(member.core for member in grid.members if member.core):
-        for piece in core.pieces():
-            ratios = CoreBending(piece).worst.severity.max(axis=1)
-            yield "flexure", piece.members[0], np.pad(ratios, (piece.rows.start, 0))
+def _in_strength(sheet: Sheet, table: CaseTable) -> Iterator[Ratios]:
+    yield from _by_story(table, "flexure", severity(*flexure.moment_ratios(table)))
+    yield from _by_story(table, "shear", screen(sheet, table, RULES[table.material][0]).ratio)
+    for core in cores_of(table.members):
+        for segment in segments_of(core):
+            ratios = CoreBending(segment).worst.severity.max(axis=1)
+            yield "flexure", segment.members[0], np.pad(ratios, (segment.rows.start, 0))
 
 
-def _in_other_rules(sheet: StudySheet, grid: Grid) -> Iterator[Ratios]:
-    rules = RULES[grid.members[0].material][1:]
-    if grid.members[0].material == "concrete":
-        stress = screen(sheet, grid, boundary.STRESS).steps["stress_ratio"]
-        boundary.find_confined(StudySheet(sheet.chapter, sheet.run).part("remedy"), grid, stress)
+def _in_other_rules(sheet: Sheet, table: CaseTable) -> Iterator[Ratios]:
+    rules = RULES[table.material][1:]
+    if table.material == "concrete":
+        stress = screen(sheet, table, boundary.STRESS).steps["stress_ratio"]
+        boundary.find_confined(sheet.scrap().part("remedy"), table, stress)
         rules += boundary.RULES
     for rule in rules:
-        yield from _by_story(grid, rule.name, screen(sheet, grid, rule).ratio)
+        yield from _by_story(table, rule.name, screen(sheet, table, rule).ratio)
 
 
-def _failures(sheet: StudySheet, units: Sequence[Unit]) -> dict[Unit, Failures]:
+def _failures(sheet: Sheet, units: Sequence[Unit]) -> dict[Unit, Failures]:
     """A unit that still lacks strength is not put through the other rules."""
     found: dict[Unit, Failures] = {unit: {} for unit in units}
     for test in (_in_strength, _in_other_rules):
         members = [member for unit in units if not found[unit] for member in unit]
-        every = test(sheet, Grid(members)) if members else ()
+        every = test(sheet, CaseTable(members)) if members else ()
         for rule, member, ratios in sorted(every, key=lambda each: each[2].max()):
             if ratios.max() > HIGHEST_PASS:
                 found[_unit(member)][rule] = member, int(ratios.argmax())
@@ -142,13 +132,17 @@ class Remedies:
     """For members that are all of one material."""
 
     def __init__(
-        self, sheet: StudySheet, designs: Sequence["WallDesign"], reanalyze: Reanalysis
+        self,
+        sheet: Sheet,
+        workings: Mapping[WallMember, Mapping[str, GoverningCase]],
+        tests: Mapping[WallMember, boundary.BoundaryTest],
+        reanalyze: Reanalysis | None,
     ) -> None:
-        self.sheet, self.designs = sheet, {design.member: design for design in designs}
+        self.sheet, self.workings, self.tests = sheet, workings, tests
         self.failed: dict[Unit, set[str]] = {}
-        for design in designs:
-            self.failed.setdefault(_unit(design.member), set()).update(
-                rule for rule, at in design.workings.items() if not all(x.is_met for x in at.limits)
+        for member, cases in workings.items():
+            self.failed.setdefault(_unit(member), set()).update(
+                rule for rule, at in cases.items() if not all(x.is_met for x in at.limits)
             )
         self.copies = {
             unit: _freed(unit, may_lighten="ductility" in failed)
@@ -158,27 +152,28 @@ class Remedies:
         self.left: dict[Unit, Failures] = {}
         if self.copies:
             members = [member for unit in self.copies.values() for member in unit]
-            choose_bars(sheet, members, RULES[members[0].material])
+            choose_bars(sheet, members)
             self.left = _failures(sheet, list(self.copies.values()))
-        for unit in self.copies:
-            self._regrout(unit, reanalyze)
+        if reanalyze:
+            for unit in self.copies:
+                self._regrout(unit, reanalyze)
 
     def _regrout(self, unit: Unit, reanalyze: Reanalysis) -> None:
         """Choose again under the forces that the new cells draw, until the cells stay the same."""
-        analyzed: Rows = []
+        analyzed: Cells = []
         for _ in range(_MOST_REANALYSES):
             copies = self.copies[unit]
-            if self.left[copies] or (rows := _regrouting(unit, copies)) == analyzed:
+            if self.left[copies] or (cells := _regrouting(unit, copies)) == analyzed:
                 return
-            walls, analyzed = reanalyze(rows), rows
+            walls, analyzed = reanalyze(cells), cells
             loaded = tuple(walls[member.name] for member in unit)
             self.copies[unit] = copies = _freed(copies, may_lighten=False, loaded=loaded)
-            choose_bars(self.sheet, copies, RULES["masonry"])
+            choose_bars(self.sheet, copies)
             self.left |= _failures(self.sheet, [copies])
         if not self.left[copies] and _regrouting(unit, copies) != analyzed:
             self.left[copies] = {"flexure": (copies[0], 0)}
 
-    def advice(self, rule: str, at: Record, limit: Limit) -> Text:
+    def advice(self, rule: str, at: GoverningCase, limit: Limit) -> Text:
         unit = _unit(at.member)
         if rule not in _STRENGTHS:
             return self._other_test(rule, at.member) or as_text(limit.remedy)
@@ -194,34 +189,34 @@ class Remedies:
             text += " As it is, it passes on roughened concrete, with masonry_joints: rough."
         return text
 
-    def _holds_if_rough(self, member: Member) -> bool:
-        grid = Grid([member], {"masonry_joints": "rough"})
-        return not (screen(self.sheet, grid, sliding.RULE).ratio > HIGHEST_PASS).any()
+    def _holds_if_rough(self, member: WallMember) -> bool:
+        table = CaseTable([member], {"masonry_joints": "rough"})
+        return not (screen(self.sheet, table, sliding.RULE).ratio > HIGHEST_PASS).any()
 
     @cached_property
-    def _other_equations(self) -> dict[Member, str]:
+    def _other_equations(self) -> dict[WallMember, str]:
         """Before ACI 318-19, an ordinary wall may take either the detailed or the simple Vc."""
         weak = [
             member
-            for member, design in self.designs.items()
+            for member, cases in self.workings.items()
             if member.material == "concrete"
-            and member.zones[0].shape.edition < 2019
-            and not design.workings["shear"].limits[0].is_met
+            and member.edition < 2019
+            and not cases["shear"].limits[0].is_met
         ]
-        found: dict[Member, str] = {}
-        given = self.sheet.building.shear_wall.shear_equation
+        found: dict[WallMember, str] = {}
+        given = next(iter(self.workings)).options.shear_equation
         for other in (each for each in ("simplified", "general") if each != given):
             passing = weak
             for rule in RULES["concrete"]:
                 if passing and rule.name in ("shear", "steel", "spacing"):
-                    grid = Grid(passing, {"shear_equation": other})
-                    over = screen(self.sheet, grid, rule).ratio > HIGHEST_PASS
-                    passing = [member for member in passing if not over[grid.rows[member]].any()]
+                    table = CaseTable(passing, {"shear_equation": other})
+                    over = screen(self.sheet, table, rule).ratio > HIGHEST_PASS
+                    passing = [member for member in passing if not over[table.rows[member]].any()]
             found |= dict.fromkeys(passing, other)
         return found
 
-    def _other_test(self, rule: str, member: Member) -> Text | None:
-        test = self.designs[member].boundary
+    def _other_test(self, rule: str, member: WallMember) -> Text | None:
+        test = self.tests.get(member)
         if rule != "boundary" or not test or member.confined_as_flange:
             return None
         other, stories = "displacement", test.by_displacement
@@ -232,7 +227,7 @@ class Remedies:
         return as_text(f"It needs none with boundary_test: {other}, which the standard permits.")
 
 
-def _beyond_bars(rule: str, at: Record, limit: Limit, left: Failures) -> Text:
+def _beyond_bars(rule: str, at: GoverningCase, limit: Limit, left: Failures) -> Text:
     core = at.member.core
     text = as_text(f"No practical bars can help{f' core {core.name}' if core else ''}")
     needed = at.results.get("t_req")
@@ -296,10 +291,7 @@ def _changes(unit: Unit, copies: Unit, vertical: bool) -> Text | None:
 
 
 def _named(rule: str, failed: set[str], unit: Unit, copies: Unit) -> Text | None:
-    changes: Mapping[bool, Text | None] = {
-        way: _changes(unit, copies, way) for way in (True, False)
-    }
-    vertical, horizontal = changes[True], changes[False]
+    vertical, horizontal = _changes(unit, copies, True), _changes(unit, copies, False)
     if vertical and horizontal:
         if rule in ("shear", "joint") and "flexure" in failed:
             template = (
