@@ -11,7 +11,7 @@ from thesisx.inputs.torsion import FROM_BASE, STORY_FIXED, Frame, StrapWall
 from thesisx.model.elements import Element, Wall
 from thesisx.studies.stiffness.layout import ByElement
 from thesisx.studies.torsion import TorsionStudy
-from thesisx.studies.torsion.hand import Shared
+from thesisx.studies.torsion.hand import HandShears
 from thesisx.studies.torsion.hand_wind import HandWind
 from thesisx.working.numbers import FIGURES
 from thesisx.working.results import Result, Series
@@ -187,7 +187,7 @@ def center_table(torsion: TorsionStudy) -> Table:
     )
 
 
-def torque_table(caption: str, torsion: TorsionStudy, shared: Shared) -> Table:
+def torque_table(caption: str, torsion: TorsionStudy, shared: HandShears) -> Table:
     loading = shared.loading
     assert loading.offset and shared.signs
     columns: list[Series] = [loading.load.force, loading.load.shear, loading.offset]
@@ -195,7 +195,7 @@ def torque_table(caption: str, torsion: TorsionStudy, shared: Shared) -> Table:
     return level_table(caption, torsion.stories, *columns)
 
 
-def worked_shear(torsion: TorsionStudy, shared: Shared) -> list[Any]:
+def worked_shear(torsion: TorsionStudy, shared: HandShears) -> list[Any]:
     element, story = heaviest(torsion, shared.shear)
     name, elements = element.name, torsion.layout.in_story(story)
     direct = shared.direct.get(name)
@@ -213,7 +213,7 @@ def worked_shear(torsion: TorsionStudy, shared: Shared) -> list[Any]:
     return [*steps, table]
 
 
-def shear_tables(torsion: TorsionStudy, shared: Shared) -> Iterator[Table]:
+def shear_tables(torsion: TorsionStudy, shared: HandShears) -> Iterator[Table]:
     load = f"under seismic load along {shared.loading.axis}"
     if len(torsion.stories.names) > 1:
         yield from by_element(f"Torsional shear {load}", torsion, shared.torsional)

@@ -28,7 +28,7 @@ class EdgeRatio:
 
 
 @dataclass(frozen=True)
-class Twist:
+class TorsionalIrregularity:
     """For load along one axis."""
 
     accidental: Series
@@ -53,7 +53,7 @@ class Twist:
 class Irregularity:
     """Types are in the numbers of ASCE 7-16, whatever the edition."""
 
-    along: dict[str, Twist]
+    along: dict[str, TorsionalIrregularity]
     vertical: dict[str, Vertical]
     """By axis. Category A has none."""
     strengths: Strengths
@@ -161,7 +161,7 @@ def _twist(
     seismic: SeismicLoads,
     strengths: Strengths,
     axis: str,
-) -> tuple[Twist, Parts[Response]]:
+) -> tuple[TorsionalIrregularity, Parts[Response]]:
     layout = strengths.layout
     stories, load = layout.stories, seismic.forces[axis]
     e_a = sheet.steps(
@@ -192,7 +192,7 @@ def _twist(
         s_1=one_side[-1] if one_side else None,
     )
     edges = EdgeRatio(greatest, mean, ratio)
-    return Twist(e_a, edges, worst, kind, None, loading, one_side), response
+    return TorsionalIrregularity(e_a, edges, worst, kind, None, loading, one_side), response
 
 
 def _edges(
@@ -228,7 +228,9 @@ def _edges(
     return first, second
 
 
-def _amplified(sheet: StudySheet, solver: Solver, twist: Twist, response: Parts[Response]) -> Twist:
+def _amplified(
+    sheet: StudySheet, solver: Solver, twist: TorsionalIrregularity, response: Parts[Response]
+) -> TorsionalIrregularity:
     names = solver.layout.stories.names
     moved = (response.centered.displacement, response.offset.displacement)
     greatest, mean = _edges(sheet, solver, twist.loading, moved, "displacement", len(names))

@@ -11,7 +11,6 @@ from thesisx.studies.configuration.vertical import drifts_evenly
 from thesisx.studies.seismic import permitted
 from thesisx.studies.seismic.cap import with_cap
 from thesisx.studies.seismic.comparison import Comparison, compare_with_wind
-from thesisx.studies.seismic.elements import check_system
 from thesisx.studies.seismic.forces import (
     Distribution,
     Procedure,
@@ -23,6 +22,7 @@ from thesisx.studies.seismic.forces import (
 from thesisx.studies.seismic.irregularities import Irregularities, find_irregularities, main_stories
 from thesisx.studies.seismic.site import GROUND_MOTION, Site
 from thesisx.studies.seismic.system import System, describe_system, state_overridden
+from thesisx.studies.seismic.system_checks import check_system
 from thesisx.studies.stage import Stage, StudySheet
 from thesisx.studies.weights.levels import level_weights
 from thesisx.studies.wind import WIND

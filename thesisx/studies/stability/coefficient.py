@@ -10,8 +10,8 @@ from thesisx.studies.shear_wall import SEISMIC_RATIOS
 from thesisx.studies.stability.remedies import Remedies
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.torsion import TorsionStudy
-from thesisx.studies.torsion.drift import Stability
 from thesisx.studies.torsion.load_path import factored_seismic_shear
+from thesisx.studies.torsion.seismic_drift import Stability
 from thesisx.units import kip
 from thesisx.working.results import Check, Result, Series
 from thesisx.working.text import Text, joined

@@ -8,9 +8,9 @@ from thesisx.studies.stability.coefficient import limit_stability
 from thesisx.studies.stability.remedies import Remedies
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.torsion import TorsionStudy
-from thesisx.studies.torsion.drift import SeismicDrift
 from thesisx.studies.torsion.drift_limits import check_cracking, check_given_row
 from thesisx.studies.torsion.second_order import NEAR_BUCKLING
+from thesisx.studies.torsion.seismic_drift import SeismicDrift
 from thesisx.studies.torsion.seismic_load import SeismicTorsion
 from thesisx.working.results import Check
 from thesisx.working.text import Words

@@ -11,7 +11,7 @@ from thesisx.studies.configuration.irregularity import find_irregularity
 from thesisx.studies.seismic import SeismicAlong, SeismicStudy
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.solver import SOLVER
-from thesisx.studies.torsion.drift import DriftBasis, SeismicDrift, seismic_drift
+from thesisx.studies.torsion.seismic_drift import DriftBasis, SeismicDrift, seismic_drift
 from thesisx.studies.torsion.seismic_load import SeismicTorsion
 from thesisx.working.text import Text, joined, prose
 

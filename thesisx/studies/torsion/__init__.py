@@ -17,7 +17,6 @@ from thesisx.studies.stiffness.modes import MODES, Vibration
 from thesisx.studies.stiffness.rigidities import RIGIDITIES, Rigidities
 from thesisx.studies.stiffness.solver import MODEL_BASIS, SOLVER, Solver
 from thesisx.studies.stiffness.structure import STRUCTURE, Structure, printed
-from thesisx.studies.torsion.agreement import compare_places, state_idle_keys
 from thesisx.studies.torsion.demands import (
     CoreDemand,
     Demand,
@@ -25,8 +24,9 @@ from thesisx.studies.torsion.demands import (
     design_demands,
     with_seismic_terms,
 )
-from thesisx.studies.torsion.floors import Floors, check_floors
+from thesisx.studies.torsion.input_warnings import state_idle_keys, warn_of_geometry
 from thesisx.studies.torsion.load_path import LoadPath, check_load_path
+from thesisx.studies.torsion.rigid_floors import Floors, check_floors
 from thesisx.studies.torsion.seismic_load import SeismicTorsion, seismic_torsion
 from thesisx.studies.torsion.wind_load import WindTorsion, wind_torsion
 from thesisx.studies.weights.levels import level_weights
@@ -69,7 +69,7 @@ def study(sheet: StudySheet) -> TorsionStudy:
     building = sheet.building
     structure, rigidities = printed(sheet, STRUCTURE), printed(sheet, RIGIDITIES)
     layout, solver = structure.layout, printed(sheet, SOLVER)
-    compare_places(sheet, solver)
+    warn_of_geometry(sheet, solver)
     weights = _weights(sheet)
     vibration = printed(sheet, MODES) if weights else None
     state_idle_keys(sheet)

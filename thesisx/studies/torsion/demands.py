@@ -14,8 +14,8 @@ from thesisx.studies.seismic import SeismicStudy
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import ByElement, Layout, element_values
 from thesisx.studies.stiffness.solver import MODEL_BASIS
-from thesisx.studies.torsion.drift import SeismicDrift
 from thesisx.studies.torsion.load_cases import Effect, LoadCase
+from thesisx.studies.torsion.seismic_drift import SeismicDrift
 from thesisx.units import quantity
 from thesisx.working.results import Result, Series
 

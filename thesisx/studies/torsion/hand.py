@@ -19,7 +19,7 @@ from thesisx.working.results import Result, Series, value_of
 
 
 @dataclass(frozen=True)
-class Signs:
+class SignedTorsion:
     """The torsion of each story with the offset each way, and the worse one at the base."""
 
     plus: Series
@@ -28,13 +28,13 @@ class Signs:
 
 
 @dataclass(frozen=True)
-class Shared:
+class HandShears:
     """One load, shared among the elements."""
 
     loading: Loading
     inherent: Series
     offset: Series
-    signs: Signs | None
+    signs: SignedTorsion | None
     """None for wind, whose offset acts only in the load cases."""
     direct: ByElement
     """Only for the elements along the load."""
@@ -49,7 +49,7 @@ def share_load(
     loading: Loading,
     *,
     is_wind: bool = False,
-) -> Shared:
+) -> HandShears:
     """Seismic shear takes the worse offset. Wind leaves its offset to the load cases."""
     layout, center = rigidities.layout, rigidities.center[across(loading.axis)]
     M_t = _inherent(sheet, layout, loading, center, "P" if is_wind else "M")
@@ -84,7 +84,7 @@ def share_load(
             V_t=V_t,
             **parts,
         )
-    return Shared(loading, M_t, M_ta, signs, direct, torsional, shear, forces)
+    return HandShears(loading, M_t, M_ta, signs, direct, torsional, shear, forces)
 
 
 def torque_about(loading: Loading, center: Series) -> Any:
@@ -132,7 +132,7 @@ def _offset(sheet: StudySheet, layout: Layout, loading: Loading, is_wind: bool) 
     )
 
 
-def _both_signs(sheet: StudySheet, M_t: Series, M_ta: Series) -> Signs:
+def _both_signs(sheet: StudySheet, M_t: Series, M_ta: Series) -> SignedTorsion:
     plus, minus = (
         sheet.steps(name, step, M_t.keys, row="below level", M_t=M_t, M_ta=M_ta)
         for name, step in (
@@ -144,10 +144,10 @@ def _both_signs(sheet: StudySheet, M_t: Series, M_ta: Series) -> Signs:
     total = sheet.step(
         "total_torsion", distribution.total_torsion, M_plus=plus[lowest], M_minus=minus[lowest]
     )
-    return Signs(plus, minus, total)
+    return SignedTorsion(plus, minus, total)
 
 
-def _either(signs: Signs, adds: Any) -> Series:
+def _either(signs: SignedTorsion, adds: Any) -> Series:
     plus, minus = signs.plus, signs.minus
     value = quantity(np.where(adds, plus.value.magnitude, minus.value.magnitude), "kip*ft")
 

@@ -18,7 +18,7 @@ from thesisx.studies.stiffness.layout import (
 )
 from thesisx.studies.stiffness.rigidities import Rigidities
 from thesisx.studies.torsion.hand import (
-    Shared,
+    HandShears,
     share_load,
     signed_forces,
     torque_about,
@@ -30,7 +30,7 @@ from thesisx.units import kip, quantity
 
 @dataclass(frozen=True)
 class HandWind:
-    along: dict[str, Shared]
+    along: dict[str, HandShears]
     """`shear` is that of the centered load."""
     eccentric: dict[str, ByElement]
     cases: dict[int, ByElement]

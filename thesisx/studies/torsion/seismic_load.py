@@ -22,12 +22,17 @@ from thesisx.studies.stiffness.layout import ByElement
 from thesisx.studies.stiffness.modes import Vibration
 from thesisx.studies.stiffness.rigidities import Rigidities
 from thesisx.studies.stiffness.solver import MODEL_BASIS, Solver
-from thesisx.studies.torsion.agreement import compare_period
 from thesisx.studies.torsion.demands import Envelope, model_shears
-from thesisx.studies.torsion.drift import DriftBasis, SeismicDrift, gravity_above, seismic_drift
 from thesisx.studies.torsion.drift_limits import drift_row, needed_row
-from thesisx.studies.torsion.hand import Shared, share_load
+from thesisx.studies.torsion.hand import HandShears, share_load
+from thesisx.studies.torsion.input_warnings import compare_period
 from thesisx.studies.torsion.load_cases import Effect, seismic_cases, seismic_envelope
+from thesisx.studies.torsion.seismic_drift import (
+    DriftBasis,
+    SeismicDrift,
+    gravity_above,
+    seismic_drift,
+)
 from thesisx.studies.torsion.verdicts import check_found
 
 
@@ -38,7 +43,7 @@ class SeismicTorsion:
     edition: int
     loads: SeismicStudy
     irregularity: Irregularity
-    hand: dict[str, Shared]
+    hand: dict[str, HandShears]
     model_shear: dict[str, ByElement]
     redundancy: dict[str, Redundancy]
     basis: DriftBasis

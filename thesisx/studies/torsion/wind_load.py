@@ -16,12 +16,12 @@ from thesisx.studies.stiffness.modes import SERVICE_MODES, Vibration
 from thesisx.studies.stiffness.rigidities import Rigidities
 from thesisx.studies.stiffness.solver import MODEL_BASIS, SERVICE_SOLVER, Solver
 from thesisx.studies.stiffness.structure import printed
-from thesisx.studies.torsion.agreement import compare_eccentricity
 from thesisx.studies.torsion.demands import Envelope, model_shears
 from thesisx.studies.torsion.hand_wind import HandWind, share_wind
+from thesisx.studies.torsion.input_warnings import compare_eccentricity
 from thesisx.studies.torsion.load_cases import WindForces, labelled, wind_cases
 from thesisx.studies.torsion.second_order import SecondOrder, second_order
-from thesisx.studies.torsion.sway import Sway, wind_sway
+from thesisx.studies.torsion.wind_drift import Sway, wind_sway
 from thesisx.studies.wind import WIND, WindStudy
 from thesisx.working.results import Result, Series
 

@@ -89,7 +89,7 @@ def _estimated(sheet: StudySheet, wind: Wind, axis: str, stories: Stories, h: Re
         sheet.note(
             "ASCE 7-05 has the approximate frequency in its commentary only; ASCE 7-10 is cited."
         )
-    shown = None if wind.gives("structure") else shown_structure(sheet, axis, stories, h)
+    shown = None if wind.gives("structure") else implied_structure(sheet, axis, stories, h)
     if shown is None or shown.structure == OTHER:
         structure = sheet.given(wind, "structure")
     else:
@@ -99,7 +99,7 @@ def _estimated(sheet: StudySheet, wind: Wind, axis: str, stories: Stories, h: Re
 
 
 @dataclass(frozen=True)
-class Shown:
+class ImpliedStructure:
     """A structure that the rest of the file shows, and its approximate frequency."""
 
     structure: str
@@ -107,15 +107,17 @@ class Shown:
     n_a: Quantity
 
 
-def shown_structure(sheet: StudySheet, axis: str, stories: Stories, h: Result) -> Shown | None:
+def implied_structure(
+    sheet: StudySheet, axis: str, stories: Stories, h: Result
+) -> ImpliedStructure | None:
     """Of the seismic system and the listed elements, the one with the lower frequency.
 
     None where the approximation does not hold.
     """
 
-    def tried(structure: str, sources: list[Result]) -> Shown:
+    def tried(structure: str, sources: list[Result]) -> ImpliedStructure:
         trial = sheet.scrap().part("trial")
-        return Shown(
+        return ImpliedStructure(
             structure, sources, _approximate(trial, axis, stories, h, L_eff, structure)[-1].value
         )
 

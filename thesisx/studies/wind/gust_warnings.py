@@ -6,7 +6,7 @@ from thesisx.inputs.wind import Wind
 from thesisx.mechanics.rigidity import natural_frequency
 from thesisx.standards.asce7.gust import standard_gust_factor
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.wind.dynamics import OTHER, STEEL_FRAME, Shown, shown_structure
+from thesisx.studies.wind.dynamics import OTHER, STEEL_FRAME, ImpliedStructure, implied_structure
 from thesisx.studies.wind.gust import Gust, gust_factor_at
 from thesisx.studies.wind.profile import Profile
 from thesisx.units import Quantity, hertz, is_quantity
@@ -23,7 +23,7 @@ _ROUNDING = 0.01
 
 def warn_of_gusts(sheet: StudySheet, wind: Wind, profile: Profile, gusts: dict[str, Gust]) -> None:
     for axis, gust in gusts.items():
-        shown = shown_structure(sheet, axis, profile.exposed, profile.h)
+        shown = implied_structure(sheet, axis, profile.exposed, profile.h)
         _given_factor(sheet, axis, gust)
         if gust.dynamics.is_flexible:
             _damping(sheet, wind, axis, shown)
@@ -53,7 +53,7 @@ def _taken(gust: Gust) -> Text:
 
 
 def _lower_frequency(
-    sheet: StudySheet, wind: Wind, axis: str, gust: Gust, shown: Shown | None
+    sheet: StudySheet, wind: Wind, axis: str, gust: Gust, shown: ImpliedStructure | None
 ) -> tuple[Quantity, str, str] | None:
     """A flexible frequency well below the one used, with its source and the remedy."""
     dynamics = gust.dynamics
@@ -100,7 +100,7 @@ def _given_factor(sheet: StudySheet, axis: str, gust: Gust) -> None:
         sheet.warn(prose(words, G=gust.G, least=least, axis=axis))
 
 
-def _damping(sheet: StudySheet, wind: Wind, axis: str, shown: Shown | None) -> None:
+def _damping(sheet: StudySheet, wind: Wind, axis: str, shown: ImpliedStructure | None) -> None:
     frames = any(isinstance(e.entry, Frame) and e.axis == axis for e in sheet.model.elements)
     framed = frames or STEEL_FRAME in (wind.structure, shown and shown.structure)
     material = "steel" if framed and not sheet.model.walls else "concrete or masonry"

@@ -44,7 +44,7 @@ def _overlaps(walls: list[tuple[Element, Panel]], axis: str) -> Iterator[str]:
             yield f"{name} with {parallel[i + 1 + later.argmax()][0]}"
 
 
-def compare_places(sheet: StudySheet, solver: Solver) -> None:
+def warn_of_geometry(sheet: StudySheet, solver: Solver) -> None:
     """A wall that is too long, or is listed twice, stiffens the building with no other sign."""
     layout = solver.layout
     walls = list(zip(layout.elements, solver.stiffness.panels, strict=False))
