@@ -5,10 +5,10 @@ from typing import Any, TypeVar
 
 from thesisx.display.blocks import Label, Table
 from thesisx.display.tables import checks_table, finding, ratio_text, values_table
+from thesisx.members.foundation.grade_beam import GradeBeamDesign
+from thesisx.members.foundation.support import SupportDesign
 from thesisx.recording.work import Work, checks_of
 from thesisx.studies.foundation import FoundationStudy
-from thesisx.studies.foundation.grade_beams import GradeBeamDesign
-from thesisx.studies.foundation.support import SupportDesign
 from thesisx.working.results import Tally, severity_of, worst_check
 from thesisx.working.text import Text, joined, prose
 

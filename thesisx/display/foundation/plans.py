@@ -8,10 +8,10 @@ import numpy as np
 from thesisx.display import drawing
 from thesisx.display.blocks import Picture
 from thesisx.mechanics.contact_pressure import Rectangle
-from thesisx.studies.foundation.footings import Spread
-from thesisx.studies.foundation.group_forces import Forces
-from thesisx.studies.foundation.groups import Deep
-from thesisx.studies.foundation.support import SupportDesign
+from thesisx.members.foundation.footing import FootingDesign
+from thesisx.members.foundation.group import GroupDesign
+from thesisx.members.foundation.group_forces import Forces
+from thesisx.members.foundation.support import SupportDesign
 from thesisx.units import ft, ksf
 from thesisx.working.numbers import number_text, value_text
 
@@ -71,7 +71,7 @@ def _has_room_for_labels(points: Any, scale: float) -> bool:
     return bool(touching.sum() == len(points))
 
 
-def group_plan(group: Deep) -> Picture | None:
+def group_plan(group: GroupDesign) -> Picture | None:
     layout, d_p = group.layout, group.shaft.d_p.value.m_as(ft)
     if len(layout.keys) == 1:
         return None
@@ -116,7 +116,7 @@ def group_plan(group: Deep) -> Picture | None:
     return Picture(caption, draw, height)
 
 
-def _piles(axes: "Axes", group: Deep, case: Forces, colours: Any, labelled: bool) -> None:
+def _piles(axes: "Axes", group: GroupDesign, case: Forces, colours: Any, labelled: bool) -> None:
     from matplotlib.collections import PolyCollection
 
     radius = _drawn(group.shaft.d_p.value.m_as(ft)) / 2
@@ -149,7 +149,7 @@ def _piles(axes: "Axes", group: Deep, case: Forces, colours: Any, labelled: bool
         )
 
 
-def pressure_plan(footing: Spread) -> Picture | None:
+def pressure_plan(footing: FootingDesign) -> Picture | None:
     """The soil pressure in plan, where a moment makes it uneven."""
     bearing, base = footing.bearing, footing.base
     if bearing is None or not footing.loading.has_moment:

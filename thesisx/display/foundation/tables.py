@@ -7,13 +7,13 @@ from thesisx.display.blocks import Column, Table
 from thesisx.display.tables import ratio_text, verdict
 from thesisx.inputs.foundation.loads import EFFECTS, GRAVITY_CASES
 from thesisx.inputs.geometry import AXES
+from thesisx.members.foundation.demands import Source
+from thesisx.members.foundation.footing import FootingDesign
+from thesisx.members.foundation.grade_beam import GradeBeamDesign
+from thesisx.members.foundation.group import GroupDesign
+from thesisx.members.foundation.loading import SYMBOLS
+from thesisx.members.foundation.support import SupportDesign
 from thesisx.recording.work import Work, checks_of
-from thesisx.studies.foundation.demands import Source
-from thesisx.studies.foundation.footings import Spread
-from thesisx.studies.foundation.grade_beams import GradeBeamDesign
-from thesisx.studies.foundation.groups import Deep
-from thesisx.studies.foundation.loading import SYMBOLS
-from thesisx.studies.foundation.support import SupportDesign
 from thesisx.units import ft
 from thesisx.working.results import highest_ratio, status_of
 from thesisx.working.text import symbol
@@ -80,7 +80,7 @@ def _names(members: Sequence[SupportDesign | GradeBeamDesign]) -> list[Column]:
     ]
 
 
-def group_schedule(caption: str, groups: Sequence[Deep]) -> Table:
+def group_schedule(caption: str, groups: Sequence[GroupDesign]) -> Table:
     are_piers = any(each.shaft.kind == "pier" for each in groups)
     columns = [
         *_names(groups),
@@ -108,13 +108,13 @@ def _slab_columns(members: Sequence[Any], slabs: Sequence[Any]) -> list[Column]:
     ]
 
 
-def cap_schedule(caption: str, groups: Sequence[Deep]) -> Table:
+def cap_schedule(caption: str, groups: Sequence[GroupDesign]) -> Table:
     capped = [each for each in groups if each.base]
     columns = _slab_columns(capped, [each.entry.cap for each in capped])
     return Table(caption, _filled(columns + _outcome([each.concrete for each in capped])))
 
 
-def footing_schedule(caption: str, footings: Sequence[Spread]) -> Table:
+def footing_schedule(caption: str, footings: Sequence[FootingDesign]) -> Table:
     columns = _slab_columns(footings, [each.entry for each in footings])
     columns.append(
         Column(symbol("q_max"), [each.bearing and each.bearing.q_max for each in footings])

@@ -9,17 +9,17 @@ from thesisx.inputs.building import Building
 from thesisx.inputs.foundation import Foundation, Materials, Soil
 from thesisx.inputs.foundation.loads import Support
 from thesisx.inputs.foundation.members import Footing, Pier, PileGroup
+from thesisx.members.foundation.demands import Demands
+from thesisx.members.foundation.footing import FootingDesign, design_footing
+from thesisx.members.foundation.grade_beam import GradeBeamDesign, design_grade_beam
+from thesisx.members.foundation.group import GroupDesign, design_piers, design_piles
+from thesisx.members.foundation.support import SupportDesign
 from thesisx.recording.work import Work
 from thesisx.studies.foundation import load_path, totals, warnings
-from thesisx.studies.foundation.demands import Demands
-from thesisx.studies.foundation.footings import Spread, design_footing
-from thesisx.studies.foundation.grade_beams import GradeBeamDesign, design_grade_beam
-from thesisx.studies.foundation.groups import Deep, design_piers, design_piles
 from thesisx.studies.foundation.lateral_loads import seismic_factors
 from thesisx.studies.foundation.remedies import Options, name_cures
 from thesisx.studies.foundation.sources import demands_on, wall_on
 from thesisx.studies.foundation.stability import Stability, building_weight, check_stability
-from thesisx.studies.foundation.support import SupportDesign
 from thesisx.studies.gravity.vertical_seismic import vertical_acceleration
 from thesisx.studies.stage import Stage, StudySheet
 from thesisx.working.results import Check, Result
@@ -32,11 +32,11 @@ Design = TypeVar("Design", bound=SupportDesign)
 class FoundationStudy:
     criteria: list[Result]
     stability: Stability | None
-    pile_groups: list[Deep]
-    piers: list[Deep]
+    pile_groups: list[GroupDesign]
+    piers: list[GroupDesign]
     grade_beams: list[GradeBeamDesign]
-    footings: list[Spread]
-    mats: list[Spread]
+    footings: list[FootingDesign]
+    mats: list[FootingDesign]
     totals: dict[str, Result]
     checks: list[Check]
 
@@ -91,13 +91,13 @@ def _design(sheet: StudySheet, foundation: Foundation, options: Options) -> Foun
             load_path.check_takedown_link(designed[-1].soil[0], support)
         return designed
 
-    def on_piles(part: StudySheet, group: PileGroup, demands: Demands) -> Deep:
+    def on_piles(part: StudySheet, group: PileGroup, demands: Demands) -> GroupDesign:
         return design_piles(part, group, foundation.pile_of(group), foundation, demands)
 
-    def on_piers(part: StudySheet, pier: Pier, demands: Demands) -> Deep:
+    def on_piers(part: StudySheet, pier: Pier, demands: Demands) -> GroupDesign:
         return design_piers(part, pier, foundation.soil, foundation, demands)
 
-    def on_soil(kind: str, part: StudySheet, footing: Footing, demands: Demands) -> Spread:
+    def on_soil(kind: str, part: StudySheet, footing: Footing, demands: Demands) -> FootingDesign:
         return design_footing(part, footing, foundation.soil, foundation, demands, kind)
 
     piles = each_of("pile_groups", foundation.pile_groups, on_piles)

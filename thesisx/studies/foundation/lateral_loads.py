@@ -1,8 +1,8 @@
 """What the wind and seismic chapters bring to the ground."""
 
+from thesisx.members.foundation.demands import LATERAL_LOADS
+from thesisx.members.foundation.load_factors import SeismicFactors
 from thesisx.standards.asce7 import ASCE7, stability, torsion
-from thesisx.studies.foundation.demands import LATERAL_LOADS
-from thesisx.studies.foundation.factors import SeismicFactors
 from thesisx.studies.seismic import SEISMIC
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.torsion import RESPONSE

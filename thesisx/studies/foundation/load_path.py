@@ -8,13 +8,13 @@ from thesisx.inputs.foundation.loads import LATERAL_CASES
 from thesisx.inputs.geometry import AXES
 from thesisx.inputs.shear_wall import LOAD_KEYS
 from thesisx.mechanics import foundation_statics as statics
+from thesisx.members.foundation.demands import LATERAL_LOADS
+from thesisx.members.foundation.support import SupportDesign
 from thesisx.model.elements import Wall
 from thesisx.model.supports import Support
 from thesisx.recording.work import Work
 from thesisx.standards.asce7 import stability
-from thesisx.studies.foundation.demands import LATERAL_LOADS
 from thesisx.studies.foundation.lateral_loads import base_actions, lateral_loads
-from thesisx.studies.foundation.support import SupportDesign
 from thesisx.studies.stage import StudySheet
 from thesisx.units import Quantity, ft, kip
 from thesisx.working.results import Result, Series

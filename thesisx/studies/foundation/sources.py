@@ -9,11 +9,11 @@ from thesisx.inputs.foundation.members import Footing, Group
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.contact_pressure import Rectangle
+from thesisx.members.foundation.demands import LATERAL_LOADS, Demands, Source
+from thesisx.members.foundation.grade_beam import BearingWall, GradeBeamDesign
+from thesisx.members.foundation.load_factors import ROOF_UPLIFT, SeismicFactors
 from thesisx.model.elements import Wall
 from thesisx.model.supports import GradeBeam, Support
-from thesisx.studies.foundation.demands import LATERAL_LOADS, Demands, Source
-from thesisx.studies.foundation.factors import ROOF_UPLIFT, SeismicFactors
-from thesisx.studies.foundation.grade_beams import BearingWall, GradeBeamDesign
 from thesisx.studies.foundation.lateral_loads import base_actions, lateral_loads
 from thesisx.studies.foundation.roof_uplift import uplift_on_column
 from thesisx.studies.gravity import GRAVITY
@@ -42,8 +42,8 @@ def demands_on(
         loads = sheet.earlier(GRAVITY).takedowns[takedown.name].base.present
         sources += _vertical(f"Takedown {takedown.name}", loads)
     for name in entry.beams:
-        is_inner = entry.beams.count(name) > 1
-        sources += _vertical(f"Beam {name}", beams[name].reactions(is_inner))
+        beam, is_inner = beams[name], entry.beams.count(name) > 1
+        sources += _vertical(f"Beam {name}", beam.at_inner if is_inner else beam.at_end)
     for wall in walls:
         place = plan.walls.get(wall.name, Rectangle(0, 0, 0, 0))
         sources += _wall_gravity(sheet.part(f"wall[{wall.name}]"), wall, place, h_0)

@@ -7,11 +7,11 @@ from thesisx.errors import InputError
 from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.geometry import AXES, Level
 from thesisx.mechanics.statics import STATICS
+from thesisx.members.foundation.demands import LATERAL_LOADS
+from thesisx.members.foundation.group import GroupDesign
+from thesisx.members.foundation.load_factors import SeismicFactors
 from thesisx.recording.work import Work, checks_of
 from thesisx.standards.asce7 import ASCE7, combinations, stability
-from thesisx.studies.foundation.demands import LATERAL_LOADS
-from thesisx.studies.foundation.factors import SeismicFactors
-from thesisx.studies.foundation.groups import Deep
 from thesisx.studies.foundation.lateral_loads import base_actions, lateral_loads
 from thesisx.studies.foundation.roof_uplift import uplift_on_building
 from thesisx.studies.stage import StudySheet
@@ -56,7 +56,7 @@ def check_stability(
     foundation: Foundation,
     W_D: Result | None,
     weights: Series | None,
-    groups: list[Deep],
+    groups: list[GroupDesign],
     seismic: SeismicFactors,
 ) -> Stability | None:
     loads = lateral_loads(sheet)
@@ -153,7 +153,7 @@ class _Block:
         return work.step("Hr", stability.friction_with_uplift, gamma_H=gamma_H, U=U, **weight)
 
 
-def _lateral_capacity(sheet: StudySheet, groups: list[Deep]) -> Result | None:
+def _lateral_capacity(sheet: StudySheet, groups: list[GroupDesign]) -> Result | None:
     capacities = {each.entry.name: each.shaft.H_a for each in groups if each.shaft.H_a}
     if not groups or len(capacities) < len(groups):
         return None

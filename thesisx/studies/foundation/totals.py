@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from thesisx.mechanics import foundation_statics as statics
-from thesisx.studies.foundation.grade_beams import GradeBeamDesign
-from thesisx.studies.foundation.groups import Deep
-from thesisx.studies.foundation.shafts import DrilledShaft
-from thesisx.studies.foundation.support import SupportDesign
+from thesisx.members.foundation.grade_beam import GradeBeamDesign
+from thesisx.members.foundation.group import GroupDesign
+from thesisx.members.foundation.shaft import DrilledShaft
+from thesisx.members.foundation.support import SupportDesign
 from thesisx.studies.stage import StudySheet
 from thesisx.working.provision import Provision
 from thesisx.working.results import Result, Series
@@ -15,7 +15,7 @@ from thesisx.working.results import Result, Series
 
 def quantities(
     sheet: StudySheet,
-    groups: dict[str, list[Deep]],
+    groups: dict[str, list[GroupDesign]],
     supports: Sequence[SupportDesign],
     beams: Sequence[GradeBeamDesign],
 ) -> dict[str, Result]:

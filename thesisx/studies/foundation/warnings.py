@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.foundation.members import Group, PileGroup
 from thesisx.members.concrete.code_limits import meets
-from thesisx.studies.foundation.groups import Deep
-from thesisx.studies.foundation.support import SupportDesign
+from thesisx.members.foundation.group import GroupDesign
+from thesisx.members.foundation.support import SupportDesign
 from thesisx.studies.stage import StudySheet
 from thesisx.units import ft, ksf, ksi, pcf
 from thesisx.working.results import Series
@@ -90,7 +90,7 @@ def _idle_layout(sheet: StudySheet, group: Group) -> None:
 
 
 def warn_of_unlikely_values(
-    sheet: StudySheet, foundation: Foundation, groups: Sequence[Deep], weights: Series | None
+    sheet: StudySheet, foundation: Foundation, groups: Sequence[GroupDesign], weights: Series | None
 ) -> None:
     soil = foundation.soil
     if soil.friction and soil.friction > _MOST_FRICTION:

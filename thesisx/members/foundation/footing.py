@@ -11,30 +11,30 @@ from thesisx.mechanics.contact_pressure import Rectangle
 from thesisx.mechanics.footprint import Footprint
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.concrete.code_limits import NO_DEPTH
-from thesisx.recording.sheet import Sheet
-from thesisx.recording.work import Work
-from thesisx.standards.aci318.foundations import FOOTING_DEPTH
-from thesisx.studies.foundation.crushing import check_pedestal_bearing
-from thesisx.studies.foundation.demands import Demands
-from thesisx.studies.foundation.loading import Loading
-from thesisx.studies.foundation.on_soil import Bearing, OnSoil
-from thesisx.studies.foundation.punching import check_punching
-from thesisx.studies.foundation.slab import SlabDesign, lacking_data
-from thesisx.studies.foundation.soil_reaction import SoilReaction
-from thesisx.studies.foundation.support import (
+from thesisx.members.foundation.concrete_bearing import check_pedestal_bearing
+from thesisx.members.foundation.demands import Demands, pedestal_sides
+from thesisx.members.foundation.loading import Loading
+from thesisx.members.foundation.on_soil import Bearing, OnSoil
+from thesisx.members.foundation.one_way import check_one_way
+from thesisx.members.foundation.punching import check_punching
+from thesisx.members.foundation.slab import SlabDesign, lacks_data
+from thesisx.members.foundation.soil_reaction import SoilReaction
+from thesisx.members.foundation.support import (
     SLAB_KEYS,
     LimitStates,
     SupportDesign,
     check_lateral_data,
     offset_of,
-    pedestal_sides,
 )
+from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
+from thesisx.standards.aci318.foundations import FOOTING_DEPTH
 from thesisx.units import ft
 from thesisx.working.numbers import value_text
 
 
 @dataclass(frozen=True)
-class Spread(SupportDesign):
+class FootingDesign(SupportDesign):
     entry: Footing
     base: Rectangle
     bearing: Bearing | None
@@ -48,7 +48,7 @@ def design_footing(
     materials: Materials,
     demands: Demands,
     kind: str = "Footing",
-) -> Spread:
+) -> FootingDesign:
     """`kind` stands before its name in the titles."""
     title, plan = f"{kind} {footing.name}", demands.footprint(sheet, footing)
     sides = {axis: sheet.given(footing.size, axis) for axis in AXES}
@@ -56,8 +56,7 @@ def design_footing(
     at, offsets = offset_of(sheet, footing)
     base = Rectangle.centred(0, 0, sides["x"].value.m_as(ft), sides["y"].value.m_as(ft))
     _require_pedestal_on(footing, base.moved(*at), plan)
-    sources = demands.all_sources(sheet, footing)
-    loading = Loading(sheet, sources, demands.seismic, at, h, [*offsets, *plan.inputs])
+    loading = Loading(sheet, footing, demands, at, h, [*offsets, *plan.inputs])
     block: dict[str, Any] = {"L_x": sides["x"], "L_y": sides["y"], "h": h}
     states = LimitStates(sheet, title)
     general = states.start("", "Weight")
@@ -71,22 +70,23 @@ def design_footing(
     bearing = on_soil.bearing(soil)
     if {"Vx", "Vy"} & set(loading.effects) and not sheet.given(footing, "tied").value:
         on_soil.sliding(soil)
-    concrete = lacking_data(sheet, title, footing)
-    reaction = None if concrete else SoilReaction(base, sides, W_f, loading.strength)
-    if reaction and reaction.is_held and not _has_depth(materials, footing):
-        concrete = [Work(sheet, title, "Depth")]
-        concrete[0].verdict("depth", "least effective depth", False, NO_DEPTH, FOOTING_DEPTH)
-    elif reaction:
-        slab = SlabDesign(sheet, title, materials, footing, base, sides, plan, loading)
-        check_punching(slab, reaction)
-        slab.check(reaction)
-        check_pedestal_bearing(slab, footing.pedestal)
-        concrete = slab.stages
+    concrete = LimitStates(sheet, title)
+    if not lacks_data(concrete, footing):
+        reaction = SoilReaction(base, sides, W_f, loading.strength)
+        if reaction.is_held and not _has_depth(materials, footing):
+            work = concrete.start("", "Depth")
+            work.verdict("depth", "least effective depth", False, NO_DEPTH, FOOTING_DEPTH)
+        else:
+            slab = SlabDesign(concrete, materials, footing, base, sides, plan, loading)
+            check_punching(slab, reaction)
+            slab.check_limits()
+            check_one_way(slab, reaction)
+            check_pedestal_bearing(slab, footing.pedestal)
     inputs = [*sides.values(), h, *offsets, *sheet.those_given(footing, SLAB_KEYS).values()]
     inputs += pedestal_sides(sheet, footing)
     volume = sheet.step("volume", statics.block_volume, **block)
-    return Spread(
-        footing, title, inputs, base, plan, loading, volume, states.works, concrete, bearing
+    return FootingDesign(
+        footing, title, inputs, base, plan, loading, volume, states.works, concrete.works, bearing
     )
 
 

@@ -30,17 +30,17 @@ class Shaft:
     M_a: Result | None
     inputs: list[Result]
 
-    def follow_compression(self, stage: Work, R_max: Result, use: str) -> None:
+    def follow_compression(self, work: Work, R_max: Result, use: str) -> None:
         """Record what else follows from the greatest compression."""
 
-    def check_pull(self, stage: Work, T_u: Result) -> None:
+    def check_pull(self, work: Work, T_u: Result) -> None:
         """Check the shaft itself under the greatest factored uplift."""
 
     def uplift_ratios(self, uplift: Any, gamma_D: Any) -> Any:
         """Ranks the combinations by their uplift, in kip."""
         return uplift
 
-    def uplift_capacity(self, stage: Work, gamma_D: Result) -> Result | None:
+    def uplift_capacity(self, work: Work, gamma_D: Result) -> Result | None:
         return self.T_a
 
 
@@ -54,60 +54,53 @@ class DrilledShaft(Shaft):
     volume: Result
     A_s: Result | None
 
-    def follow_compression(self, stage: Work, R_max: Result, use: str) -> None:
-        sheet = stage.sheet
+    def follow_compression(self, work: Work, R_max: Result, use: str) -> None:
+        sheet = work.sheet
         if self.f_s:
-            stage.step(
-                "length_required",
-                statics.pier_length,
-                symbols={"R": "R_max"},
-                R=R_max,
-                f_s=self.f_s,
-                d_p=self.d_p,
-                L_0=self.L_0,
-                Q_p=self.Q_p,
+            pier: dict[str, Any] = {
+                "f_s": self.f_s,
+                "d_p": self.d_p,
+                "L_0": self.L_0,
+                "Q_p": self.Q_p,
+            }
+            work.step(
+                "length_required", statics.pier_length, symbols={"R": "R_max"}, R=R_max, **pier
             )
         if not sheet.names_edition(ACI318):
             reason = "The file gives no codes.concrete."
-            stage.incomplete("shaft", "concrete of the shaft", reason, ACI318.name)
+            work.incomplete("shaft", "concrete of the shaft", reason, ACI318.name)
             return
         f_prime_c, steel = sheet.given(self.materials, "strength"), {}
-        code_limits.check_strength(stage, f_prime_c.value, use, if_broken=True)
+        code_limits.check_strength(work, f_prime_c.value, use, if_broken=True)
         if self.A_s:
             steel = {"A_s": self.A_s, "f_y": sheet.given(self.materials, "fy")}
-            stage.steps.append(self.A_s)
-            code_limits.check_yield(stage, steel["f_y"].value, if_broken=True)
-        Q_c = stage.step(
+            work.steps.append(self.A_s)
+            code_limits.check_yield(work, steel["f_y"].value, if_broken=True)
+        Q_c = work.step(
             "shaft_capacity", foundations.shaft_capacity, f_prime_c=f_prime_c, d_p=self.d_p, **steel
         )
-        stage.check("shaft", "concrete of the shaft", R_max, Q_c, foundations.SHAFT)
+        work.check("shaft", "concrete of the shaft", R_max, Q_c, foundations.SHAFT)
 
-    def check_pull(self, stage: Work, T_u: Result) -> None:
+    def check_pull(self, work: Work, T_u: Result) -> None:
         what = "bars of the shaft in tension"
-        if not (self.A_s and stage.sheet.names_edition(ACI318)):
+        if not (self.A_s and work.sheet.names_edition(ACI318)):
             lacking = "codes.concrete" if self.A_s else "bars for it"
             template = "It is pulled by {T}, and the file gives no {lacking}."
-            stage.incomplete("tension", what, prose(template, T=T_u, lacking=lacking), ACI318.name)
+            work.incomplete("tension", what, prose(template, T=T_u, lacking=lacking), ACI318.name)
             return
-        f_y = stage.sheet.given(self.materials, "fy")
-        strength = stage.step("phiTn", foundations.tension_strength, A_s=self.A_s, f_y=f_y)
-        stage.check("tension", what, T_u, strength, foundations.TENSION)
+        f_y = work.sheet.given(self.materials, "fy")
+        strength = work.step("phiTn", foundations.tension_strength, A_s=self.A_s, f_y=f_y)
+        work.check("tension", what, T_u, strength, foundations.TENSION)
 
     def uplift_ratios(self, uplift: Any, gamma_D: Any) -> Any:
         weight = (self.materials.unit_weight * self.volume.value).m_as(kip)
         return uplift / (gamma_D * weight + (self.Q_t.value.m_as(kip) if self.Q_t else 0.0))
 
-    def uplift_capacity(self, stage: Work, gamma_D: Result) -> Result:
-        stage.steps += [self.volume, *filter(None, [self.Q_t])]
-        gamma_c = stage.sheet.given(self.materials, "unit_weight")
-        return stage.step(
-            "Ta",
-            statics.pier_uplift,
-            gamma_D=gamma_D,
-            gamma_c=gamma_c,
-            V_p=self.volume,
-            Q_t=self.Q_t,
-        )
+    def uplift_capacity(self, work: Work, gamma_D: Result) -> Result:
+        work.steps += [self.volume, *filter(None, [self.Q_t])]
+        gamma_c = work.sheet.given(self.materials, "unit_weight")
+        weight: dict[str, Any] = {"gamma_D": gamma_D, "gamma_c": gamma_c, "V_p": self.volume}
+        return work.step("Ta", statics.pier_uplift, **weight, Q_t=self.Q_t)
 
 
 def pile_shaft(sheet: Sheet, pile: Pile) -> Shaft:
@@ -119,8 +112,8 @@ def pile_shaft(sheet: Sheet, pile: Pile) -> Shaft:
     return Shaft("pile", d_p, square, length, Q_a, T_a, H_a, M_a, inputs)
 
 
-def pier_shaft(stage: Work, pier: Pier, soil: Soil, materials: Materials) -> DrilledShaft:
-    sheet = stage.sheet
+def pier_shaft(work: Work, pier: Pier, soil: Soil, materials: Materials) -> DrilledShaft:
+    sheet = work.sheet
     d_p, L_p = sheet.given(pier, "diameter"), sheet.given(pier, "length")
     bell, H_a, M_a, bars = (sheet.optional(pier, k) for k in ("bell", "lateral", "moment", "bars"))
     q_p, f_s, f_t = (
@@ -129,14 +122,14 @@ def pier_shaft(stage: Work, pier: Pier, soil: Soil, materials: Materials) -> Dri
     L_0 = sheet.given(pier, "friction_below") if f_s or f_t else None
     side: dict[str, Any] = {"d_p": d_p, "L_p": L_p, "L_0": L_0}
     tip = bell or d_p
-    Q_p = q_p and stage.step(
+    Q_p = q_p and work.step(
         "Qp", statics.end_bearing, symbols={"d_p": tip.symbol}, q_p=q_p, d_p=tip
     )
-    Q_s = f_s and stage.step("Qs", statics.skin_friction, f_s=f_s, **side)
+    Q_s = f_s and work.step("Qs", statics.skin_friction, f_s=f_s, **side)
     if Q_p and Q_s:
-        Q_a = stage.step("Qa", statics.pier_capacity, Q_p=Q_p, Q_s=Q_s)
+        Q_a = work.step("Qa", statics.pier_capacity, Q_p=Q_p, Q_s=Q_s)
     else:
-        Q_a = sheet.adopt("Qa", stage.steps[-1], symbol="Q_a")
+        Q_a = sheet.adopt("Qa", work.steps[-1], symbol="Q_a")
     symbols = {"Q_s": "Q_t", "f_s": "f_t"}
     Q_t = f_t and sheet.step(
         "Qt", statics.skin_friction, about="in uplift", symbols=symbols, f_s=f_t, **side
@@ -148,8 +141,8 @@ def pier_shaft(stage: Work, pier: Pier, soil: Soil, materials: Materials) -> Dri
         ring, c_c = bars.value, sheet.given(materials, "cover")
         cage: dict[str, Any] = {"c_c": c_c, "d_b": ring.bar.diameter, "n_b": ring.count}
         s = sheet.step("bars.s", foundations.ring_spacing, d_p=d_p, **cage)
-        code_limits.check_footing_cover(stage, c_c, ring.bar, on_soil=True)
-        code_limits.check_crowding(stage, "the shaft", ring.bar, s)
+        code_limits.check_footing_cover(work, c_c, ring.bar, on_soil=True)
+        code_limits.check_crowding(work, "the shaft", ring.bar, s)
     return DrilledShaft(
         "pier",
         d_p,

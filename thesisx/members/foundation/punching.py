@@ -8,11 +8,11 @@ from thesisx.inputs.geometry import AXES
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.members.concrete.critical_section import CriticalSection, Naming, section_side
+from thesisx.members.foundation.loading import Load, largest
+from thesisx.members.foundation.perimeters import Perimeter, perimeters
+from thesisx.members.foundation.slab import Cut, Reaction, SlabDesign, magnitude_of
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import shear
-from thesisx.studies.foundation.loading import Load, largest
-from thesisx.studies.foundation.perimeters import Perimeter, perimeters
-from thesisx.studies.foundation.slab import Cut, Reaction, SlabDesign, magnitude_of
 from thesisx.units import ft, inch, kip, ksf, psi
 from thesisx.working.provision import Provision
 from thesisx.working.results import Result
@@ -45,22 +45,22 @@ def check_punching(slab: SlabDesign, reaction: Reaction) -> None:
         return _Section(slab.general.trial(), slab, reaction, perimeter)
 
     if max(ratios := [tried(each).ratios().max() for each in options]) > 0:
-        stage = slab.stage("punching", "Two-way shear")
-        _Section(stage, slab, reaction, options[largest(ratios)]).check()
+        work = slab.start("punching", "Two-way shear")
+        _Section(work, slab, reaction, options[largest(ratios)]).check()
 
 
 class _Section:
     """A critical section, and the forces that cross it under every strength combination."""
 
-    def __init__(self, stage: Work, slab: SlabDesign, reaction: Reaction, perimeter: Perimeter):
-        self.stage, self.slab, self.reaction, self.perimeter = stage, slab, reaction, perimeter
+    def __init__(self, work: Work, slab: SlabDesign, reaction: Reaction, perimeter: Perimeter):
+        self.work, self.slab, self.reaction, self.perimeter = work, slab, reaction, perimeter
         c_x, c_y = map(self._loaded_side, AXES)
         opened = [bool(perimeter.opened[axis]) for axis in AXES]
         sides = [
-            section_side(stage, _NAMING, n, c, slab.d, opened[n], self._to_edge(AXES[n], c))
+            section_side(work, _NAMING, n, c, slab.d, opened[n], self._to_edge(AXES[n], c))
             for n, c in enumerate((c_x, c_y))
         ]
-        self.section = section = CriticalSection(stage, _NAMING, (c_x, c_y), slab.d, sides, opened)
+        self.section = section = CriticalSection(work, _NAMING, (c_x, c_y), slab.d, sides, opened)
         each = slab.loading.strength
         self.noise = 1e-9 * max(abs(each.P).max(), 1e-3)
         self.shears = reaction.outside(perimeter.region)
@@ -70,21 +70,21 @@ class _Section:
             for axis, at in zip(AXES, self.centroid, strict=True)
         ]
         self.moments = [
-            perimeter.inward(axis) * (getattr(each, f"M{axis}") - each.P * at - inside)
+            perimeter.inward(axis) * (each.moment(axis) - each.P * at - inside)
             for axis, at, inside in zip(AXES, self.centroid, self.inside, strict=True)
         ]
-        self.corner = section.principal_axes(stage.sheet) if all(opened) else None
+        self.corner = section.principal_axes(work.sheet) if all(opened) else None
         turning = [n for n in (0, 1) if abs(self.moments[n]).max() > self.noise]
-        self.transfers = {n: section.transfer(Work(stage.sheet), n) for n in turning}
+        self.transfers = {n: section.transfer(Work(work.sheet), n) for n in turning}
         # The strength is shown after the stress.
-        self.strength = Work(stage.sheet)
+        self.strength = Work(work.sheet)
         v_c = section.concrete_stress(self.strength, slab.concrete)
         self.phiv_c = self.strength.step("phivc", shear.design_shear_stress, v_c=v_c)
 
     def _loaded_side(self, axis: str) -> Result:
         side, sources = (self.slab.pedestal.side(axis) * ft).to(inch), self.slab.plan.inputs
         title = f"Side of the loaded area along {axis}"
-        return self.stage.sheet.value(f"c{axis}", side, title, f"c_{axis}", GEOMETRY, sources)
+        return self.work.sheet.value(f"c{axis}", side, title, f"c_{axis}", GEOMETRY, sources)
 
     def _to_edge(self, axis: str, c: Result) -> Result | None:
         slab, side = self.slab, self.perimeter.opened[axis]
@@ -93,7 +93,7 @@ class _Section:
         overhang = Cut(axis, side, slab.pedestal.span(axis)[side > 0]).overhang(slab.base)
         title, sources = "Distance from the face to the edge", [slab.sides[axis], c]
         clear = (round(overhang, 9) * ft).to(inch)
-        return self.stage.value(f"e{axis}", clear, title, f"a_{axis}", GEOMETRY, sources)
+        return self.work.value(f"e{axis}", clear, title, f"a_{axis}", GEOMETRY, sources)
 
     def _centroid(self, n: int) -> float:
         inward, c_AB = self.perimeter.inward(AXES[n]), self.section.centroid(n).m_as(ft)
@@ -111,25 +111,25 @@ class _Section:
         return np.max(stresses, axis=0) / self.phiv_c.value.m_as(psi)
 
     def check(self) -> None:
-        stage, section, index = self.stage, self.section, largest(self.ratios())
+        work, section, index = self.work, self.section, largest(self.ratios())
         load = self.slab.loading.strength.load(index)
-        stage.combination = load.name
-        stage.steps[:0] = load.steps
-        signed = self.reaction.punching(stage, load, self.perimeter.region, *section.sides)
+        work.combination = load.name
+        work.steps[:0] = load.steps
+        signed = self.reaction.punching(work, load, self.perimeter.region, *section.sides)
         acting = [n for n in (0, 1) if abs(self.moments[n][index]) > self.noise]
-        v_u = section.direct_stress(stage, "vuv" if acting else "vu", magnitude_of(stage, signed))
+        v_u = section.direct_stress(work, "vuv" if acting else "vu", magnitude_of(work, signed))
         if acting:
             sense = -1 if signed.value.magnitude < 0 else 1
             v_u = self._with_moments(v_u, {n: self._moment(load, n, index, sense) for n in acting})
-        stage.steps += self.strength.steps
+        work.steps += self.strength.steps
         remark = _REMARKS[section.position]
-        stage.check("shear", "two-way shear", v_u, self.phiv_c, shear.TWO_WAY, remark)
+        work.check("shear", "two-way shear", v_u, self.phiv_c, shear.TWO_WAY, remark)
 
     def _moment(self, load: Load, n: int, index: int, sense: int) -> Result:
         """`sense` is that of the shear, so that the two keep their signs to each other."""
-        stage, axis, inside = self.stage, AXES[n], float(self.inside[n][index]) * kip * ft
+        work, axis, inside = self.work, AXES[n], float(self.inside[n][index]) * kip * ft
         title = f"Moment of the reactions inside the section, along {axis}"
-        M_i = stage.value(f"{axis}.Mi", inside, title, "M_i", STATICS, load.steps)
+        M_i = work.value(f"{axis}.Mi", inside, title, "M_i", STATICS, load.steps)
         forces: dict[str, Any] = {"M": load.moment[axis] or 0 * kip * ft, "M_i": M_i, "P": load.P}
         provision: Provision[...] = statics.pedestal_moment
         x_0 = round(-self.centroid[n], 9) * ft
@@ -138,25 +138,25 @@ class _Section:
             forces["agrees"] = sense == self.perimeter.inward(axis)
             title = "Center of the reactions, from the section's centroid"
             sources = [self.section.sides[n], self.section.b_o]
-            x_0 = stage.value(f"{axis}.x0", x_0, title, f"{axis}_0", GEOMETRY, sources)
+            x_0 = work.value(f"{axis}.x0", x_0, title, f"{axis}_0", GEOMETRY, sources)
         symbols = {"M": f"M_u{axis}", "P": "P_u", "x_0": f"{axis}_0", "M_sc": f"M_sc{axis}"}
         about = f"along {axis}"
-        return stage.step(f"{axis}.Msc", provision, about=about, symbols=symbols, x_0=x_0, **forces)
+        return work.step(f"{axis}.Msc", provision, about=about, symbols=symbols, x_0=x_0, **forces)
 
     def _with_moments(self, v_uv: Result, moments: dict[int, Result]) -> Result:
-        stage, section, unshown = self.stage, self.section, Work(self.stage.sheet)
+        work, section, unshown = self.work, self.section, Work(self.work.sheet)
         if not self.corner:
             v_u, _ = section.greatest_stress(unshown, "vu", v_uv, moments, self.transfers)
             for n, v_uM in zip(moments, unshown.steps[:-1], strict=True):
                 each = self.transfers[n]
-                stage.steps += [each.gamma_v, *[each.c_AB] * section.open_ended[n], each.J_c, v_uM]
-            return stage.keep(v_u)
-        v_u, _ = self.corner.greatest_stress(stage, v_uv, moments)
+                work.steps += [each.gamma_v, *[each.c_AB] * section.open_ended[n], each.J_c, v_uM]
+            return work.keep(v_u)
+        v_u, _ = self.corner.greatest_stress(work, v_uv, moments)
         parallel, _ = section.greatest_stress(unshown, "vu_parallel", v_uv, moments, self.transfers)
         if v_u.value <= self.phiv_c.value < parallel.value:
             template = (
                 "{owner} passes two-way shear about the principal axes of its corner section. "
                 "About axes parallel to its sides the stress is {v}, which is over {strength}."
             )
-            stage.sheet.warn(prose(template, owner=stage.label, v=parallel, strength=self.phiv_c))
+            work.sheet.warn(prose(template, owner=work.label, v=parallel, strength=self.phiv_c))
         return v_u

@@ -1,7 +1,7 @@
 """The net soil pressure on a footing or a mat, under the strength combinations."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -9,10 +9,10 @@ import numpy as np
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.contact_pressure import Pressure, Rectangle, contact_pressure
+from thesisx.members.foundation.loading import Combinations, Load
+from thesisx.members.foundation.slab import Cut
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import foundations
-from thesisx.studies.foundation.loading import Combinations, Load
-from thesisx.studies.foundation.slab import Cut
 from thesisx.units import ft, kip
 from thesisx.working.results import Result
 
@@ -70,7 +70,6 @@ class SoilReaction:
     sides: dict[str, Result]
     W_f: Result
     strength: Combinations
-    recorded: dict[str, Result] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         loads = loads_on_base(self.W_f, self.strength)
@@ -109,46 +108,42 @@ class SoilReaction:
         found = held_pressure(self.base, weight, *load.numbers)
         return found if found.is_held or found.gross.lifts(self.base) else None
 
-    def _once(self, stage: Work, load: Load, name: str, provision: Any, **arguments: Any) -> Result:
-        """A pressure that several stages may share."""
-        sheet = (
-            self.strength.sheet if name == "qu" and load is self.strength.heaviest else load.sheet
-        )
-        key = f"{sheet.prefix}.{name}"
-        if key not in self.recorded:
-            arguments |= {f"L_{axis}": side for axis, side in self.sides.items()}
-            self.recorded[key] = sheet.step(name, provision, **arguments)
-        stage.steps.append(self.recorded[key])
-        return self.recorded[key]
+    def _once(self, work: Work, load: Load, name: str, provision: Any, **arguments: Any) -> Result:
+        """A pressure that several limit states may share."""
+        is_quoted = name == "qu" and load is self.strength.heaviest
+        sheet = self.strength.sheet if is_quoted else load.sheet
+        arguments |= {f"L_{axis}": side for axis, side in self.sides.items()}
+        known = sheet.find(f"{sheet.prefix}.{name}")
+        return work.keep(known or sheet.step(name, provision, **arguments))
 
-    def _mean(self, stage: Work, load: Load) -> Result:
+    def _mean(self, work: Work, load: Load) -> Result:
         symbols = {"q": "q_u", "P": "P_u"}
         title = "Mean net soil pressure"
         return self._once(
-            stage, load, "qu", statics.mean_pressure, title=title, symbols=symbols, P=load.P
+            work, load, "qu", statics.mean_pressure, title=title, symbols=symbols, P=load.P
         )
 
-    def _weight(self, stage: Work, load: Load, pressure: NetPressure) -> Result:
+    def _weight(self, work: Work, load: Load, pressure: NetPressure) -> Result:
         if pressure.is_held:
             moments = {f"M_{axis}": M or 0 * kip * ft for axis, M in load.moment.items()}
             symbols = {"P": "P_u", "M_x": "M_ux", "M_y": "M_uy"}
             W_h = self._once(
-                stage, load, "Wh", statics.balancing_weight, symbols=symbols, P=load.P, **moments
+                work, load, "Wh", statics.balancing_weight, symbols=symbols, P=load.P, **moments
             )
             title, symbols = "Pressure of that weight", {"q": "w_u", "P": "W_h"}
             return self._once(
-                stage, load, "wu", statics.mean_pressure, title=title, symbols=symbols, P=W_h
+                work, load, "wu", statics.mean_pressure, title=title, symbols=symbols, P=W_h
             )
         arguments = {"symbols": {"w": "w_u"}, "gamma_D": load.gamma_D, "W_f": self.W_f}
-        return self._once(stage, load, "wu", statics.weight_pressure, **arguments)
+        return self._once(work, load, "wu", statics.weight_pressure, **arguments)
 
-    def _trapezoid(self, stage: Work, name: str, load: Load, cut: Cut, b: Result) -> dict[str, Any]:
+    def _trapezoid(self, work: Work, name: str, load: Load, cut: Cut, b: Result) -> dict[str, Any]:
         """The pressures at the edge and at the section, as the arguments of a provision."""
-        q_u, M = self._mean(stage, load), load.moment[cut.axis]
+        q_u, M = self._mean(work, load), load.moment[cut.axis]
         if M is None:
             return {"q_u": q_u}
         edge, section = (
-            stage.step(
+            work.step(
                 f"{name}.q_{place}",
                 statics.pressure_at,
                 title=f"Net pressure at the {place}",
@@ -163,38 +158,38 @@ class SoilReaction:
         )
         return {"q_u": edge, "q_s": section, "symbols": {"q_u": "q_e"}}
 
-    def _integrated(self, stage: Work, load: Load, name: str, value: Any, *words: str) -> Result:
+    def _integrated(self, work: Work, load: Load, name: str, value: Any, *words: str) -> Result:
         sources = [*load.steps, self.W_f, *self.sides.values()]
         title = f"{words[0]}, summed over the area in contact"
-        return stage.value(name, value, title, words[1], statics.RIGID_BASE, sources)
+        return work.value(name, value, title, words[1], statics.RIGID_BASE, sources)
 
-    def moment(self, stage: Work, load: Load, face: Cut, a: Result, b: Result) -> Result:
+    def moment(self, work: Work, load: Load, face: Cut, a: Result, b: Result) -> Result:
         if lifted := self._lifted(load):
             value = lifted.soil_beyond(face, self.base)[1] * kip * ft
-            M_s = self._integrated(stage, load, "Ms", value, "Moment of the soil", "M_s")
-            w_u = self._weight(stage, load, lifted)
-            return stage.step("Mu", foundations.lifted_moment, M_s=M_s, w_u=w_u, b=b, a=a)
-        pressures = self._trapezoid(stage, "moment", load, face, b)
-        return stage.step("Mu", foundations.soil_moment, b=b, a=a, **pressures)
+            M_s = self._integrated(work, load, "Ms", value, "Moment of the soil", "M_s")
+            w_u = self._weight(work, load, lifted)
+            return work.step("Mu", foundations.lifted_moment, M_s=M_s, w_u=w_u, b=b, a=a)
+        pressures = self._trapezoid(work, "moment", load, face, b)
+        return work.step("Mu", foundations.soil_moment, b=b, a=a, **pressures)
 
-    def shear(self, stage: Work, load: Load, face: Cut, a: Result, b: Result, d: Result) -> Result:
+    def shear(self, work: Work, load: Load, face: Cut, a: Result, b: Result, d: Result) -> Result:
         cut = face.moved_out(d.value.m_as(ft))
         if lifted := self._lifted(load):
             value = lifted.soil_beyond(cut, self.base)[0] * kip
-            F_s = self._integrated(stage, load, "Fs", value, "Force of the soil", "F_s")
-            w_u = self._weight(stage, load, lifted)
-            return stage.step("Vu", foundations.lifted_shear, F_s=F_s, w_u=w_u, b=b, a=a, d=d)
-        pressures = self._trapezoid(stage, "shear", load, cut, b)
-        return stage.step("Vu", foundations.soil_shear, b=b, a=a, d=d, **pressures)
+            F_s = self._integrated(work, load, "Fs", value, "Force of the soil", "F_s")
+            w_u = self._weight(work, load, lifted)
+            return work.step("Vu", foundations.lifted_shear, F_s=F_s, w_u=w_u, b=b, a=a, d=d)
+        pressures = self._trapezoid(work, "shear", load, cut, b)
+        return work.step("Vu", foundations.soil_shear, b=b, a=a, d=d, **pressures)
 
     def punching(
-        self, stage: Work, load: Load, perimeter: Rectangle, b_1: Result, b_2: Result
+        self, work: Work, load: Load, perimeter: Rectangle, b_1: Result, b_2: Result
     ) -> Result:
         centred = not any(abs(perimeter.middle(axis)) > 1e-9 for axis in AXES)
         if centred and not self._lifted(load):
-            q_u = self._mean(stage, load)
+            q_u = self._mean(work, load)
         else:
             pressure = self._lifted(load) or self.pressures[self.strength.names.index(load.name)]
             value = (pressure.force(perimeter) / perimeter.area * kip / ft**2).to("ksf")
-            q_u = self._integrated(stage, load, "qu", value, "Mean net pressure inside it", "q_u")
-        return stage.step("Vu", foundations.soil_punching, P_u=load.P, q_u=q_u, b_x=b_1, b_y=b_2)
+            q_u = self._integrated(work, load, "qu", value, "Mean net pressure inside it", "q_u")
+        return work.step("Vu", foundations.soil_punching, P_u=load.P, q_u=q_u, b_x=b_1, b_y=b_2)

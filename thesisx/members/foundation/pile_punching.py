@@ -11,12 +11,12 @@ import numpy as np
 
 from thesisx.mechanics.contact_pressure import Rectangle
 from thesisx.mechanics.statics import GEOMETRY
+from thesisx.members.foundation.layout import Layout
+from thesisx.members.foundation.loading import largest
+from thesisx.members.foundation.pile_reaction import PileReaction
+from thesisx.members.foundation.shaft import Shaft
+from thesisx.members.foundation.slab import SlabDesign, check_shear
 from thesisx.standards.aci318 import foundations, shear
-from thesisx.studies.foundation.layout import Layout
-from thesisx.studies.foundation.loading import largest
-from thesisx.studies.foundation.pile_reaction import PileReaction
-from thesisx.studies.foundation.shafts import Shaft
-from thesisx.studies.foundation.slab import SlabDesign
 from thesisx.units import ft, inch
 
 _POSITIONS = tuple(shear.POSITION_FACTORS)
@@ -107,17 +107,16 @@ def _check(slab: SlabDesign, reaction: PileReaction, shaft: Shaft, sets: Cluster
     load, alone = slab.loading.strength.load(index), len(numbers) == 1
     names = f"{shaft.kind}{'s' * (not alone)} {', '.join(numbers)}"
     part = "pile_punching" if alone else "group_punching"
-    stage = slab.stage(part, f"Two-way shear around {names}", load)
+    work = slab.start(part, f"Two-way shear around {names}", load)
     title = "Its net factored reaction" if alone else "Sum of their net factored reactions"
-    V_u = reaction.total(stage, load, sets.piles[worst], title, "V_u")
+    V_u = reaction.total(work, load, sets.piles[worst], title, "V_u")
     straight = (float(runs[least[worst], worst]) * ft).to(inch)
     title, sources = "Straight runs of the section", [*slab.sides.values(), *layout.inputs]
-    ell_s = stage.value("runs", straight, title, "ell_s", GEOMETRY, sources)
+    ell_s = work.value("runs", straight, title, "ell_s", GEOMETRY, sources)
     position = _POSITIONS[edges[least[worst]]]
     section = {"d_p": d_p, "d": d, "square": shaft.square, "sides": position, "ell_s": ell_s}
-    perimeter = stage.step("bo", foundations.pile_perimeter, **section)
-    v_c = slab.concrete.two_way(stage, 1.0, shear.POSITION_FACTORS[position], perimeter)
-    V_c = stage.step("Vc", shear.two_way_strength, v_c=v_c, b_o=perimeter, d=d)
-    strength = stage.step("phiVc", shear.design_shear, V_c=V_c)
+    perimeter = work.step("bo", foundations.pile_perimeter, **section)
+    v_c = slab.concrete.two_way(work, 1.0, shear.POSITION_FACTORS[position], perimeter)
+    V_c = work.step("Vc", shear.two_way_strength, v_c=v_c, b_o=perimeter, d=d)
     around = f"one {shaft.kind}" if alone else f"{len(numbers)} {shaft.kind}s together"
-    stage.check("shear", f"two-way shear around {around}", V_u, strength, shear.TWO_WAY)
+    check_shear(work, f"two-way shear around {around}", V_u, V_c, shear.TWO_WAY)

@@ -8,10 +8,12 @@ from thesisx.inputs.foundation.loads import GRAVITY_CASES
 from thesisx.inputs.foundation.members import GradeBeam
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.members.combinations import LOAD_NAMES, Service, combine
+from thesisx.members.foundation.beam_strength import BeamStrength
+from thesisx.members.foundation.support import LimitStates
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work, checks_of
 from thesisx.standards.aci318 import foundations
-from thesisx.studies.foundation.beam_strength import BeamStrength
+from thesisx.working.provision import Provision
 from thesisx.working.results import Check, Result, Series
 
 
@@ -45,9 +47,6 @@ class GradeBeamDesign:
     def checks(self) -> list[Check]:
         return checks_of(self.stages)
 
-    def reactions(self, is_inner: bool) -> dict[str, Result]:
-        return self.at_inner if is_inner else self.at_end
-
 
 def design_grade_beam(
     sheet: Sheet,
@@ -60,25 +59,23 @@ def design_grade_beam(
     keys = ("span", "width", "depth", "bars", "stirrups")
     ell, b, h, *_ = inputs = [sheet.given(beam, key) for key in keys]
     inputs += filter(None, [sheet.optional(beam, "top_bars")])
-    loading = Work(sheet, f"Grade beam {beam.name}", "Loads")
+    states = LimitStates(sheet, f"Grade beam {beam.name}")
+    loading = states.start("", "Loads")
     loads = _line_loads(loading, beam, materials, wall)
     service = Service(loads["D"], loads.get("L"), loads.get("Lr"), loads.get("S"))
     w_u = loading.keep(combine(sheet, "wu", service, "LRFD", "w_u"))
-    reactions = {
-        case: sheet.step(f"reaction.{case}", statics.beam_reaction, w=w, ell=ell)
-        for case, w in loads.items()
-    }
-    inner = reactions
+
+    def reactions(name: str, provision: Provision[...]) -> dict[str, Result]:
+        return {c: sheet.step(f"{name}.{c}", provision, w=w, ell=ell) for c, w in loads.items()}
+
+    at_end = inner = reactions("reaction", statics.beam_reaction)
     if sheet.given(beam, "continuous").value:
-        inner = {
-            case: sheet.step(f"inner_reaction.{case}", foundations.inner_reaction, w=w, ell=ell)
-            for case, w in loads.items()
-        }
+        inner = reactions("inner_reaction", foundations.inner_reaction)
     volume = sheet.step(
         "volume", statics.block_volume, symbols={"L_x": "ell", "L_y": "b_w"}, L_x=ell, L_y=b, h=h
     )
-    works = [loading, *BeamStrength(loading, materials, beam, w_u, use).check(loads)]
-    return GradeBeamDesign(beam, inputs, w_u, reactions, inner, volume, works)
+    BeamStrength(states, beam, ell, w_u).check(materials, loads, use)
+    return GradeBeamDesign(beam, inputs, w_u, at_end, inner, volume, states.works)
 
 
 def _line_loads(

@@ -6,12 +6,12 @@ import numpy as np
 
 from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics.statics import GEOMETRY
+from thesisx.members.foundation.loading import largest
+from thesisx.members.foundation.pile_reaction import PileReaction
+from thesisx.members.foundation.slab import SlabDesign, check_shear, magnitude_of
 from thesisx.recording.work import Work
 from thesisx.standards import deep_caps
 from thesisx.standards.aci318 import shear
-from thesisx.studies.foundation.loading import largest
-from thesisx.studies.foundation.pile_reaction import PileReaction
-from thesisx.studies.foundation.slab import SlabDesign, magnitude_of
 from thesisx.units import ft, inch, kip, quantity
 from thesisx.working.results import Result
 
@@ -23,14 +23,14 @@ def check_face_shear(slab: SlabDesign, reaction: PileReaction) -> None:
 
 
 def _nearest(
-    slab: SlabDesign, stage: Work, reaction: PileReaction, feet: float, axis: str = ""
+    slab: SlabDesign, work: Work, reaction: PileReaction, feet: float, axis: str = ""
 ) -> Result:
     sources, along = [*reaction.layout.inputs, *slab.plan.inputs], f", along {axis}" * bool(axis)
     title, symbols = "Distance from the face to the nearest center", {"w_0": f"w_0{axis}"}
     drawn = (feet * ft).to(inch)
-    w_0 = stage.value(f"w0{axis}", drawn, title + along, symbols["w_0"], GEOMETRY, sources)
+    w_0 = work.value(f"w0{axis}", drawn, title + along, symbols["w_0"], GEOMETRY, sources)
     symbols |= {"w": f"w_{axis}"} if axis else {}
-    return stage.step(f"w{axis}", deep_caps.pile_distance, symbols=symbols, w_0=w_0)
+    return work.step(f"w{axis}", deep_caps.pile_distance, symbols=symbols, w_0=w_0)
 
 
 def _one_way(slab: SlabDesign, reaction: PileReaction, axis: str) -> None:
@@ -49,18 +49,17 @@ def _one_way(slab: SlabDesign, reaction: PileReaction, axis: str) -> None:
         return
     side, index = divmod(largest(np.ravel(ratios)), len(reaction.forces))
     load, past = slab.loading.strength.load(index), reaction.past(faces[side])
-    stage = slab.stage(f"{axis}.face", f"One-way shear at the face along {axis}", load)
-    V_u = reaction.total(stage, load, past > 0, "Reactions beyond the face", "V_u")
-    V_u = magnitude_of(stage, V_u)
-    M_u = reaction.moment_at(stage, load, faces[side], slab.plan.inputs)
-    near: dict[str, Any] = {"w": _nearest(slab, stage, reaction, past[past > 0].min()), "d": d}
-    span = stage.step("ka", deep_caps.shear_span_ratio, M_u=M_u, V_u=V_u, **near)
+    work = slab.start(f"{axis}.face", f"One-way shear at the face along {axis}", load)
+    V_u = reaction.total(work, load, past > 0, "Reactions beyond the face", "V_u")
+    V_u = magnitude_of(work, V_u)
+    M_u = reaction.moment_at(work, load, faces[side], slab.plan.inputs)
+    near: dict[str, Any] = {"w": _nearest(slab, work, reaction, past[past > 0].min()), "d": d}
+    span = work.step("ka", deep_caps.shear_span_ratio, M_u=M_u, V_u=V_u, **near)
     near |= slab.lightweight
-    strength = stage.step(
+    V_c = work.step(
         "Vc", deep_caps.one_way_strength, f_prime_c=slab.f_prime_c, b_w=b, k_a=span, **near
     )
-    strength = stage.step("phiVc", shear.design_shear, V_c=strength)
-    stage.check("shear", f"one-way shear at the face along {axis}", V_u, strength, deep_caps.CRSI)
+    check_shear(work, f"one-way shear at the face along {axis}", V_u, V_c, deep_caps.CRSI)
 
 
 def _reach(slab: SlabDesign, reaction: PileReaction, axis: str) -> float:
@@ -78,19 +77,18 @@ def _two_way(slab: SlabDesign, reaction: PileReaction) -> None:
     if not slab.base.holds(section) or shears.max() <= 1e-9 * abs(reaction.forces).max():
         return
     load = slab.loading.strength.load(largest(shears))
-    stage = slab.stage("face_punching", "Two-way shear at the faces", load)
-    V_u = reaction.total(stage, load, past > 0, "Reactions outside the pedestal", "V_u")
-    V_u = magnitude_of(stage, V_u)
+    work = slab.start("face_punching", "Two-way shear at the faces", load)
+    V_u = reaction.total(work, load, past > 0, "Reactions outside the pedestal", "V_u")
+    V_u = magnitude_of(work, V_u)
     near = {
-        f"w_{axis}": _nearest(slab, stage, reaction, _reach(slab, reaction, axis), axis)
+        f"w_{axis}": _nearest(slab, work, reaction, _reach(slab, reaction, axis), axis)
         for axis in AXES
     }
     length = (2 * sum(map(section.side, AXES)) * ft).to(inch)
     title, sources = "Perimeter of the closed section", [slab.d, *slab.plan.inputs]
-    b_o = stage.value("bo", length, title, "b_o", GEOMETRY, sources)
+    b_o = work.value("bo", length, title, "b_o", GEOMETRY, sources)
     short, long = sorted(map(slab.pedestal.side, AXES))
-    v_c = slab.concrete.two_way(stage, long / short, shear.POSITION_FACTORS["interior"], b_o)
+    v_c = slab.concrete.two_way(work, long / short, shear.POSITION_FACTORS["interior"], b_o)
     arguments = {"v_c": v_c, "b_o": b_o, "f_prime_c": slab.f_prime_c, "d": slab.d, **near}
-    V_c = stage.step("Vc", deep_caps.two_way_strength, **arguments, **slab.lightweight)
-    strength = stage.step("phiVc", shear.design_shear, V_c=V_c)
-    stage.check("shear", "two-way shear at the faces", V_u, strength, deep_caps.CRSI)
+    V_c = work.step("Vc", deep_caps.two_way_strength, **arguments, **slab.lightweight)
+    check_shear(work, "two-way shear at the faces", V_u, V_c, deep_caps.CRSI)

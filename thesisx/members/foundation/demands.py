@@ -7,8 +7,8 @@ from thesisx.inputs.foundation import loads
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics.contact_pressure import Rectangle
 from thesisx.mechanics.footprint import Footprint
+from thesisx.members.foundation.load_factors import ROOF_UPLIFT, SeismicFactors
 from thesisx.recording.sheet import Sheet
-from thesisx.studies.foundation.factors import ROOF_UPLIFT, SeismicFactors
 from thesisx.units import ft
 from thesisx.working.results import Result
 
@@ -42,16 +42,16 @@ class Demands:
     def footprint(self, sheet: Sheet, support: loads.Support) -> Footprint:
         if support.pedestal is None:
             return self.walls
-        x, y = (sheet.given(support.pedestal, axis) for axis in AXES)
+        x, y = pedestal_sides(sheet, support)
         pedestal = Rectangle.centred(0, 0, x.value.m_as(ft), y.value.m_as(ft))
         return replace(self.walls, pedestal=pedestal, inputs=[*self.walls.inputs, x, y])
 
-    def all_sources(self, sheet: Sheet, support: loads.Support) -> list[Source]:
-        sources = [*_typed(sheet, support), *self.sources]
-        return sorted(sources, key=lambda source: CASES.index(source.case))
+
+def pedestal_sides(sheet: Sheet, support: loads.Support) -> list[Result]:
+    return [sheet.given(support.pedestal, axis) for axis in AXES] if support.pedestal else []
 
 
-def _typed(sheet: Sheet, support: loads.Support) -> Iterator[Source]:
+def typed_loads(sheet: Sheet, support: loads.Support) -> Iterator[Source]:
     for case in loads.CASES:
         if action := getattr(support.loads, case, None):
             effects = sheet.those_given(action, loads.EFFECTS)

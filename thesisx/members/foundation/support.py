@@ -7,11 +7,11 @@ from thesisx.inputs.geometry import AXES
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.contact_pressure import Rectangle
 from thesisx.mechanics.footprint import Footprint
+from thesisx.members.foundation.demands import LATERAL_LOADS, Demands
+from thesisx.members.foundation.loading import Load, Loading
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work, checks_of
 from thesisx.standards.asce7 import combinations
-from thesisx.studies.foundation.demands import LATERAL_LOADS, Demands
-from thesisx.studies.foundation.loading import Load, Loading
 from thesisx.units import ft
 from thesisx.working.results import Check, Result
 
@@ -38,23 +38,21 @@ class SupportDesign:
 
 @dataclass(frozen=True)
 class LimitStates:
-    """The work on one support, with a heading for each limit state."""
+    """The work on one member, with a heading for each limit state."""
 
     sheet: Sheet
     label: str
     works: list[Work] = field(default_factory=list)
 
-    def start(self, part: str, title: str, load: Load | None = None) -> Work:
-        """`part` is added to the ids. The working opens with the steps of `load`."""
+    def start(
+        self, part: str, title: str, load: Load | None = None, steps: list[Result] | None = None
+    ) -> Work:
+        """`part` is added to the ids. The working opens with `steps`, or with those of `load`."""
         work = Work(self.sheet.part(part) if part else self.sheet, self.label, title)
         if load:
-            work.combination, work.steps = load.name, load.steps
+            work.combination, work.steps = load.name, load.steps if steps is None else steps
         self.works.append(work)
         return work
-
-
-def pedestal_sides(sheet: Sheet, support: Support) -> list[Result]:
-    return [sheet.given(support.pedestal, axis) for axis in AXES] if support.pedestal else []
 
 
 def offset_of(sheet: Sheet, support: Support) -> tuple[tuple[float, float], list[Result]]:

@@ -3,8 +3,6 @@
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 from thesisx.inputs.foundation import Materials, Soil
 from thesisx.inputs.foundation.members import Group, Pier, Pile, PileGroup
 from thesisx.inputs.geometry import AXES
@@ -12,25 +10,24 @@ from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics import pile_group
 from thesisx.mechanics.contact_pressure import Rectangle
 from thesisx.mechanics.statics import GEOMETRY
-from thesisx.recording.sheet import Sheet
-from thesisx.recording.work import Work
-from thesisx.studies.foundation.caps import check_cap, check_fit
-from thesisx.studies.foundation.crushing import check_pedestal_bearing
-from thesisx.studies.foundation.demands import Demands
-from thesisx.studies.foundation.group_forces import Forces, GroupForces, all_reactions
-from thesisx.studies.foundation.layout import Layout, given_layout, outer_rows, smallest_layout
-from thesisx.studies.foundation.loading import Combinations, Loading, largest
-from thesisx.studies.foundation.shafts import Shaft, pier_shaft, pile_shaft
-from thesisx.studies.foundation.slab import SlabDesign, lacking_data
-from thesisx.studies.foundation.support import (
+from thesisx.members.foundation.cap import check_cap, check_fit
+from thesisx.members.foundation.concrete_bearing import check_pedestal_bearing
+from thesisx.members.foundation.demands import Demands, pedestal_sides
+from thesisx.members.foundation.group_forces import Forces, GroupForces, all_reactions
+from thesisx.members.foundation.layout import Layout, given_layout, outer_rows, smallest_layout
+from thesisx.members.foundation.loading import Combinations, Loading, largest
+from thesisx.members.foundation.shaft import Shaft, pier_shaft, pile_shaft
+from thesisx.members.foundation.slab import SlabDesign, lacks_data
+from thesisx.members.foundation.support import (
     SLAB_KEYS,
     LimitStates,
     SupportDesign,
     check_lateral_data,
     horizontal_load,
     offset_of,
-    pedestal_sides,
 )
+from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
 from thesisx.units import ft, kip
 from thesisx.working.results import Result
 from thesisx.working.text import prose
@@ -39,7 +36,7 @@ _SLACK = 1 + 1e-9
 
 
 @dataclass(frozen=True)
-class Deep(SupportDesign):
+class GroupDesign(SupportDesign):
     entry: Group
     shaft: Shaft
     layout: Layout
@@ -52,7 +49,7 @@ class Deep(SupportDesign):
 
 def design_piles(
     sheet: Sheet, group: PileGroup, pile: Pile, materials: Materials, demands: Demands
-) -> Deep:
+) -> GroupDesign:
     states = LimitStates(sheet, f"Pile group {group.name}")
     states.start("", "Capacity of one pile")
     shaft = pile_shaft(sheet, pile)
@@ -61,7 +58,7 @@ def design_piles(
 
 def design_piers(
     sheet: Sheet, pier: Pier, soil: Soil, materials: Materials, demands: Demands
-) -> Deep:
+) -> GroupDesign:
     states = LimitStates(sheet, f"Pier {pier.name}")
     shaft = pier_shaft(states.start("", "Capacity of one pier"), pier, soil, materials)
     return _Group(states, pier, shaft, materials, demands).design()
@@ -84,7 +81,7 @@ class _Group:
         if group.cap and self.edge and self.edge.value < self.shaft.d_p.value / 2:
             raise group.cap.refuse("edge", "leaves them sticking out; measure from their centres")
 
-    def design(self) -> Deep:
+    def design(self) -> GroupDesign:
         sheet, group, shaft = self.sheet, self.group, self.shaft
         is_found = isinstance(group, PileGroup) and not (group.grid or group.positions)
         layout = None if is_found else given_layout(sheet, group, shaft.d_p)
@@ -92,8 +89,7 @@ class _Group:
         if bell and layout and layout.spacing < bell.m_as(ft) / _SLACK:
             raise group.refuse("bell", "overlaps the next one; narrow it, or space the piers wider")
         at, placing = (layout.at, layout.inputs) if layout else offset_of(sheet, group)
-        sources, seismic = self.demands.all_sources(sheet, group), self.demands.seismic
-        loading = Loading(sheet, sources, seismic, at, self.h, [*placing, *self.plan.inputs])
+        loading = Loading(sheet, group, self.demands, at, self.h, [*placing, *self.plan.inputs])
         self.each = loading.allowable
         general = self.states.start("", "The group")
         layout, n = self._count(general, layout)
@@ -116,23 +112,21 @@ class _Group:
         inputs += pedestal_sides(sheet, group)
         title, works = self.states.label, self.states.works
         shared = (group, title, inputs, base, self.plan, loading, volume, works, concrete)
-        return Deep(*shared, shaft, layout, n, compression, R_max, tension, T_max)
+        return GroupDesign(*shared, shaft, layout, n, compression, R_max, tension, T_max)
 
     def _cap(
         self, layout: Layout, base: Rectangle | None, sides: dict[str, Result], loading: Loading
     ) -> list[Work]:
-        sheet, cap, title = self.sheet.part("cap"), self.group.cap, self.states.label
-        fitting = [check_fit(sheet, title, cap, self.shaft)] if cap else []
-        if len(layout.keys) == 1 and not (cap and cap.bars):
-            # The column stands straight on a lone pile.
-            return fitting
-        if lacking := lacking_data(sheet, title, cap):
-            return fitting + lacking
-        assert cap and base
-        slab = SlabDesign(sheet, title, self.materials, cap, base, sides, self.plan, loading)
-        check_cap(slab, layout, self.shaft)
-        check_pedestal_bearing(slab, self.group.pedestal)
-        return fitting + slab.stages
+        states, cap = LimitStates(self.sheet.part("cap"), self.states.label), self.group.cap
+        if cap:
+            check_fit(states, cap, self.shaft)
+        # With no bars over it, the column stands straight on a lone pile.
+        if (len(layout.keys) > 1 or (cap and cap.bars)) and not lacks_data(states, cap):
+            assert cap and base
+            slab = SlabDesign(states, self.materials, cap, base, sides, self.plan, loading)
+            check_cap(slab, layout, self.shaft)
+            check_pedestal_bearing(slab, self.group.pedestal)
+        return states.works
 
     def _count(self, work: Work, layout: Layout | None) -> tuple[Layout, Result]:
         name = f"{self.shaft.kind}s"
@@ -173,8 +167,7 @@ class _Group:
         T_a, H_a = self.shaft.T_a, None if self.group.tied else self.shaft.H_a
         if T_a and -self._trial(layout).forces.min() > T_a.value.m_as(kip) * _SLACK:
             return False
-        shear = np.hypot(self.each.Vx, self.each.Vy).max()
-        return not H_a or shear <= len(layout.keys) * H_a.value.m_as(kip) * _SLACK
+        return not H_a or self.each.shear.max() <= len(layout.keys) * H_a.value.m_as(kip) * _SLACK
 
     def _cap_size(
         self, work: Work, layout: Layout, base: Rectangle
@@ -219,10 +212,8 @@ class _Group:
         work.steps += [reaction, T_max := self.sheet.step("Tmax", statics.uplift, R=reaction)]
         title = f"{kind.capitalize()}s in tension under any combination"
         loads: list[Any] = [*self.each.loading.effects.values(), *group.layout.inputs]
-        count = self.sheet.value(
-            "in_tension", int(pulled.sum()), title, "n_t", statics.RIGID_CAP, loads
-        )
-        work.steps.append(count)
+        count = int(pulled.sum())
+        work.keep(self.sheet.value("in_tension", count, title, "n_t", statics.RIGID_CAP, loads))
         if T_a := self.shaft.uplift_capacity(work, load.gamma_D):
             work.check("tension", f"tension in a {kind}", T_max, T_a, basis)
         else:
@@ -264,13 +255,12 @@ class _Group:
             work.unresisted("moment", what, M, basis, reason)
 
     def _lateral(self, n: Result) -> None:
-        shears = np.hypot(self.each.Vx, self.each.Vy)
+        shears = self.each.shear
         if not shears.any() or self.sheet.given(self.group, "tied").value:
             return
         index = largest(shears)
         load, basis = self.each.load(index), self.each.basis(index)
-        work = self.states.start("slip", "Lateral load")
-        work.combination = load.name
+        work = self.states.start("slip", "Lateral load", load, [])
         H = horizontal_load(work, load)
         if H_a := self.shaft.H_a:
             H_r = work.step("Hr", statics.group_lateral_capacity, n=n, H_a=H_a)

@@ -13,8 +13,8 @@ from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics import pile_group
 from thesisx.mechanics.contact_pressure import Rectangle
 from thesisx.mechanics.footprint import Footprint
+from thesisx.members.foundation.support import offset_of
 from thesisx.recording.sheet import Sheet
-from thesisx.studies.foundation.support import offset_of
 from thesisx.units import ft
 from thesisx.working.numbers import value_text
 from thesisx.working.results import Result

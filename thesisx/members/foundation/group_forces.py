@@ -7,9 +7,9 @@ from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics import pile_group
 from thesisx.mechanics.statics import GEOMETRY
+from thesisx.members.foundation.layout import Layout
+from thesisx.members.foundation.loading import Combinations, Load
 from thesisx.recording.work import Work
-from thesisx.studies.foundation.layout import Layout
-from thesisx.studies.foundation.loading import Combinations, Load
 from thesisx.units import ft, kip, quantity
 from thesisx.working.results import Result, Series
 

@@ -5,15 +5,15 @@ from typing import Any
 
 import numpy as np
 
-from thesisx.inputs.foundation.loads import EFFECTS
+from thesisx.inputs.foundation.loads import EFFECTS, Support
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.statics import STATICS
+from thesisx.members.foundation.demands import CASES, Demands, Source, typed_loads
+from thesisx.members.foundation.load_factors import combination_factors
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
 from thesisx.standards.asce7 import ASCE7, combinations, stability
-from thesisx.studies.foundation.demands import CASES, Source
-from thesisx.studies.foundation.factors import SeismicFactors, combination_factors
 from thesisx.units import ft, quantity
 from thesisx.working.citation import Clause
 from thesisx.working.results import Result, Series
@@ -60,7 +60,7 @@ class Load:
         return self.P.value.m_as("kip"), M_x, M_y
 
 
-def case_totals(sources: list[Source], x: float, y: float, h: float) -> Any:
+def _case_totals(sources: list[Source], x: float, y: float, h: float) -> Any:
     """A row for each of `CASES` and a column for each of `EFFECTS`, about a point at depth `h`."""
     totals = np.zeros((len(CASES), len(EFFECTS)))
     for source in sources:
@@ -80,15 +80,16 @@ class Loading:
     def __init__(
         self,
         sheet: Sheet,
-        sources: list[Source],
-        seismic: SeismicFactors,
+        support: Support,
+        demands: Demands,
         at: tuple[float, float],
         h: Result | None,
         geometry: list[Result],
     ) -> None:
-        self.sources, self.at, self.seismic = sources, at, seismic
-        self.depth = h.value.m_as(ft) if h else 0.0
-        totals = case_totals(sources, *at, self.depth)
+        sources = [*typed_loads(sheet, support), *demands.sources]
+        sources.sort(key=lambda source: CASES.index(source.case))
+        self.sources, self.at, self.seismic = sources, at, demands.seismic
+        totals = _case_totals(sources, *at, h.value.m_as(ft) if h else 0.0)
         self.cases = [c for c, row in zip(CASES, totals, strict=True) if c == "D" or row.any()]
         rows = [CASES.index(case) for case in self.cases]
         self.effects: dict[str, Series] = {}
@@ -144,6 +145,13 @@ class Combinations:
             for key in EFFECTS
         )
         self.recorded: dict[int, Load] = {}
+
+    def moment(self, axis: str) -> Any:
+        return self.Mx if axis == "x" else self.My
+
+    @property
+    def shear(self) -> Any:
+        return np.hypot(self.Vx, self.Vy)
 
     def basis(self, index: int) -> Clause:
         seismic = "E" in self.names[index]

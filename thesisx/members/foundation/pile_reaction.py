@@ -9,11 +9,11 @@ from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics import pile_group
 from thesisx.mechanics.contact_pressure import Rectangle
 from thesisx.mechanics.statics import GEOMETRY
+from thesisx.members.foundation.layout import Layout
+from thesisx.members.foundation.loading import Load
+from thesisx.members.foundation.slab import Cut
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import foundations
-from thesisx.studies.foundation.layout import Layout
-from thesisx.studies.foundation.loading import Load
-from thesisx.studies.foundation.slab import Cut
 from thesisx.units import ft, kip, quantity
 from thesisx.working.results import Result, Series
 
@@ -56,56 +56,54 @@ class PileReaction:
     def net_forces(self, load: Load) -> Any:
         return pile_group.reactions(self.layout.x, self.layout.y, *load.numbers).forces[0]
 
-    def _rows(self, stage: Work, name: str, load: Load, weights: Any) -> tuple[Series, Any]:
+    def _rows(self, work: Work, name: str, load: Load, weights: Any) -> tuple[Series, Any]:
         """The summed reactions of the piles that have the same arm or share, and those weights."""
         distinct, forces = np.unique(weights[weights > 0])[::-1], self.net_forces(load)
         sums = quantity(np.array([forces[weights == each].sum() for each in distinct]), "kip")
         keys = [str(number + 1) for number in range(len(distinct))]
         sources = [*load.steps, *self.layout.inputs]
         title = "Net factored reaction"
-        return stage.sheet.values(
+        return work.sheet.values(
             name, keys, sums, title, "R", statics.RIGID_CAP, sources, "row"
         ), distinct
 
-    def moment(self, stage: Work, load: Load, face: Cut, a: Result, b: Result) -> Result:
-        stage.steps.remove(a)
-        return self.moment_at(stage, load, face, [a])
+    def moment(self, work: Work, load: Load, face: Cut, a: Result, b: Result) -> Result:
+        work.steps.remove(a)
+        return self.moment_at(work, load, face, [a])
 
-    def moment_at(self, stage: Work, load: Load, face: Cut, sources: list[Result]) -> Result:
-        R_i, arms = self._rows(stage, "moment_rows", load, self.past(face))
+    def moment_at(self, work: Work, load: Load, face: Cut, sources: list[Result]) -> Result:
+        R_i, arms = self._rows(work, "moment_rows", load, self.past(face))
         arms = quantity(arms, "ft")
-        a_i = stage.sheet.values(
+        a_i = work.sheet.values(
             "arm", R_i.keys, arms, "Arm from the face", "a", GEOMETRY, sources, "row"
         )
-        return stage.step("Mu", foundations.pile_moment, R_i=R_i, a_i=a_i)
+        return work.step("Mu", foundations.pile_moment, R_i=R_i, a_i=a_i)
 
-    def total(self, stage: Work, load: Load, piles: Any, title: str, symbol: str) -> Result:
+    def total(self, work: Work, load: Load, piles: Any, title: str, symbol: str) -> Result:
         """The sum of the reactions of those `piles` that are true."""
         force, sources = (
             self.net_forces(load)[piles].sum() * kip,
             [*load.steps, *self.layout.inputs],
         )
-        return stage.value(
-            symbol.replace("_", ""), force, title, symbol, statics.RIGID_CAP, sources
-        )
+        return work.value(symbol.replace("_", ""), force, title, symbol, statics.RIGID_CAP, sources)
 
-    def _shear(self, stage: Work, load: Load, past: Any, sources: list[Result]) -> Result:
+    def _shear(self, work: Work, load: Load, past: Any, sources: list[Result]) -> Result:
         shares = self._shares(past)
         if not shares.any():
             title = "Shear, with every pile inside the section"
-            return stage.value("Vu", 0.0 * kip, title, "V_u", foundations.PILE_SHARE, sources)
-        R_i, shares = self._rows(stage, "shear_rows", load, shares)
-        k_i = stage.sheet.values(
+            return work.value("Vu", 0.0 * kip, title, "V_u", foundations.PILE_SHARE, sources)
+        R_i, shares = self._rows(work, "shear_rows", load, shares)
+        k_i = work.sheet.values(
             "share", R_i.keys, shares, "Share in shear", "k", foundations.PILE_SHARE, sources, "row"
         )
-        return stage.step("Vu", foundations.pile_shear, k_i=k_i, R_i=R_i)
+        return work.step("Vu", foundations.pile_shear, k_i=k_i, R_i=R_i)
 
-    def shear(self, stage: Work, load: Load, face: Cut, a: Result, b: Result, d: Result) -> Result:
-        stage.steps.remove(a)
+    def shear(self, work: Work, load: Load, face: Cut, a: Result, b: Result, d: Result) -> Result:
+        work.steps.remove(a)
         past = self.past(face.moved_out(d.value.m_as(ft)))
-        return self._shear(stage, load, past, [a, d, self.d_p])
+        return self._shear(work, load, past, [a, d, self.d_p])
 
     def punching(
-        self, stage: Work, load: Load, perimeter: Rectangle, b_1: Result, b_2: Result
+        self, work: Work, load: Load, perimeter: Rectangle, b_1: Result, b_2: Result
     ) -> Result:
-        return self._shear(stage, load, self.past_perimeter(perimeter), [b_1, b_2, self.d_p])
+        return self._shear(work, load, self.past_perimeter(perimeter), [b_1, b_2, self.d_p])

@@ -7,9 +7,9 @@ from thesisx.inputs.geometry import AXES
 from thesisx.mechanics.contact_pressure import Rectangle
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.concrete.bars import steel_area
+from thesisx.members.foundation.slab import SlabDesign
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import foundations
-from thesisx.studies.foundation.slab import SlabDesign
 from thesisx.units import ft, inch
 from thesisx.working.results import Result
 
@@ -21,27 +21,26 @@ def check_pedestal_bearing(slab: SlabDesign, pedestal: Pedestal | None) -> None:
     if pedestal is None or slab.plan.walls or slab.loading.strength.P.max() <= 0:
         return
     load = slab.loading.strength.heaviest
-    stage = slab.stage("pedestal", "Bearing under the pedestal")
-    stage.combination, stage.steps = load.name, [load.P]
-    section = _loaded_area(slab, stage, slab.pedestal, 1.0, slab.plan.inputs)
+    work = slab.start("pedestal", "Bearing under the pedestal", load, [load.P])
+    section = _loaded_area(slab, work, slab.pedestal, 1.0, slab.plan.inputs)
     if dowels := slab.sheet.optional(pedestal, "dowels"):
-        stage.steps.append(A_s := steel_area(stage.sheet, dowels, slab.d))
+        work.steps.append(A_s := steel_area(work.sheet, dowels, slab.d))
         section |= {"A_s": A_s, "f_y": slab.f_y}
-    strength = stage.step("phiBn", foundations.bearing_strength, **section)
+    strength = work.step("phiBn", foundations.bearing_strength, **section)
     remark = ""
     if load.P.value > strength.value and not dowels:
         remark = "Dowels may carry the rest: give them as pedestal.dowels."
     what = "concrete under the pedestal"
-    stage.check("crushing", what, load.P, strength, foundations.BEARING, remark)
+    work.check("crushing", what, load.P, strength, foundations.BEARING, remark)
 
 
 def check_head_bearing(
-    slab: SlabDesign, stage: Work, R_u: Result, head: Rectangle, square: bool, d_p: Result
+    slab: SlabDesign, work: Work, R_u: Result, head: Rectangle, square: bool, d_p: Result
 ) -> None:
     """`head` is the square around the pile."""
-    section = _loaded_area(slab, stage, head, 1.0 if square else math.pi / 4, [d_p])
-    strength = stage.step("phiBn", foundations.bearing_strength, **section)
-    stage.check("crushing", "concrete over one head", R_u, strength, foundations.BEARING)
+    section = _loaded_area(slab, work, head, 1.0 if square else math.pi / 4, [d_p])
+    strength = work.step("phiBn", foundations.bearing_strength, **section)
+    work.check("crushing", "concrete over one head", R_u, strength, foundations.BEARING)
 
 
 def confinement(slab: SlabDesign, loaded: Rectangle) -> float:
@@ -54,11 +53,11 @@ def confinement(slab: SlabDesign, loaded: Rectangle) -> float:
 
 
 def _loaded_area(
-    slab: SlabDesign, stage: Work, loaded: Rectangle, filled: float, sources: list[Result]
+    slab: SlabDesign, work: Work, loaded: Rectangle, filled: float, sources: list[Result]
 ) -> dict[str, Result]:
     area = (filled * loaded.area * ft**2).to(inch**2)
-    A_1 = stage.value("A1", area, "Loaded area", "A_1", GEOMETRY, sources)
+    A_1 = work.value("A1", area, "Loaded area", "A_1", GEOMETRY, sources)
     title = "Root of the supporting area over the loaded area"
     parents = [A_1, slab.h, *slab.sides.values()]
-    k_A = stage.value("kA", confinement(slab, loaded), title, "k_A", GEOMETRY, parents)
+    k_A = work.value("kA", confinement(slab, loaded), title, "k_A", GEOMETRY, parents)
     return {"f_prime_c": slab.f_prime_c, "A_1": A_1, "k_A": k_A}

@@ -1,17 +1,17 @@
 """One-way shear on the diagonal section that cuts a corner pile off its cap."""
 
 import math
+from typing import Any
 
 import numpy as np
 
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics.statics import GEOMETRY
+from thesisx.members.foundation.loading import largest
+from thesisx.members.foundation.pile_reaction import PileReaction
+from thesisx.members.foundation.shaft import Shaft
+from thesisx.members.foundation.slab import SlabDesign, check_shear, magnitude_of
 from thesisx.standards import deep_caps
-from thesisx.standards.aci318 import shear
-from thesisx.studies.foundation.loading import largest
-from thesisx.studies.foundation.pile_reaction import PileReaction
-from thesisx.studies.foundation.shafts import Shaft
-from thesisx.studies.foundation.slab import SlabDesign, magnitude_of
 from thesisx.units import ft, inch
 
 
@@ -31,22 +31,14 @@ def check_corner_shear(slab: SlabDesign, reaction: PileReaction, shaft: Shaft) -
         return
     index, corner = divmod(largest(ratios.ravel()), len(corners))
     load, pile = slab.loading.strength.load(index), piles[corner]
-    stage = slab.stage("corner", f"One-way shear at the corner, by {shaft.kind} {pile + 1}", load)
-    V_u = reaction.total(stage, load, [pile], "Its net factored reaction", "V_u")
-    V_u, sources = magnitude_of(stage, V_u), [*slab.sides.values(), *layout.inputs]
-    e_x, e_y = (
-        stage.value(
-            f"e{axis}",
-            (feet * ft).to(inch),
-            f"Distance from its center to the edge, along {axis}",
-            f"e_{axis}",
-            GEOMETRY,
-            sources,
-        )
-        for axis, feet in zip(AXES, edges[corner].tolist(), strict=True)
-    )
-    b_w = stage.step("bw", deep_caps.corner_width, e_x=e_x, e_y=e_y, d_p=shaft.d_p, d=slab.d)
+    work = slab.start("corner", f"One-way shear at the corner, by {shaft.kind} {pile + 1}", load)
+    V_u = reaction.total(work, load, [pile], "Its net factored reaction", "V_u")
+    V_u, sources = magnitude_of(work, V_u), [*slab.sides.values(), *layout.inputs]
+    to_edges: dict[str, Any] = {}
+    for axis, feet in zip(AXES, edges[corner].tolist(), strict=True):
+        title, e = f"Distance from its center to the edge, along {axis}", (feet * ft).to(inch)
+        to_edges[f"e_{axis}"] = work.value(f"e{axis}", e, title, f"e_{axis}", GEOMETRY, sources)
+    b_w = work.step("bw", deep_caps.corner_width, **to_edges, d_p=shaft.d_p, d=slab.d)
     section = {"f_prime_c": slab.f_prime_c, "b_w": b_w, "d": slab.d, **slab.lightweight}
-    V_c = stage.step("Vc", deep_caps.corner_strength, **section)
-    strength = stage.step("phiVc", shear.design_shear, V_c=V_c)
-    stage.check("shear", f"one-way shear at a corner {shaft.kind}", V_u, strength, deep_caps.CRSI)
+    V_c = work.step("Vc", deep_caps.corner_strength, **section)
+    check_shear(work, f"one-way shear at a corner {shaft.kind}", V_u, V_c, deep_caps.CRSI)

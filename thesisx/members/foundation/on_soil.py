@@ -8,10 +8,10 @@ from thesisx.inputs.foundation import Soil
 from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.contact_pressure import Pressure, Rectangle
+from thesisx.members.foundation.loading import Load, Loading, largest
+from thesisx.members.foundation.soil_reaction import NetPressure, loads_on_base, net_pressure
+from thesisx.members.foundation.support import LimitStates, horizontal_load
 from thesisx.recording.work import Work
-from thesisx.studies.foundation.loading import Load, Loading, largest
-from thesisx.studies.foundation.soil_reaction import NetPressure, loads_on_base, net_pressure
-from thesisx.studies.foundation.support import LimitStates, horizontal_load
 from thesisx.units import kip, ksf
 from thesisx.working.results import Result
 from thesisx.working.text import Text, prose
@@ -65,7 +65,7 @@ class OnSoil:
 
     def overturning(self) -> None:
         for axis in AXES:
-            moments = abs(getattr(self.each, f"M{axis}"))
+            moments = abs(self.each.moment(axis))
             if moments.any():
                 index = self._worst_share(moments)
                 work, load, N = self._start(axis, f"Overturning along {axis}", index)
@@ -112,8 +112,7 @@ class OnSoil:
             q_max = self._eccentric(work, load, N, found.gross)
         else:
             load = self.each.load(index)
-            work = self.states.start("", "Bearing")
-            work.combination, work.steps = load.name, [load.P]
+            work = self.states.start("", "Bearing", load, [load.P])
             symbols = {"q": "q_max", "P": "P_a"}
             q_max = work.step(
                 "qmax", statics.mean_pressure, symbols=symbols, P=load.P, **self.lengths
@@ -145,16 +144,10 @@ class OnSoil:
             work.value("contact", share, title, "c", statics.RIGID_BASE, sources)
         if len(e) == 1:
             (axis,) = e
-            return work.step(
-                "qmax",
-                statics.one_way_pressure,
-                symbols={"e": f"e_{axis}", "L": f"L_{axis}", "B": f"L_{across(axis)}"},
-                N=N,
-                e=e[axis],
-                L=self.sides[axis],
-                B=self.sides[across(axis)],
-                w=w,
-            )
+            L, B = self.sides[axis], self.sides[across(axis)]
+            symbols = {"e": f"e_{axis}", "L": f"L_{axis}", "B": f"L_{across(axis)}"}
+            provision = statics.one_way_pressure
+            return work.step("qmax", provision, symbols=symbols, N=N, e=e[axis], L=L, B=B, w=w)
         if lifts:
             ratio = gross.peak(self.base) * self.base.area / gross.resultant(self.base)[0]
             title = "Ratio of the greatest pressure to the mean"
@@ -164,7 +157,7 @@ class OnSoil:
         )
 
     def sliding(self, soil: Soil) -> None:
-        shears = np.hypot(self.each.Vx, self.each.Vy)
+        shears = self.each.shear
         if not shears.any():
             return
         index = self._worst_share(shears)

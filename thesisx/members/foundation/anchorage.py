@@ -1,18 +1,16 @@
 """Whether the bars of a footing, a mat or a cap are long enough beyond the face."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from thesisx.inputs.geometry import across
 from thesisx.mechanics.statics import GEOMETRY, STATICS
+from thesisx.members.foundation.slab import SlabDesign
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, development, foundations
 from thesisx.units import Quantity, ft, inch, kip
 from thesisx.working.results import Result, value_of, values_of
 from thesisx.working.text import Words, prose
-
-if TYPE_CHECKING:
-    from thesisx.studies.foundation.slab import SlabDesign
 
 
 @dataclass(frozen=True)
@@ -26,11 +24,13 @@ class Layer:
     strength: Result
 
 
-def check_anchorage(
-    slab: "SlabDesign", layer: Layer, faces: list[tuple[Quantity, Quantity]], M_u: Result
-) -> None:
-    """`faces` has the overhang at each face, and the greatest moment that pulls these bars."""
+def check_anchorage(slab: SlabDesign, layer: Layer, moments: Any, M_u: Result) -> None:
+    """`moments` pull these bars, at each face and under each combination."""
     L = slab.sides[layer.axis]
+    faces = [
+        (face.overhang(slab.base) * ft, float(each.max()) * kip * ft)
+        for face, each in zip(slab.faces(layer.axis), moments, strict=True)
+    ]
     faces = [(a, M) for a, M in faces if M > 1e-9 * M_u.value and _needs_bars(slab, layer, a, M)]
     if not faces:
         return
@@ -43,21 +43,21 @@ def check_anchorage(
     overhang, moment = max(faces, key=strain)
     where = "top" if layer.is_top else "bottom"
     part = f"{layer.axis}{'.top' * layer.is_top}.anchorage"
-    stage = slab.stage(part, f"Development of the bars along {layer.axis}, in the {where}")
+    work = slab.start(part, f"Development of the bars along {layer.axis}, in the {where}")
     title, sources = "Distance from the face to the edge", [L, *slab.plan.inputs]
-    a = stage.value("overhang", overhang, title, "a", GEOMETRY, sources)
+    a = work.value("overhang", overhang, title, "a", GEOMETRY, sources)
     symbols = {"L": L.symbol}
-    room = stage.step("room", foundations.embedded_length, symbols=symbols, a=a, L=L, c_c=slab.c_c)
-    needed = lengths.record(stage, moment, M_u)
+    room = work.step("room", foundations.embedded_length, symbols=symbols, a=a, L=L, c_c=slab.c_c)
+    needed = lengths.record(work, moment, M_u)
     remark: Words = ""
     if not lengths.is_hooked and lengths.hook <= room.value < needed.value:
         template = "Standard hooks need {length}, and would do: give hooked: yes."
         remark = prose(template, length=lengths.hook)
     what = f"development of the {where} bars along {layer.axis}"
-    stage.check("length", what, needed, room, foundations.ANCHORAGE, remark)
+    work.check("length", what, needed, room, foundations.ANCHORAGE, remark)
 
 
-def _needs_bars(slab: "SlabDesign", layer: Layer, a: Quantity, M: Quantity) -> bool:
+def _needs_bars(slab: SlabDesign, layer: Layer, a: Quantity, M: Quantity) -> bool:
     """An overhang on the soil that plain concrete carries does not, as in a small pad.
 
     Categories D to F all but forbid plain footings, so there only a stub is spared.
@@ -69,7 +69,7 @@ def _needs_bars(slab: "SlabDesign", layer: Layer, a: Quantity, M: Quantity) -> b
 
 
 class _Lengths:
-    def __init__(self, slab: "SlabDesign", layer: Layer) -> None:
+    def __init__(self, slab: SlabDesign, layer: Layer) -> None:
         self.slab, self.layer = slab, layer
         self.edition = edition = slab.sheet.edition(ACI318)
         bar, c_c, s = layer.bars.value.bar, slab.c_c.value, layer.spacing.value
@@ -100,15 +100,15 @@ class _Lengths:
     def needed(self, M: Quantity) -> Quantity:
         return self.hook if self._hook_governs(M) else self._unhooked(M)
 
-    def record(self, stage: Work, M: Quantity, M_u: Result) -> Result:
+    def record(self, work: Work, M: Quantity, M_u: Result) -> Result:
         if self._hook_governs(M):
-            return stage.step("ldh", development.hooked_length, **self.hooked)
+            return work.step("ldh", development.hooked_length, **self.hooked)
         if self.counts_excess:
             title = "Greatest moment at this face"
-            moment = stage.value("Mu", M.to(kip * ft), title, "M_u", STATICS, [M_u])
-            k_s = stage.step("ks", development.needed_share, M_u=moment, phiM_n=self.layer.strength)
+            moment = work.value("Mu", M.to(kip * ft), title, "M_u", STATICS, [M_u])
+            k_s = work.step("ks", development.needed_share, M_u=moment, phiM_n=self.layer.strength)
         else:
             title = "Share to be developed, which is all in this seismic category"
-            k_s = stage.value("ks", 1.0, title, "k_s", development.EXCESS)
-        c_b = stage.step("cb", development.splitting_distance, **self.cover)
-        return stage.step("ld", development.straight_length, c_b=c_b, k_s=k_s, **self.straight)
+            k_s = work.value("ks", 1.0, title, "k_s", development.EXCESS)
+        c_b = work.step("cb", development.splitting_distance, **self.cover)
+        return work.step("ld", development.straight_length, c_b=c_b, k_s=k_s, **self.straight)
