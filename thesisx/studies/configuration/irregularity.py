@@ -5,16 +5,17 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from thesisx.inputs.geometry import AXES, across
-from thesisx.mechanics.diaphragm import Array, Response, motion_at
+from thesisx.mechanics.diaphragm import Response, motion_at
 from thesisx.standards.asce7 import ASCE7, irregularities, torsion
 from thesisx.studies.configuration.loads import SeismicLoads
 from thesisx.studies.configuration.strengths import Strengths
 from thesisx.studies.configuration.vertical import Vertical, compare_stories, offset_type
 from thesisx.studies.loading import Loading, Parts
 from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.layout import STORY, story_steps
 from thesisx.studies.stiffness.rigidities import RIGIDITIES
-from thesisx.studies.stiffness.solver import MODEL_BASIS, SOLVER, Solver
-from thesisx.units import inch, kip, quantity
+from thesisx.studies.stiffness.solver import SOLVER, Solver, model_inches
+from thesisx.units import inch, kip
 from thesisx.working.results import Check, Result, Series
 
 
@@ -111,10 +112,7 @@ def _weight_type(
 
 
 def _one_side(
-    sheet: StudySheet,
-    strengths: Strengths,
-    loading: Loading,
-    declared: frozenset[str],
+    sheet: StudySheet, strengths: Strengths, loading: Loading, declared: frozenset[str]
 ) -> list[Result]:
     """The steps to the greatest share of a story's strength on one side, or at the center."""
     layout, axis, names = strengths.layout, loading.axis, loading.loaded_stories
@@ -156,11 +154,7 @@ def _one_side(
 
 
 def _twist(
-    sheet: StudySheet,
-    solver: Solver,
-    seismic: SeismicLoads,
-    strengths: Strengths,
-    axis: str,
+    sheet: StudySheet, solver: Solver, seismic: SeismicLoads, strengths: Strengths, axis: str
 ) -> tuple[TorsionalIrregularity, Parts[Response]]:
     layout = strengths.layout
     stories, load = layout.stories, seismic.forces[axis]
@@ -169,16 +163,9 @@ def _twist(
     )
     loading = Loading(axis, load, layout.mass_center[across(axis)], e_a)
     response = loading.on(solver.stiffness)
-    drifts = (response.centered.drift, response.offset.drift)
-    loaded = loading.loaded_stories
-    greatest, mean = _edges(sheet, solver, loading, drifts, "drift", len(loaded))
-    ratio = sheet.steps(
-        "irregularity_ratio",
-        torsion.irregularity_ratio,
-        loaded,
-        row="below level",
-        Delta_max=greatest,
-        Delta_avg=mean,
+    greatest, mean = _edges(sheet, solver, loading, response, "drift", len(loading.loaded_stories))
+    ratio = story_steps(
+        sheet, "irregularity_ratio", torsion.irregularity_ratio, Delta_max=greatest, Delta_avg=mean
     )
     worst = sheet.adopt("max_irregularity_ratio", ratio[ratio.key_of_largest()])
     one_side = []
@@ -199,26 +186,21 @@ def _edges(
     sheet: StudySheet,
     solver: Solver,
     loading: Loading,
-    freedoms: tuple[Array, Array],
+    response: Parts[Response],
     what: str,
     count: int,
 ) -> tuple[Series, Series]:
-    layout, (centered, offset) = solver.layout, freedoms
+    """`what` is `drift` or `displacement`."""
+    centered, offset = getattr(response.centered, what), getattr(response.offset, what)
     signed = np.array([centered + offset, centered - offset])[:, None]
-    edges = motion_at(signed, loading.axis, layout.edges(across(loading.axis)))[..., :count]
+    edges = motion_at(signed, loading.axis, solver.layout.edges(across(loading.axis)))[..., :count]
     greatest, mean = np.abs(edges).max(axis=1), np.abs(edges.mean(axis=1))
     worse = (greatest[1] * mean[0] > greatest[0] * mean[1]).astype(int), np.arange(count)
-    letter, row = ("Delta", "below level") if what == "drift" else ("delta", "level")
+    letter, row = ("Delta", STORY) if what == "drift" else ("delta", "level")
+    sources = [solver.freedoms, *loading.sources]
     first, second = (
-        sheet.values(
-            f"edge_{what}_{mark}",
-            layout.stories.names[:count],
-            quantity(values[worse], "inch"),
-            title,
-            f"{letter}_{mark}",
-            MODEL_BASIS,
-            [solver.freedoms, *loading.sources],
-            row=row,
+        model_inches(
+            sheet, f"edge_{what}_{mark}", values[worse], title, f"{letter}_{mark}", sources, row
         )
         for mark, title, values in (
             ("max", f"Elastic {what} at the worse edge", greatest),
@@ -232,8 +214,7 @@ def _amplified(
     sheet: StudySheet, solver: Solver, twist: TorsionalIrregularity, response: Parts[Response]
 ) -> TorsionalIrregularity:
     names = solver.layout.stories.names
-    moved = (response.centered.displacement, response.offset.displacement)
-    greatest, mean = _edges(sheet, solver, twist.loading, moved, "displacement", len(names))
+    greatest, mean = _edges(sheet, solver, twist.loading, response, "displacement", len(names))
     A_x = sheet.steps("Ax", torsion.amplification, names, delta_max=greatest, delta_avg=mean)
     e_A = sheet.steps(
         "amplified_offset", torsion.amplified_offset, names, A_x=A_x, e_a=twist.accidental

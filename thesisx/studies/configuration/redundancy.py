@@ -152,11 +152,7 @@ def _short_sides(layout: Layout, bays: Array, axis: str, tested: list[int]) -> I
 
 
 def _removals(
-    rigidities: Rigidities,
-    loading: Loading,
-    tested: list[int],
-    strength: Array,
-    most: float,
+    rigidities: Rigidities, loading: Loading, tested: list[int], strength: Array, most: float
 ) -> Iterator[Text]:
     """What goes wrong, by the hand method, when a slender wall or one bay of another is lost."""
     layout = rigidities.layout

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
@@ -19,14 +18,12 @@ from thesisx.studies.configuration.loads import SeismicLoads
 from thesisx.studies.configuration.strengths import Strengths
 from thesisx.studies.loading import Loading
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.layout import REACH, Layout
-from thesisx.studies.stiffness.solver import MODEL_BASIS, SOLVER, Solver
+from thesisx.studies.stiffness.layout import REACH, STORY, Layout, story_steps
+from thesisx.studies.stiffness.solver import SOLVER, Solver, model_inches
 from thesisx.studies.story_forces import LateralLoad
 from thesisx.units import inch, quantity
-from thesisx.working.provision import Provision
 from thesisx.working.results import Result, Series
 
-_ROW = "below level"
 _NO_DRIFT = 1e-9
 """Inches. A story that the model leaves quite still is given this, so that it has a stiffness."""
 
@@ -96,14 +93,6 @@ def _above(series: Series, names: Sequence[str]) -> Series:
     return Series(series.id, tuple(following), value, lambda key: series[following[key]])
 
 
-def _against_above(
-    sheet: StudySheet, name: str, ratio: Provision[...], series: Series, own: str, above: str
-) -> Series:
-    """`own` and `above` name the two arguments of the ratio."""
-    arguments: dict[str, Any] = {own: series, above: _above(series, series.keys)}
-    return sheet.steps(name, ratio, series.keys[:-1], row=_ROW, **arguments)
-
-
 def _lowest(series: Series) -> str:
     return series.keys[int(np.argmin(series.value))]
 
@@ -113,22 +102,17 @@ def _stiffness(
 ) -> tuple[Comparison, bool]:
     names, heights = loading.loaded_stories, solver.layout.stories.height
     size = abs(motion_at(response.drift, loading.axis, loading.line.value.m_as(inch)))
-    Delta = sheet.values(
-        "centered_drift",
-        names,
-        quantity(np.maximum(size[: len(names)], _NO_DRIFT), "inch"),
-        "Elastic drift at the center of mass, with no accidental torsion",
-        "Delta_c",
-        MODEL_BASIS,
-        [solver.freedoms, loading.load.force, loading.line],
-        _ROW,
+    title = "Elastic drift at the center of mass, with no accidental torsion"
+    size, sources = (
+        size[: len(names)].clip(_NO_DRIFT),
+        (solver.freedoms, loading.load.force, loading.line),
     )
-    V = loading.load.shear
-    k = sheet.steps(
-        "stiffness", irregularities.story_stiffness, names, row=_ROW, V=V, Delta_c=Delta
+    Delta = model_inches(sheet, "centered_drift", size, title, "Delta_c", sources)
+    k = story_steps(
+        sheet, "stiffness", irregularities.story_stiffness, V=loading.load.shear, Delta_c=Delta
     )
-    r_k = _against_above(
-        sheet, "stiffness_ratio", irregularities.stiffness_ratio, k, "k", "k_above"
+    r_k = story_steps(
+        sheet, "stiffness_ratio", irregularities.stiffness_ratio, k=k, k_above=_above(k, names)
     )
 
     def mean_of_three(story: str) -> Call:
@@ -137,13 +121,13 @@ def _stiffness(
 
     r_m = r_d = None
     if keys := names[:-3]:
-        r_m = row_by_row(sheet, "mean_stiffness_ratio", keys, mean_of_three, row=_ROW)
+        r_m = row_by_row(sheet, "mean_stiffness_ratio", keys, mean_of_three, row=STORY)
     if keys := names[:-2]:
         r_d = sheet.steps(
             "drift_step",
             irregularities.drift_step,
             keys,
-            row=_ROW,
+            row=STORY,
             Delta_c=Delta,
             h_s=heights,
             Delta_above=_above(Delta, names),
@@ -188,8 +172,10 @@ def _geometry(sheet: StudySheet, solver: Solver, axis: str, names: tuple[str, ..
         }
     what = max(widths, key=lambda each: abs(np.diff(np.log(widths[each]))).max().round(9))
     value, title = quantity(widths[what], "inch").to("ft"), f"Width along {axis} of {what}"
-    b = sheet.values("width", names, value, title, "b", GEOMETRY, [solver.freedoms], _ROW)
-    r_b = _against_above(sheet, "width_ratio", irregularities.width_ratio, b, "b", "b_above")
+    b = sheet.values("width", names, value, title, "b", GEOMETRY, [solver.freedoms], STORY)
+    r_b = story_steps(
+        sheet, "width_ratio", irregularities.width_ratio, b=b, b_above=_above(b, names)
+    )
     worst = r_b[r_b.key_of_largest()]
     kind = sheet.step("geometry", irregularities.geometry_type, r_b=worst)
     found = None if kind.value == "none" else irregularities.SET_BACK
@@ -206,9 +192,9 @@ def _strength(
         return irregularities.story_strength, {"V_n_i": Series.of("elements", rows)}
 
     total = strengths.table()[[e.axis == axis for e in layout.elements]].sum(axis=0)
-    V_n = sheet.rows("story_strength", names, quantity(total[: len(names)], "kip"), call, row=_ROW)
-    r_s = _against_above(
-        sheet, "strength_ratio", irregularities.strength_ratio, V_n, "V_n", "V_above"
+    V_n = sheet.rows("story_strength", names, quantity(total[: len(names)], "kip"), call, row=STORY)
+    r_s = story_steps(
+        sheet, "strength_ratio", irregularities.strength_ratio, V_n=V_n, V_above=_above(V_n, names)
     )
     story = _lowest(r_s)
     kind = sheet.step("weak_story_type", irregularities.weak_story_type, r_s=r_s[story])

@@ -152,10 +152,7 @@ def study(sheet: StudySheet) -> SeismicStudy:
 
 
 def _with_weight(
-    sheet: StudySheet,
-    found: Irregularities,
-    category: str,
-    distributions: dict[str, Distribution],
+    sheet: StudySheet, found: Irregularities, category: str, distributions: dict[str, Distribution]
 ) -> Irregularities:
     """A heavy level limits the procedure, unless the model shows that the stories drift evenly."""
     if not found.heavy_level or HEAVY in found.types or category not in "DEF":

@@ -58,12 +58,7 @@ class Procedure:
 
 
 def find_periods(
-    sheet: StudySheet,
-    seismic: Seismic,
-    axis: str,
-    site: Site,
-    system: System,
-    h_n: Result,
+    sheet: StudySheet, seismic: Seismic, axis: str, site: Site, system: System, h_n: Result
 ) -> Periods:
     T_a = sheet.step(
         "Ta", lateral_force.approximate_period, C_t=system.C_t, h_n=h_n, x=system.exponent

@@ -20,6 +20,8 @@ from thesisx.working.citation import Basis
 from thesisx.working.provision import Provision
 from thesisx.working.results import Result, Series
 
+STORY = "below level"
+"""The words before a story's name."""
 REACH = 24.0
 """Inches within which an element is on the edge of a floor, or in line with another."""
 _AT_CENTER = 6.0
@@ -81,7 +83,13 @@ class Layout:
 
 
 def row_of(element: Element) -> str:
-    return f"{element.label}, below level"
+    return f"{element.label}, {STORY}"
+
+
+def story_steps(sheet: Sheet, name: str, provision: Provision[...], /, **arguments: Any) -> Series:
+    """`Sheet.steps`, for the lowest stories that all the series among the arguments have."""
+    keys = min((each.keys for each in arguments.values() if isinstance(each, Series)), key=len)
+    return sheet.steps(name, provision, keys, row=STORY, **arguments)
 
 
 def element_steps(

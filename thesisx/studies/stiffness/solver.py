@@ -1,18 +1,19 @@
 """The stiffness model that the elements make, with the walls cracked."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
 from thesisx.mechanics import rigidity
-from thesisx.mechanics.diaphragm import Panel, Spring, StiffnessModel
+from thesisx.mechanics.diaphragm import Array, Panel, Spring, StiffnessModel
 from thesisx.model.elements import Wall
 from thesisx.studies.stage import Stage, StudySheet
-from thesisx.studies.stiffness.layout import Layout
+from thesisx.studies.stiffness.layout import STORY, Layout
 from thesisx.studies.stiffness.structure import CHAPTER, STRUCTURE, missing
 from thesisx.studies.stiffness.wall_runs import WallRun
-from thesisx.units import inch, kip, ksi
+from thesisx.units import inch, kip, ksi, quantity
 from thesisx.working.results import Result, Series
 
 MODEL_BASIS = "Stiffness model"
@@ -25,6 +26,20 @@ class Solver:
     freedoms: Result
     """It rests on every input of the stiffness model, so it stands for them as a source."""
     cracking: list[Result]
+
+
+def model_inches(
+    sheet: StudySheet,
+    name: str,
+    inches: Array,
+    title: str,
+    symbol: str,
+    sources: Iterable[Result | Series | None],
+    row: str = STORY,
+) -> Series:
+    """Record a motion of the stiffness model, for as many of the lowest stories as it has."""
+    keys, value = sheet.model.levels.names[: len(inches)], quantity(inches, "inch")
+    return sheet.values(name, keys, value, title, symbol, MODEL_BASIS, sources, row)
 
 
 def _assemble(sheet: StudySheet, service: bool) -> Solver:

@@ -74,7 +74,11 @@ class CoreDemand:
 
 
 def model_shears(
-    sheet: StudySheet, layout: Layout, shear: Array, title: str, sources: list[Any]
+    sheet: StudySheet,
+    layout: Layout,
+    shear: Array,
+    title: str,
+    sources: list[Result | Series | None],
 ) -> ByElement:
     table = quantity(shear, "kip")
     return {
@@ -187,14 +191,8 @@ def with_seismic_terms(
     stories = np.max([a * r.worse(lambda each: each.drift @ motion) for r, a in scaled], axis=0)
     sources = [each.elastic for each in drifts.values()]
     title = f"Elastic displacement at the top of {element.label}"
-    delta_e = sheet.value(
-        f"elastic_top_displacement[{name}]",
-        quantity(top, "inch"),
-        title,
-        "delta_e",
-        MODEL_BASIS,
-        sources,
-    )
+    id = f"elastic_top_displacement[{name}]"
+    delta_e = sheet.value(id, quantity(top, "inch"), title, "delta_e", MODEL_BASIS, sources)
     delta_u = sheet.step(
         f"top_displacement[{name}]",
         drift.design_displacement,

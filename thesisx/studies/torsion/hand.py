@@ -4,18 +4,19 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from thesisx.inputs.geometry import across
 from thesisx.mechanics import distribution
-from thesisx.mechanics.diaphragm import Forces, from_top
+from thesisx.mechanics.diaphragm import Array, Forces, from_top
 from thesisx.model.elements import Element
 from thesisx.recording.rows import Call
 from thesisx.studies.loading import Loading, Parts
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.layout import ByElement, Layout, element_steps
+from thesisx.studies.stiffness.layout import ByElement, Layout, element_steps, story_steps
 from thesisx.studies.stiffness.rigidities import Rigidities
-from thesisx.units import ft, inch, kip, quantity
-from thesisx.working.results import Result, Series, value_of
+from thesisx.units import Quantity, ft, inch, kip, quantity
+from thesisx.working.results import Result, Series
 
 
 @dataclass(frozen=True)
@@ -44,11 +45,7 @@ class HandShears:
 
 
 def share_load(
-    sheet: StudySheet,
-    rigidities: Rigidities,
-    loading: Loading,
-    *,
-    is_wind: bool = False,
+    sheet: StudySheet, rigidities: Rigidities, loading: Loading, *, is_wind: bool = False
 ) -> HandShears:
     """Seismic shear takes the worse offset. Wind leaves its offset to the load cases."""
     layout, center = rigidities.layout, rigidities.center[across(loading.axis)]
@@ -67,7 +64,9 @@ def share_load(
         for e in layout.elements
         if e.axis == loading.axis
     }
-    forces = signed_forces(rigidities, loading.axis, layout.spread(direct, kip), M_t, M_ta)
+    forces = signed_forces(
+        rigidities, loading.axis, layout.spread(direct, kip), M_t.value, M_ta.value
+    )
     # Of the two signs, the worse is the one whose shear has the sign of the rest.
     adds = forces.centered.shear * forces.offset.shear >= 0
     torsional, shear = {}, {}
@@ -87,7 +86,7 @@ def share_load(
     return HandShears(loading, M_t, M_ta, signs, direct, torsional, shear, forces)
 
 
-def torque_about(loading: Loading, center: Series) -> Any:
+def torque_about(loading: Loading, center: Series) -> Quantity:
     force, line = loading.load.force.value.m_as(kip), loading.line.value.m_as(ft)
     arms = np.triu(line - center.value.m_as(ft)[:, None])
     return quantity(arms @ force, "kip*ft")
@@ -133,13 +132,8 @@ def _offset(sheet: StudySheet, layout: Layout, loading: Loading, is_wind: bool) 
 
 
 def _both_signs(sheet: StudySheet, M_t: Series, M_ta: Series) -> SignedTorsion:
-    plus, minus = (
-        sheet.steps(name, step, M_t.keys, row="below level", M_t=M_t, M_ta=M_ta)
-        for name, step in (
-            ("torsion_plus", distribution.torsion_plus),
-            ("torsion_minus", distribution.torsion_minus),
-        )
-    )
+    plus = story_steps(sheet, "torsion_plus", distribution.torsion_plus, M_t=M_t, M_ta=M_ta)
+    minus = story_steps(sheet, "torsion_minus", distribution.torsion_minus, M_t=M_t, M_ta=M_ta)
     lowest = M_t.keys[0]
     total = sheet.step(
         "total_torsion", distribution.total_torsion, M_plus=plus[lowest], M_minus=minus[lowest]
@@ -147,7 +141,7 @@ def _both_signs(sheet: StudySheet, M_t: Series, M_ta: Series) -> SignedTorsion:
     return SignedTorsion(plus, minus, total)
 
 
-def _either(signs: SignedTorsion, adds: Any) -> Series:
+def _either(signs: SignedTorsion, adds: NDArray[np.bool_]) -> Series:
     plus, minus = signs.plus, signs.minus
     value = quantity(np.where(adds, plus.value.magnitude, minus.value.magnitude), "kip*ft")
 
@@ -167,12 +161,12 @@ def torsional_shear(
 
 
 def signed_forces(
-    rigidities: Rigidities, axis: str, direct: Any, M_t: Any, M_ta: Any
+    rigidities: Rigidities, axis: str, direct: Array, M_t: Quantity, M_ta: Quantity
 ) -> Parts[Forces]:
     """Signed along +x and +y, so that moments and the totals of a core can be summed."""
     layout = rigidities.layout
     sense = np.array([[1 if element.axis == axis else -1] for element in layout.elements])
     arm = layout.spread(rigidities.R, kip / inch) * layout.spread(rigidities.d, ft)
     unit = sense * arm / rigidities.J.value.magnitude
-    shears = (direct + unit * value_of(M_t).magnitude, unit * value_of(M_ta).magnitude)
+    shears = (direct + unit * M_t.magnitude, unit * M_ta.magnitude)
     return Parts(*(Forces.of_shears(shear, layout.heights) for shear in shears))

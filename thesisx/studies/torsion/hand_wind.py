@@ -40,10 +40,7 @@ class HandWind:
 
 
 def share_wind(
-    sheet: StudySheet,
-    rigidities: Rigidities,
-    full: dict[str, Loading],
-    least: dict[str, Loading],
+    sheet: StudySheet, rigidities: Rigidities, full: dict[str, Loading], least: dict[str, Loading]
 ) -> HandWind:
     along = {
         axis: share_load(sheet.part(axis), rigidities, full[axis], is_wind=True) for axis in AXES

@@ -10,19 +10,18 @@ from thesisx.mechanics.diaphragm import Array, Gravity, StiffnessModel
 from thesisx.standards.asce7 import drift
 from thesisx.studies.loading import Loading
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.layout import Layout
+from thesisx.studies.stiffness.layout import Layout, story_steps
 from thesisx.studies.stiffness.modes import MOTIONS
-from thesisx.studies.stiffness.solver import MODEL_BASIS, Solver
+from thesisx.studies.stiffness.solver import MODEL_BASIS, Solver, model_inches
 from thesisx.studies.story_forces import story_shears, sums_from_top
 from thesisx.studies.weights.levels import story_loads
-from thesisx.units import inch, kip, psf, quantity
+from thesisx.units import inch, kip, psf
 from thesisx.working.results import Check, Result, Series
 from thesisx.working.text import prose
 
 NEAR_BUCKLING = "The building is too near buckling to find its P-delta effects. Stiffen it."
 _HEAVY_FLOOR = 200 * psf
 _TITLE = "Stability under factored gravity load, for wind"
-_ROW = "below level"
 
 
 @dataclass(frozen=True)
@@ -103,7 +102,7 @@ def _lean(
 ) -> tuple[Leaning, list[float]]:
     """With the shares of the buckling load in each of `MOTIONS`."""
     layout, title = solver.layout, f"{level} vertical load"
-    P = sheet.steps("P", drift.load_with_wind, layout.stories.names, title=title, row=_ROW, **loads)
+    P = story_steps(sheet, "P", drift.load_with_wind, title=title, **loads)
     above = P.value.m_as(kip)
     *shares, whole = _buckling(solver, above)
     sources: list[Result | Series] = [solver.freedoms, P, *layout.mass_center.values()]
@@ -117,19 +116,13 @@ def _lean(
 
 def _added_load(sheet: StudySheet, leaning: Leaning, loading: Loading) -> AddedLoad:
     assert leaning.stiffness is not None
-    axis, names, h_s = loading.axis, leaning.P.keys, sheet.model.stories.height
-    Delta = sheet.values(
-        "second_order_drift",
-        names,
-        quantity(leaning.gravity.sway(loading.on(leaning.stiffness).centered.drift, axis), "inch"),
-        f"Second-order drift under the vertical load, in the full wind along {axis}",
-        "Delta_2",
-        MODEL_BASIS,
-        [leaning.theta, loading.load.force, loading.line],
-        _ROW,
-    )
-    shear = sheet.steps(
-        "p_delta_shear", drift.leaning_shear, names, row=_ROW, P=leaning.P, Delta_2=Delta, h_s=h_s
+    axis, h_s = loading.axis, sheet.model.stories.height
+    sway = leaning.gravity.sway(loading.on(leaning.stiffness).centered.drift, axis)
+    title = f"Second-order drift under the vertical load, in the full wind along {axis}"
+    sources = leaning.theta, loading.load.force, loading.line
+    Delta = model_inches(sheet, "second_order_drift", sway, title, "Delta_2", sources)
+    shear = story_steps(
+        sheet, "p_delta_shear", drift.leaning_shear, P=leaning.P, Delta_2=Delta, h_s=h_s
     )
     about = f"wind along {axis}"
     moment = sheet.step("p_delta_moment", drift.leaning_moment, about=about, V_P=shear, h_s=h_s)

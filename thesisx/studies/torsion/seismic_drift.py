@@ -12,11 +12,12 @@ from thesisx.studies.configuration.irregularity import Irregularity
 from thesisx.studies.loading import Loading, Parts
 from thesisx.studies.seismic import SeismicAlong, SeismicStudy
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.layout import Layout
-from thesisx.studies.stiffness.solver import MODEL_BASIS, Solver
+from thesisx.studies.stiffness.layout import STORY, Layout, story_steps
+from thesisx.studies.stiffness.solver import Solver, model_inches
 from thesisx.studies.torsion.second_order import loads_above
 from thesisx.studies.weights.levels import story_loads
-from thesisx.units import inch, quantity
+from thesisx.units import inch
+from thesisx.working.provision import Provision
 from thesisx.working.results import Check, Result, Series
 
 
@@ -52,9 +53,7 @@ class SeismicDrift:
 
     load_steps: list[Result]
     """The lower base shear for drift, if the file asks for it."""
-    loading: Loading
     response: Parts[Response]
-    at_edges: bool
     stability: Stability
     displacement: Series
     elastic: Series
@@ -84,7 +83,7 @@ def gravity_above(sheet: StudySheet, weights: Series) -> Series:
     D, L = loads_above(sheet, weights, "D" if story_loads(sheet) else "P")
     if L is None:
         return D
-    return sheet.steps("P", drift.vertical_load, D.keys, row="below level", D=D, L=L)
+    return story_steps(sheet, "P", drift.vertical_load, D=D, L=L)
 
 
 def seismic_drift(
@@ -107,8 +106,8 @@ def seismic_drift(
         size = response.worse(
             lambda r: motion_at(r.displacement if total else r.drift, axis, lines)
         )
-        value, words = quantity(size.max(axis=0), "inch"), "level" if total else "below level"
-        return sheet.values(name, names, value, title, symbol, MODEL_BASIS, sources, row=words)
+        row = "level" if total else STORY
+        return model_inches(sheet, name, size.max(axis=0), title, symbol, sources, row)
 
     center_drift = measured(
         "center_drift", "Elastic drift at the center of mass", "Delta_e", centers
@@ -131,35 +130,25 @@ def seismic_drift(
         I_e=I_e,
         **second_order,
     )
-    Delta = sheet.steps(
-        "drift",
-        drift.second_order_drift if second_order else drift.design_drift,
-        names,
-        row="below level",
-        C_d=C_d,
-        Delta_e=elastic,
-        I_e=I_e,
-        **second_order,
+    provision: Provision[...] = drift.second_order_drift if second_order else drift.design_drift
+    Delta = story_steps(
+        sheet, "drift", provision, C_d=C_d, Delta_e=elastic, I_e=I_e, **second_order
     )
-    ratio = sheet.steps(
-        "drift_ratio", drift.drift_ratio, names, row="below level", Delta=Delta, h_s=heights
-    )
+    ratio = story_steps(sheet, "drift_ratio", drift.drift_ratio, Delta=Delta, h_s=heights)
     greatest = sheet.adopt("max_drift_ratio", ratio[ratio.key_of_largest()])
     limits = _limits(sheet, layout, along, category, basis.row)
-    allowable = sheet.steps(
+    r_a = limits[-1]
+    allowable = story_steps(
+        sheet,
         "allowable_drift",
         drift.allowable_drift,
-        names,
-        row="below level",
-        symbols={"r_a": limits[-1].symbol},
-        r_a=limits[-1],
+        symbols={"r_a": r_a.symbol},
+        r_a=r_a,
         h_s=heights,
     )
     return SeismicDrift(
         load_steps,
-        loading,
         response,
-        at_edges,
         stability,
         displacement,
         elastic,
@@ -188,16 +177,9 @@ def _loading(
 def _stability(
     sheet: StudySheet, loading: Loading, P: Series, Delta_e: Series, heights: Series
 ) -> Stability:
-    V = loading.load.shear
-    theta = sheet.steps(
-        "theta",
-        drift.stability_coefficient,
-        loading.loaded_stories,
-        row="below level",
-        P=P,
-        Delta_e=Delta_e,
-        V=V,
-        h_s=heights,
+    V = loading.load.shear.only(loading.loaded_stories)
+    theta = story_steps(
+        sheet, "theta", drift.stability_coefficient, P=P, Delta_e=Delta_e, V=V, h_s=heights
     )
     worst = theta[theta.key_of_largest()]
     factor = sheet.step("p_delta", drift.p_delta_factor, theta=worst)

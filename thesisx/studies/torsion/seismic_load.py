@@ -78,15 +78,13 @@ def seismic_torsion(
         drift[axis] = seismic_drift(part, axis, solver, seismic, irregularity, basis)
     orthogonal = _orthogonal(sheet, seismic, irregularity)
     factors = [drift[axis].stability.factor for axis in AXES]
+    scales = {axis: drift[axis].stability.factor.value for axis in AXES}
 
     def envelope(forces: dict[str, Parts[Forces]], basis: str, sources: list[Any]) -> Envelope:
         def of(effect: Effect) -> Array:
-            x, y = (
-                a.value * forces[axis].worse(effect) for a, axis in zip(factors, AXES, strict=True)
-            )
+            x, y = (scales[axis] * forces[axis].worse(effect) for axis in AXES)
             return seismic_envelope(x, y, orthogonal)
 
-        scales = {axis: a.value for a, axis in zip(factors, AXES, strict=True)}
         cases = seismic_cases(forces, scales, bool(orthogonal.any()))
         return Envelope(of, basis, [*sources, *factors], cases)
 
@@ -102,11 +100,7 @@ def seismic_torsion(
     )
 
 
-def _drift_basis(
-    sheet: StudySheet,
-    seismic: SeismicStudy,
-    vibration: Vibration,
-) -> DriftBasis:
+def _drift_basis(sheet: StudySheet, seismic: SeismicStudy, vibration: Vibration) -> DriftBasis:
     settings, may_drop = sheet.building.torsion, sheet.edition(ASCE7) >= 2010
     if not (may_drop or settings.drift_lower_bound):
         sheet.unused(settings, "drift_lower_bound", "ASCE 7-05 keeps that bound for drift")

@@ -3,14 +3,14 @@
 from dataclasses import dataclass, replace
 
 from thesisx.inputs.geometry import AXES, across
-from thesisx.mechanics.diaphragm import StiffnessModel, motion_at
+from thesisx.mechanics.diaphragm import Array, StiffnessModel, motion_at
 from thesisx.standards.asce7 import ASCE7, drift
 from thesisx.standards.asce7.combinations import wind_factor
 from thesisx.studies.loading import Loading
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.solver import MODEL_BASIS, Solver
+from thesisx.studies.stiffness.layout import STORY, story_steps
+from thesisx.studies.stiffness.solver import Solver, model_inches
 from thesisx.studies.torsion.second_order import NEAR_BUCKLING, Leaning
-from thesisx.units import Quantity, quantity
 from thesisx.working.results import Check, Result, Series
 
 _TEN_YEAR_WIND = 0.4
@@ -23,7 +23,6 @@ class SwayAlong:
     displacement: Series
     drift: Series
     ratio: Series
-    roof: Result
     greatest: Result
     """That of the top, unless a wider floor below it swings further."""
     check: Check
@@ -47,10 +46,7 @@ class Sway:
 
 
 def wind_sway(
-    sheet: StudySheet,
-    solver: Solver,
-    loadings: dict[str, Loading],
-    leaning: Leaning | None,
+    sheet: StudySheet, solver: Solver, loadings: dict[str, Loading], leaning: Leaning | None
 ) -> Sway:
     settings, stories = sheet.building.torsion, sheet.model.stories
     if given := sheet.optional(settings, "service_wind"):
@@ -63,12 +59,11 @@ def wind_sway(
     n = sheet.given(settings, "wind_drift_limit")
     limit = sheet.step("drift_limit", drift.wind_drift_limit, H=stories.elevation[stories.top], n=n)
     n_s = sheet.optional(settings, "wind_story_drift_limit") or n
-    allowable = sheet.steps(
+    allowable = story_steps(
+        sheet,
         "allowable_drift",
         drift.wind_drift_limit,
-        stories.names,
         title="Allowable story drift under service wind",
-        row="below level",
         symbols={"delta_a": "Delta_a", "H": "h_s", "n": n_s.symbol},
         H=stories.height,
         n=n_s,
@@ -110,28 +105,18 @@ def _along(sheet: StudySheet, sway: Sway, loading: Loading, leaning: Leaning | N
     edges = solver.layout.edges(across(axis))
     sources: list[Result | Series] = [solver.freedoms, loading.load.force, loading.line]
 
-    def at_edge(model: StiffnessModel, name: str) -> Quantity:
+    def at_edge(model: StiffnessModel, name: str) -> Array:
         motion = getattr(loading.on(model).centered, name)
-        return quantity(abs(motion_at(motion, axis, edges)).max(axis=0), "inch")
+        return abs(motion_at(motion, axis, edges)).max(axis=0)
 
     def at_service(name: str, letter: str, row: str) -> Series:
         title = f"{name.capitalize()} at the worse edge under the full wind, case 1"
         size, symbol = at_edge(solver.stiffness, name), f"{letter}_W"
-        full = sheet.values(
-            f"full_{name}", stories.names, size, title, symbol, MODEL_BASIS, sources, row
-        )
+        full = model_inches(sheet, f"full_{name}", size, title, symbol, sources, row)
         if leaning and leaning.stiffness:
-            symbol = f"{letter}_W2"
-            full = sheet.values(
-                f"service_second_order_{name}",
-                stories.names,
-                at_edge(leaning.stiffness, name),
-                title + ", with P-delta effects",
-                symbol,
-                MODEL_BASIS,
-                [full, leaning.theta],
-                row,
-            )
+            size, symbol = at_edge(leaning.stiffness, name), f"{letter}_W2"
+            id, title = f"service_second_order_{name}", title + ", with P-delta effects"
+            full = model_inches(sheet, id, size, title, symbol, [full, leaning.theta], row)
         return sheet.steps(
             name,
             drift.service_displacement,
@@ -144,15 +129,8 @@ def _along(sheet: StudySheet, sway: Sway, loading: Loading, leaning: Leaning | N
         )
 
     displacement = at_service("displacement", "delta", "level")
-    Delta = at_service("drift", "Delta", "below level")
-    ratio = sheet.steps(
-        "drift_ratio",
-        drift.drift_ratio,
-        stories.names,
-        row="below level",
-        Delta=Delta,
-        h_s=stories.height,
-    )
+    Delta = at_service("drift", "Delta", STORY)
+    ratio = story_steps(sheet, "drift_ratio", drift.drift_ratio, Delta=Delta, h_s=stories.height)
     sheet.adopt("max_drift_ratio", ratio[ratio.key_of_largest()])
     roof = sheet.adopt("roof_drift", displacement[stories.top])
     level = displacement.key_of_largest()
@@ -173,4 +151,4 @@ def _along(sheet: StudySheet, sway: Sway, loading: Loading, leaning: Leaning | N
     whole = check("drift", title, greatest, limit)
     title = f"Story drift under wind along {axis}, below level {story}"
     by_story = check("story_drift", title, Delta[story], sway.allowable[story])
-    return SwayAlong(displacement, Delta, ratio, roof, greatest, whole, by_story)
+    return SwayAlong(displacement, Delta, ratio, greatest, whole, by_story)

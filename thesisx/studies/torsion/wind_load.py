@@ -40,10 +40,7 @@ class WindTorsion:
 
 
 def wind_torsion(
-    sheet: StudySheet,
-    solver: Solver,
-    rigidities: Rigidities,
-    weights: Series | None,
+    sheet: StudySheet, solver: Solver, rigidities: Rigidities, weights: Series | None
 ) -> WindTorsion:
     wind, layout, own = sheet.earlier(WIND), solver.layout, sheet.part("wind")
     full, least = {}, {}

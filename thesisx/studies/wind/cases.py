@@ -80,11 +80,7 @@ def load_cases(
 
 
 def _eccentricity(
-    sheet: StudySheet,
-    wind: Wind,
-    axis: str,
-    turbulence: Turbulence | None,
-    gust: Gust,
+    sheet: StudySheet, wind: Wind, axis: str, turbulence: Turbulence | None, gust: Gust
 ) -> Series:
     stories = sheet.model.stories
     width = stories.extent[across(axis)]

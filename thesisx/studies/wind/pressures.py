@@ -33,7 +33,6 @@ class Pressures:
     roof: dict[str, Surface]
     """By zone, from the windward edge."""
     roof_least: Surface
-    leeward_coefficients: Series
     windward_by_level: Series
     leeward_by_level: Series
     net: Series
@@ -110,29 +109,18 @@ def surface_pressures(sheet: StudySheet, axis: str, profile: Profile, gust: Gust
     least = tabulated("roof_least", wind_pressure.LEAST_ROOF_SUCTION, "Alternative roof")
     roof_least = surface("roof_least", "Roof, alternative case", least)
 
+    def by_level(wall: str, symbol: str, q: Result | Series, C_p: Result | Series) -> Series:
+        provision, title = wind_pressure.external_pressure, f"{wall.capitalize()} pressure"
+        symbols = {"p": f"p_{wall[0]}", "q": symbol, "G": gust.G.symbol}
+        return sheet.steps(
+            wall, provision, names, title=title, symbols=symbols, q=q, C_p=C_p, **shared
+        )
+
     coefficients = _leeward_by_level(sheet, axis, stories, leeward.C_p)
-    p_w = sheet.steps(
-        "windward",
-        wind_pressure.external_pressure,
-        names,
-        title="Windward pressure",
-        symbols={"p": "p_w", "q": "q_z", "G": gust.G.symbol},
-        q=profile.levels.q,
-        C_p=windward.C_p,
-        **shared,
-    )
-    p_l = sheet.steps(
-        "leeward",
-        wind_pressure.external_pressure,
-        names,
-        title="Leeward pressure",
-        symbols={"p": "p_l", "q": "q_h", "G": gust.G.symbol},
-        q=profile.roof.q,
-        C_p=coefficients,
-        **shared,
-    )
+    p_w = by_level("windward", "q_z", profile.levels.q, windward.C_p)
+    p_l = by_level("leeward", "q_h", profile.roof.q, coefficients)
     net = sheet.steps("net", wind_forces.net_pressure, names, p_w=p_w, p_l=p_l)
-    return Pressures(B, L, windward, leeward, side, roof, roof_least, coefficients, p_w, p_l, net)
+    return Pressures(B, L, windward, leeward, side, roof, roof_least, p_w, p_l, net)
 
 
 def _leeward_by_level(sheet: StudySheet, axis: str, stories: Stories, C_p: Result) -> Series:

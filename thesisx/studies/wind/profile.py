@@ -1,7 +1,8 @@
 """The velocity pressure over the height of the building."""
 
+from collections.abc import Callable
 from dataclasses import asdict, dataclass
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 from thesisx.inputs.wind import Wind
 from thesisx.mechanics import statics
@@ -12,18 +13,20 @@ from thesisx.working.provision import Provision
 from thesisx.working.results import Result, Series
 from thesisx.working.text import prose
 
+Heights = TypeVar("Heights", Result, Series)
+
 
 @dataclass(frozen=True)
-class PressureAt:
+class PressureAt(Generic[Heights]):
     """The velocity pressure at one height, or at every level."""
 
-    K_z: Any
-    K_zt: Any
-    q: Any
+    K_z: Heights
+    K_zt: Heights | Result
+    q: Heights
 
     @property
     def steps(self) -> list[Result]:
-        return [result for result in (self.K_z, self.K_zt, self.q) if result.step]
+        return [r for r in (self.K_z, self.K_zt, self.q) if isinstance(r, Result) and r.step]
 
 
 @dataclass(frozen=True)
@@ -33,7 +36,7 @@ class Parapet:
     """Of its ids: its level in brackets, but nothing for the first parapet."""
     height: Result
     top: Result
-    velocity: PressureAt
+    velocity: PressureAt[Result]
     pressure: Result
 
 
@@ -49,8 +52,8 @@ class Profile:
     K_d: Result
     factors: list[Result]
     """Kd, and whichever of the importance and elevation factors the edition has."""
-    roof: PressureAt
-    levels: PressureAt
+    roof: PressureAt[Result]
+    levels: PressureAt[Series]
     tributary: Series
     GC_pi: Result
     internal: Result
@@ -167,7 +170,7 @@ class _VelocityPressure:
     def topography_inputs(self) -> list[Result]:
         return list(self.hill.values()) or [self.sheet.given(self.wind, "Kzt")]
 
-    def at(self, z: Result, suffix: str, about: str, key: str = "") -> PressureAt:
+    def at(self, z: Result, suffix: str, about: str, key: str = "") -> PressureAt[Result]:
         symbols = {"z": z.symbol, "K_z": f"K_{suffix}", "q_z": f"q_{suffix}"}
 
         def record(name: str, provision: Provision[...], **arguments: Any) -> Result:
@@ -175,17 +178,18 @@ class _VelocityPressure:
 
         return self._calculate(record, z, (f"K{suffix}", f"Kzt_{suffix}", f"q{suffix}"))
 
-    def at_levels(self, stories: Stories) -> PressureAt:
+    def at_levels(self, stories: Stories) -> PressureAt[Series]:
         def record(name: str, provision: Provision[...], **arguments: Any) -> Series:
             return self.sheet.steps(name, provision, stories.names, **arguments)
 
         return self._calculate(record, stories.elevation, ("Kz", "Kzt", "qz"))
 
     def _calculate(
-        self, record: Any, z: Result | Series, names: tuple[str, str, str]
-    ) -> PressureAt:
+        self, record: Callable[..., Heights], z: Heights, names: tuple[str, str, str]
+    ) -> PressureAt[Heights]:
         provision, arguments = self.exposure
         K_z = record(names[0], provision, z=z, **arguments)
+        K_zt: Heights | Result
         if self.hill:
             exposure = self.sheet.given(self.wind, "exposure")
             K_zt = record(
