@@ -2,10 +2,11 @@
 
 from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.standards.aci318 import ACI318
+from thesisx.standards.aci318.beams import least_stirrup_area, stirrup_yield
 from thesisx.standards.aci318.shear import PHI_SHEAR
 from thesisx.units import Quantity, inch, ksi, psi
 from thesisx.working.citation import SAME
-from thesisx.working.maths import because, greatest, least, root_psi
+from thesisx.working.maths import because, least, root_psi
 from thesisx.working.provision import provision
 
 CONCRETE = ACI318.clause(
@@ -39,7 +40,7 @@ def ties_carry_shear(
     A_v: Quantity, s: Quantity, f_prime_c: Quantity, f_y: Quantity, b: Quantity, d: Quantity
 ) -> bool:
     """Whether they are close enough to cross every crack, and of the least area."""
-    A_v_min = greatest(0.75 * root_psi(f_prime_c), 50 * psi) * b * s / least(f_y, 60 * ksi)
+    A_v_min = least_stirrup_area(f_prime_c, b, s, stirrup_yield(f_y))
     return bool(s <= least(d / 2, 24 * inch) and A_v >= A_v_min)
 
 

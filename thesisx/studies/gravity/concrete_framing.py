@@ -3,8 +3,52 @@
 from collections.abc import Callable
 from typing import Any
 
+from thesisx.inputs.geometry import AXES
+from thesisx.inputs.gravity.concrete_columns import ConcreteColumn
+from thesisx.inputs.gravity.concrete_prestressed import PostTensionedSlab
+from thesisx.members.concrete.column.tied import CONCRETE_COLUMN, CheckedColumn, check_column
+from thesisx.members.concrete.post_tensioned.slab import (
+    POST_TENSIONED_SLAB,
+    PostTensioned,
+    check_post_tensioned,
+)
+from thesisx.standards.asce7.systems import CONCRETE_FRAME, SYSTEMS
 from thesisx.studies.gravity.building_loads import BuildingLoads
 from thesisx.studies.stage import StudySheet
 
-PLACED: dict[str, Callable[[StudySheet, Any, BuildingLoads], Any]] = {}
+
+def _column(sheet: StudySheet, column: ConcreteColumn, loads: BuildingLoads) -> CheckedColumn:
+    stories, story = sheet.model.stories, column.level
+    if column.takedown:
+        story = story or sheet.model.takedowns[column.takedown].levels[0]
+    height = stories.height[story] if story in stories.names else None
+    # A column that says whether it sways does not depend on the seismic system.
+    in_moment_frames = not column.gives("sway") and _has_moment_frames(sheet)
+    return check_column(sheet, column, loads, height, in_moment_frames)
+
+
+def _has_moment_frames(sheet: StudySheet) -> bool:
+    seismic = sheet.building.seismic
+    sections = [seismic.giving(axis, "system") for axis in AXES] if seismic else []
+    names = (each.system for each in sections if each and each.system)
+    return any(SYSTEMS[name].family == CONCRETE_FRAME for name in names)
+
+
+def _post_tensioned(
+    sheet: StudySheet, slab: PostTensionedSlab, loads: BuildingLoads
+) -> PostTensioned:
+    """A listed joint is taken to be the slab's if it has the same thickness and strength."""
+    listed = [
+        each
+        for each in loads.gravity.punching
+        if abs(each.thickness / slab.thickness - 1) < 0.01
+        and abs(each.strength / slab.strength - 1) < 0.01
+    ]
+    return check_post_tensioned(sheet, slab, loads, listed)
+
+
+PLACED: dict[str, Callable[[StudySheet, Any, BuildingLoads], Any]] = {
+    CONCRETE_COLUMN.key: _column,
+    POST_TENSIONED_SLAB.key: _post_tensioned,
+}
 """By list, the checks of the kinds that need more of the building than their loads."""

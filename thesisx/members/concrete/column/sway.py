@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from thesisx.inputs.gravity.concrete_columns import ConcreteColumn
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, columns, sway
-from thesisx.standards.asce7.systems import CONCRETE_FRAME, SYSTEMS
 from thesisx.working.results import Result
 
 _WHAT = "sway of its story"
@@ -55,7 +54,9 @@ def story_of(work: Work, column: ConcreteColumn, P_u: Result) -> Story:
     return Story(True, True, delta_s, steps=work.take())
 
 
-def check_story(work: Work, column: ConcreteColumn, story: Story, slenderness: float) -> None:
+def check_story(
+    work: Work, column: ConcreteColumn, story: Story, slenderness: float, in_moment_frames: bool
+) -> None:
     """What is left to check of the story, given the column's greater slenderness."""
     is_slender = slenderness > columns.short_column_limit(work.sheet.edition(ACI318), None)
     if column.k > 1 and not story.sways:
@@ -74,16 +75,9 @@ def check_story(work: Work, column: ConcreteColumn, story: Story, slenderness: f
     elif story.sways and not column.gives("k"):
         reason = "It is short with k = 1, but k is more than that in a story that sways. Give k."
         work.incomplete("sway", _WHAT, reason, columns.SHORT_COLUMN)
-    elif is_slender and not column.gives("sway") and _has_moment_frames(work):
+    elif is_slender and not column.gives("sway") and in_moment_frames:
         reason = (
             "The seismic system is a concrete moment frame, in which a column this slender cannot "
             "be assumed braced. Say whether its story sways, with sway."
         )
         work.incomplete("sway", _WHAT, reason, sway.SWAY_MAGNIFIER)
-
-
-def _has_moment_frames(work: Work) -> bool:
-    seismic = work.sheet.building.seismic
-    sections = [seismic.giving(axis, "system") for axis in "xy"] if seismic else []
-    names = (each.system for each in sections if each and each.system)
-    return any(SYSTEMS[name].family == CONCRETE_FRAME for name in names)

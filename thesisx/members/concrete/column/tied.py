@@ -90,7 +90,14 @@ class _Loaded:
         return replace(bending, checks=work.checks[earlier:], shear_steps=steps)
 
 
-def check_column(sheet: Sheet, column: ConcreteColumn, loads: Loads) -> CheckedColumn:
+def check_column(
+    sheet: Sheet,
+    column: ConcreteColumn,
+    loads: Loads,
+    story_height: Result | None = None,
+    in_moment_frames: bool = False,
+) -> CheckedColumn:
+    """`in_moment_frames` if concrete moment frames hold the story, so that it may well sway."""
     work = Work(sheet, f"Column {column.name}")
     inputs = work.given(column, "width", "depth", "strength", "fy", "bars", "cover")
     b, h, f_c, f_y, bars, c_c = inputs
@@ -109,12 +116,12 @@ def check_column(sheet: Sheet, column: ConcreteColumn, loads: Loads) -> CheckedC
     inset = sheet.step("bar_inset", columns.bar_inset, c_c=c_c, d_t=d_t, d_b=d_b)
     beta_1 = sheet.step("beta1", axial_flexure.block_factor, f_prime_c=f_c)
     materials = axial_flexure.materials(f_c.value, f_y.value, beta_1.value)
-    length, story = _length(work, column, loads), story_of(work, column, P_u)
+    length, story = _length(work, column, story_height), story_of(work, column, P_u)
     sources = [b, h, f_c, f_y, A_st, inset, beta_1, cap, P_u]
     shapes = _planes(work, column, A_b, inset, P_u)
     loaded = _Loaded(column, shapes, materials, loading, length, story, cap, A_g, inset, sources)
     planes, biaxial_steps = _check_bending(work, loaded)
-    _review(work, loaded, planes)
+    _review(work, loaded, planes, in_moment_frames)
     strength_checks = list(work.checks)
 
     rho_g = _details(work, column, A_st, A_g)
@@ -168,7 +175,7 @@ def _check_bending(work: Work, loaded: _Loaded) -> tuple[list[Bending], list[Res
     return planes, biaxial_steps
 
 
-def _review(work: Work, loaded: _Loaded, planes: list[Bending]) -> None:
+def _review(work: Work, loaded: _Loaded, planes: list[Bending], in_moment_frames: bool) -> None:
     """What the file leaves open, and what it gives to no purpose."""
     column, sheet, length = loaded.column, work.sheet, loaded.length
     if column.element == "cantilever beam" and not (column.sway and column.k >= 2):
@@ -180,10 +187,8 @@ def _review(work: Work, loaded: _Loaded, planes: list[Bending]) -> None:
         for key in _NEED_A_LENGTH:
             sheet.unused(column, key, "the column has no length")
         return
-    least_side = min(column.width, column.depth)
-    check_story(
-        work, column, loaded.story, columns.slenderness_ratio(column.k, length.value, least_side)
-    )
+    ratio = columns.slenderness_ratio(column.k, length.value, min(column.width, column.depth))
+    check_story(work, column, loaded.story, ratio, in_moment_frames)
     if not any(each.slenderness and each.slenderness.magnifies for each in planes):
         for key in ("sustained", "sway_moment"):
             sheet.unused(column, key, "the column is short")
@@ -231,11 +236,8 @@ def _given_moment(work: Work, column: ConcreteColumn, key: str) -> Result | None
     return work.sheet.adopt("M2", given) if given and given.value.magnitude else None
 
 
-def _length(work: Work, column: ConcreteColumn, loads: Loads) -> Result | None:
-    length, story = work.sheet.optional(column, "length"), column.level
-    if column.takedown:
-        story = story or loads.takedowns[column.takedown].levels[0]
-    height = loads.stories.height[story] if story in loads.stories.names else None
+def _length(work: Work, column: ConcreteColumn, height: Result | None) -> Result | None:
+    length = work.sheet.optional(column, "length")
     if length and height and length.value < height.value * 2 / 3:
         work.sheet.warn(
             prose(

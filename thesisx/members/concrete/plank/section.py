@@ -7,10 +7,10 @@ from thesisx.inputs.gravity.concrete_prestressed import Plank
 from thesisx.mechanics import statics, tributary
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.concrete.bars import strand_area
-from thesisx.members.concrete.slab.loads import live_divisor, load_slab, transient_load
+from thesisx.members.concrete.slab.loads import line_load, live_divisor, load_slab, transient_load
 from thesisx.members.loads import Loads
 from thesisx.recording.work import Work
-from thesisx.standards.aci318 import axial_flexure, load_balancing, precast, prestress
+from thesisx.standards.aci318 import axial_flexure, precast, prestress
 from thesisx.working.results import Result
 
 
@@ -108,22 +108,14 @@ def load_plank(work: Work, plank: Plank, section: PlankSection, loads: Loads) ->
     loading = load_slab(work, plank, loads, None, q_sw)
     assert loading.service
     D, L = loading.service.D, transient_load(work, loading.service)
-
-    def line(name: str, title: str, q: Result) -> Result:
-        symbols = {"w": f"w_{name}", "q": q.symbol}
-        title += " on a plank"
-        return work.step(
-            f"w{name}", load_balancing.line_load, title=title, symbols=symbols, q=q, b=b
-        )
-
     return PlankLoads(
         own=own,
         topping=topping,
         bare=bare,
         added=work.step("w_sd", precast.added_dead_load, D=D, q_sw=q_sw, b=b),
-        dead=line("D", "Dead load", D),
-        live=line("L", "Live load", L),
-        factored=line("u", "Factored load", loading.combined),
+        dead=line_load(work, "D", "Dead load on a plank", D, b),
+        live=line_load(work, "L", "Live load on a plank", L, b),
+        factored=line_load(work, "u", "Factored load on a plank", loading.combined, b),
         live_divisor=live_divisor(loading),
     )
 

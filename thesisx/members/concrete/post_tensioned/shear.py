@@ -17,11 +17,8 @@ from thesisx.working.results import Result, severity_of
 def check_one_way(work: Work, frame: TendonFrame, lamb: Result) -> None:
     on, q_u = work.part("one_way"), frame.loading.combined
     shear = frame.stations.greatest_shear * (q_u.value * frame.b.value).m_as(klf) * kip
-    title, sources = (
-        "Greatest shear at the face of a column",
-        (q_u, frame.b, frame.spans, frame.c_1),
-    )
-    V_u = on.value("Vu", shear, title, "V_u", ANALYSIS, sources)
+    sources = q_u, frame.b, frame.spans, frame.c_1
+    V_u = on.value("Vu", shear, "Greatest shear at the face of a column", "V_u", ANALYSIS, sources)
     section = {"f_prime_c": frame.f_c, "lamb": lamb, "b": frame.b, "h": frame.h}
     phiV_c = on.step("phiVc", unbonded.one_way_strength, **section)
     work.check("one_way_shear", "one-way shear", V_u, phiV_c, unbonded.ONE_WAY)
@@ -101,10 +98,8 @@ class TendonJoints:
             e = work.step("e", overhangs.clear_length, **sizes)
             if 2 * e.value > ell_n.value:
                 symbols = {"ell": "ell_n", "ell_o": "e_1"}
-                span, ell_n = (
-                    end,
-                    work.step("ln", overhangs.mirrored_span, symbols=symbols, ell_o=e),
-                )
+                span = end
+                ell_n = work.step("ln", overhangs.mirrored_span, symbols=symbols, ell_o=e)
         loads = {"q_u": frame.loading.combined, "w_bal": frame.balanced[span]}
         M_o = work.step("Mo", unbonded.unbalanced_static_moment, b=frame.b, ell_n=ell_n, **loads)
         return e, work.step("Msc", direct_design.edge_transfer, M_o=M_o)
@@ -120,8 +115,5 @@ class TendonJoints:
         reaction = frame.stations.reactions[support + (LEFT in frame.spans.keys)]
         carried = max(lengths[support : support + 2].mean(), reaction)
         title = "Area that loads the column: its tributary area, or more by continuity"
-        area, sources = (
-            (carried * ft * frame.b.value).to("ft**2"),
-            (frame.spans, frame.b, frame.c_1),
-        )
-        return work.value("AT", area, title, "A_T", ANALYSIS, sources)
+        area = (carried * ft * frame.b.value).to("ft**2")
+        return work.value("AT", area, title, "A_T", ANALYSIS, (frame.spans, frame.b, frame.c_1))

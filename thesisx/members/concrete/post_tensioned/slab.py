@@ -1,10 +1,12 @@
 """One frame of a post-tensioned two-way slab: load balancing, stresses and strength."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from thesisx.inputs.gravity.concrete_prestressed import PostTensionedSlab
+from thesisx.inputs.gravity.concrete_slabs import Punching
 from thesisx.mechanics import tributary
 from thesisx.members.concrete.bars import strand_area
 from thesisx.members.concrete.post_tensioned import detailing
@@ -19,6 +21,7 @@ from thesisx.members.concrete.slab.joint import Punched
 from thesisx.members.concrete.slab.loads import (
     check_no_cantilever,
     lightweight_factor,
+    line_load,
     load_slab,
     review_element,
     slab_weight,
@@ -72,7 +75,10 @@ class PostTensioned:
         return [*self.bonded_steps, *flexure, *self.shear_steps, *self.deflection_steps]
 
 
-def check_post_tensioned(sheet: Sheet, slab: PostTensionedSlab, loads: Loads) -> PostTensioned:
+def check_post_tensioned(
+    sheet: Sheet, slab: PostTensionedSlab, loads: Loads, listed: Sequence[Punching] = ()
+) -> PostTensioned:
+    """`listed` are joints of this slab that are checked for punching as members of their own."""
     work = Work(sheet, f"Slab {slab.name}")
     inputs = work.given(slab, "spans", "width", "thickness", "strength", "transfer_strength")
     _, b, h, f_c, f_ci = inputs
@@ -85,19 +91,10 @@ def check_post_tensioned(sheet: Sheet, slab: PostTensionedSlab, loads: Loads) ->
     loading = load_slab(work, slab, loads, area, own)
     assert loading.service and own
     review_element(work, slab)
-    pressures = {"sw": own, "D": loading.service.D, "L": transient_load(work, loading.service)}
-    titles = {"sw": "Weight of the slab", "D": "Dead load", "L": "Live load"}
-    w_sw, w_D, w_L = (
-        work.step(
-            f"w{load}",
-            balancing.line_load,
-            title=f"{titles[load]} on the frame",
-            symbols={"w": f"w_{load}", "q": q.symbol},
-            q=q,
-            b=b,
-        )
-        for load, q in pressures.items()
-    )
+    L = transient_load(work, loading.service)
+    w_sw = line_load(work, "sw", "Weight of the slab on the frame", own, b)
+    w_D = line_load(work, "D", "Dead load on the frame", loading.service.D, b)
+    w_L = line_load(work, "L", "Live load on the frame", L, b)
     load_steps = work.take()
 
     A = work.step("A", columns.gross_area, symbols={"A_g": "A"}, b=b, h=h)
@@ -155,7 +152,11 @@ def check_post_tensioned(sheet: Sheet, slab: PostTensionedSlab, loads: Loads) ->
     lamb = lightweight_factor(work, slab)
     check_one_way(work, frame, lamb)
     shear_steps = work.take()
-    joints = _check_punching(work, slab, frame, lamb, f_pc)
+    joints = []
+    if c_2 := sheet.optional(slab, "c2"):
+        joints = _check_punching(work, slab, frame, c_2, lamb, f_pc)
+    else:
+        _review_listed(work, slab, listed, f_pc)
     w_c, brittle = work.given(slab, "unit_weight", "brittle_finishes")
     check_deflection(work, frame, w_c, brittle.value)
     detailing.check_tendons(work, slab, frame, f_pi)
@@ -209,26 +210,21 @@ def _stages(
 
 
 def _check_punching(
-    work: Work, slab: PostTensionedSlab, frame: TendonFrame, lamb: Result, f_pc: Result
+    work: Work, slab: PostTensionedSlab, frame: TendonFrame, c_2: Result, lamb: Result, f_pc: Result
 ) -> list[Punched]:
-    """At its own columns, or else wherever the file lists this slab for punching."""
-    if c_2 := work.sheet.optional(slab, "c2"):
-        c_c, bar = work.sheet.given(slab, "cover"), slab.top_bars.bar if slab.top_bars else BARS[4]
-        d = work.step("d", punching.mean_depth, h=frame.h, c_c=c_c, d_b=bar.diameter)
-        work.take()
-        joints = TendonJoints(slab.name, frame, c_2, d, lamb, f_pc).check(work)
-        return [replace(each, load_steps=[d, *each.load_steps]) for each in joints]
-    assert work.sheet.building.gravity
-    listed = [
-        each
-        for each in work.sheet.building.gravity.punching
-        if abs(each.thickness / slab.thickness - 1) < 0.01
-        and abs(each.strength / slab.strength - 1) < 0.01
-    ]
+    c_c, bar = work.sheet.given(slab, "cover"), slab.top_bars.bar if slab.top_bars else BARS[4]
+    d = work.sheet.step("d", punching.mean_depth, h=frame.h, c_c=c_c, d_b=bar.diameter)
+    joints = TendonJoints(slab.name, frame, c_2, d, lamb, f_pc).check(work)
+    return [replace(each, load_steps=[d, *each.load_steps]) for each in joints]
+
+
+def _review_listed(
+    work: Work, slab: PostTensionedSlab, listed: Sequence[Punching], f_pc: Result
+) -> None:
     if not listed:
         reason = "Give c1 and c2, or list its columns under punching."
         work.incomplete("punching", "punching at its columns", reason, shear.TWO_WAY)
-        return []
+        return
     names = ", ".join(each.name for each in listed)
     work.sheet.note(f"{work.label}: punching is checked only where the file lists it, at {names}.")
     for each in listed:
@@ -236,7 +232,6 @@ def _check_punching(
         if claimed and min(claimed) > 1.05 * f_pc.value:
             words = "Slab at {joint} claims more precompression than the {f_pc} of slab {slab}."
             work.sheet.warn(prose(words, joint=each.name, f_pc=f_pc, slab=slab.name))
-    return []
 
 
 def _force(

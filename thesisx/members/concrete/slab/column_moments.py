@@ -1,8 +1,8 @@
 """The moment that an interior column takes from the unequal loads or spans beside it."""
 
 from thesisx.inputs.gravity.concrete_slabs import Slab
-from thesisx.members.combinations import candidates, combinations_of, combine, governing
-from thesisx.members.concrete.slab.loads import own_weight
+from thesisx.members.combinations import combinations_of
+from thesisx.members.concrete.slab.loads import load_worst_for, own_weight
 from thesisx.members.loads import Loading
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import direct_design
@@ -15,7 +15,7 @@ def interior_moment(
     work: Work, loading: Loading, ell_2: Result, ell_n: Result, ell_s: Result
 ) -> Result:
     """By the combination that unbalances the column most, which need not be the heaviest."""
-    service, sheet = loading.service, work.sheet
+    service = loading.service
     assert service
 
     def moment(each: Combination) -> Quantity:
@@ -23,10 +23,7 @@ def interior_moment(
         spans = ell_2.value, ell_n.value, ell_s.value
         return direct_design.interior_transfer(q_u, each.factor("D"), service.D.value, *spans)
 
-    worst, q_u = max(candidates(sheet, "LRFD", service), key=moment), loading.combined
-    if worst.factors != governing(sheet, "LRFD", service).factors:
-        title = "Factored load, by the combination that bends the column most"
-        q_u = work.keep(combine(sheet, "qu_moment", service, "LRFD", "q_u", title, worst))
+    worst, q_u = load_worst_for(work, loading, moment, "qu_moment", "bends the column most")
     spans = {"ell_2": ell_2, "ell_n": ell_n, "ell_s": ell_s}
     dead = {"gamma_D": worst.factor("D"), "D": service.D}
     return work.step("Msc", direct_design.interior_transfer, q_u=q_u, **dead, **spans)

@@ -4,13 +4,14 @@ from dataclasses import dataclass, replace
 from itertools import product
 
 from thesisx.mechanics.statics import GEOMETRY
-from thesisx.members.combinations import candidates, combine, governing
 from thesisx.members.concrete.corner_axes import Point
 from thesisx.members.concrete.critical_section import CriticalSection, Naming, Pair, section_side
 from thesisx.members.concrete.shear import ConcreteInShear
+from thesisx.members.concrete.slab.loads import load_worst_for
 from thesisx.members.loads import Loading
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, punching, shear
+from thesisx.standards.asce7.combinations import Combination
 from thesisx.units import Quantity, inch
 from thesisx.working.results import Check, Result
 from thesisx.working.text import prose
@@ -140,14 +141,11 @@ def _with_drop(work: Work, joint: Joint) -> Pair | None:
     loads["D"] = loads["D"] + (
         joint.w_c.value * a_1.value * a_2.value * joint.h_drop.value / joint.area.value
     )
-    worst = max(
-        candidates(work.sheet, "LRFD", service),
-        key=lambda each: sum(each.factor(load) * q.m_as("psf") for load, q in loads.items()),
-    )
-    q_u = joint.loading.combined
-    if worst.factors != governing(work.sheet, "LRFD", service).factors:
-        title = "Factored load, by the combination that governs with the drop"
-        q_u = work.keep(combine(work.sheet, "qu_drop", service, "LRFD", "q_u", title, worst))
+
+    def total(each: Combination) -> float:
+        return float(sum(each.factor(load) * q.m_as("psf") for load, q in loads.items()))
+
+    worst, q_u = load_worst_for(work, joint.loading, total, "qu_drop", "governs with the drop")
     return q_u, work.step(
         "drop_weight",
         punching.drop_weight,

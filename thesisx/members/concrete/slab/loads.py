@@ -1,15 +1,18 @@
 """The loads on a slab or plank, which knows its own weight."""
 
+from collections.abc import Callable
+from typing import Any
+
 from thesisx.inputs.gravity.concrete_slabs import CastSlab, Slab
 from thesisx.mechanics import tributary
 from thesisx.mechanics.statics import STATICS
-from thesisx.members.combinations import Service, combinations_of
+from thesisx.members.combinations import Service, candidates, combinations_of, combine, governing
 from thesisx.members.concrete.code_limits import greatest_lightweight_factor
 from thesisx.members.loads import Loading, Loads
 from thesisx.recording.work import Work
-from thesisx.standards.aci318 import limits, slabs
+from thesisx.standards.aci318 import limits, load_balancing, slabs
 from thesisx.standards.asce7 import ASCE7
-from thesisx.standards.asce7.combinations import service_snow_factor
+from thesisx.standards.asce7.combinations import Combination, service_snow_factor
 from thesisx.standards.asce7.live_load import ELEMENT_FACTORS
 from thesisx.working.results import Result
 from thesisx.working.text import prose
@@ -52,12 +55,30 @@ def load_slab(
     work: Work, slab: Slab, loads: Loads, area: Result | None, own: Result | None
 ) -> Loading:
     """The slab's weight stands for its floor's layers, unless they weigh more."""
-    floor = loads.floors.get(slab.floor or "")
+    floor = loads.floor(slab)
     if own and floor and floor.self_weight.value > own.value:
         own = work.step("structure", slabs.structure_weight, q_sw=own, D_sw=floor.self_weight)
     loading = loads.on_area(work.sheet, slab, "LRFD", area, self_weight=own, layers=False)
     work.steps.extend(loading.steps)
     return loading
+
+
+def load_worst_for(
+    work: Work, loading: Loading, effect: Callable[[Combination], Any], name: str, why: str
+) -> tuple[Combination, Result]:
+    """The combination with the greatest `effect`, and its load, recorded if it is a new one."""
+    sheet, service = work.sheet, loading.service
+    assert service
+    worst = max(candidates(sheet, "LRFD", service), key=effect)
+    if worst.factors == governing(sheet, "LRFD", service).factors:
+        return worst, loading.combined
+    title = f"Factored load, by the combination that {why}"
+    return worst, work.keep(combine(sheet, name, service, "LRFD", "q_u", title, worst))
+
+
+def line_load(work: Work, name: str, title: str, q: Result, b: Result) -> Result:
+    symbols = {"w": f"w_{name}", "q": q.symbol}
+    return work.step(f"w{name}", load_balancing.line_load, title=title, symbols=symbols, q=q, b=b)
 
 
 def live_divisor(loading: Loading) -> int:
