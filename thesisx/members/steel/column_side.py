@@ -114,18 +114,8 @@ def _flange(
     )
     title = "Bending of the column's flange"
     joint.check("column_flange", title, t_req, column["t_f"], COLUMN_GUIDE)
-    joint.check_limit(
-        "column_bearing",
-        "Bolt bearing on the column's flange",
-        V_r,
-        fasteners.bolt_bearing,
-        fasteners.BEARING_FACTORS,
-        symbols={"t": "t_f"},
-        n=2,
-        d_b=joint["bolt_diameter"],
-        t=column["t_f"],
-        F_u=column["F_u"],
-    )
+    title, t_f, F_u = "Bolt bearing on the column's flange", column["t_f"], column["F_u"]
+    joint.check_bolt_bearing("column", title, V_r, fasteners.bolt_bearing, n=2, t=t_f, F_u=F_u)
 
 
 def _after_stiffeners(

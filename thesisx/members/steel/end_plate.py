@@ -198,53 +198,16 @@ def _prying(
 
 
 def _shear(joint: Joint, V_r: Result, F_f: Result, b_p: Result, F_nv: Result, d_h: Result) -> None:
-    t_p, d_b, F_u = joint["thickness"], joint["bolt_diameter"], joint.plate_strength()
+    t_p, F_u = joint["thickness"], joint.plate_strength()
     V_e = joint.step("Ve", end_plate.extension_shear, F_f=F_f)
-    joint.check_limit(
-        "extension_yielding",
-        "Shear yielding of the plate's extension",
-        V_e,
-        fasteners.shear_yielding,
-        fasteners.SHEAR_YIELD_FACTORS,
-        symbols={"b": "b_p", "t": "t_p"},
-        F_y=joint["Fy"],
-        b=b_p,
-        t=t_p,
-    )
+    title = "Shear yielding of the plate's extension"
+    joint.check_shear_yielding("extension_yielding", title, V_e, b_p, t_p)
     b_n = joint.step("bn", fasteners.net_width, symbols={"b": "b_p"}, b=b_p, d_h=d_h)
-    joint.check_limit(
-        "extension_rupture",
-        "Shear rupture of the plate's extension",
-        V_e,
-        fasteners.shear_rupture,
-        fasteners.SHEAR_RUPTURE_FACTORS,
-        symbols={"t": "t_p"},
-        F_u=F_u,
-        b_n=b_n,
-        t=t_p,
-    )
-    joint.check_limit(
-        "bolt_shear",
-        "Shear of the two compression bolts",
-        V_r,
-        fasteners.bolt_shear,
-        fasteners.BOLT_FACTORS,
-        n=2,
-        F_nv=F_nv,
-        d_b=d_b,
-    )
-    joint.check_limit(
-        "plate_bearing",
-        "Bolt bearing on the plate",
-        V_r,
-        fasteners.bolt_bearing,
-        fasteners.BEARING_FACTORS,
-        symbols={"t": "t_p"},
-        n=2,
-        d_b=d_b,
-        t=t_p,
-        F_u=F_u,
-    )
+    title = "Shear rupture of the plate's extension"
+    joint.check_shear_rupture("extension_rupture", title, V_e, F_u=F_u, b_n=b_n, t=t_p)
+    joint.check_bolt_shear("Shear of the two compression bolts", V_r, n=2, F_nv=F_nv)
+    title = "Bolt bearing on the plate"
+    joint.check_bolt_bearing("plate", title, V_r, fasteners.bolt_bearing, n=2, t=t_p, F_u=F_u)
 
 
 def _welds(joint: Joint, plate: EndPlate, beam: Steel, V_r: Result, F_f: Result) -> None:

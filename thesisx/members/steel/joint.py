@@ -24,6 +24,8 @@ ROUNDED = 0.98
 """Admits a load or a dimension that was rounded, or given in SI."""
 _METRIC_FILLET = 0.94
 """The standard writes 1/8 in as 3 mm, and 1/4 in as 6 mm."""
+_OF_ANY_PART = ("b", "t", "b_n", "l_w", "A_pb", "F_nv")
+"""Arguments that print as the symbol of what is passed: `t` as `t_p` or as `t_f`."""
 
 
 @dataclass(kw_only=True)
@@ -72,12 +74,13 @@ class Joint(Work):
             shape, source, F_y = checked.steel.shape, checked.steel.name, checked.steel.F_y
         else:
             source, F_y = named or self.sheet.given(self.connection, key), None
+            if source.value is None:
+                raise self.connection.refuse(key, "is missing; give its shape")
             try:
-                shape = find_shape(source.value or "")
+                shape = find_shape(source.value)
             except ValueError as error:
-                raise self.connection.refuse(
-                    key, f"{error}; to name a member needs a building"
-                ) from None
+                message = f"{error}; to name a member needs a building"
+                raise self.connection.refuse(key, message) from None
         self.members[key] = Steel(self.sheet.part(key), shape, self.method, source, F_y)
         return self.members[key]
 
@@ -123,7 +126,8 @@ class Joint(Work):
         **arguments: Any,
     ) -> Result:
         """Record a nominal strength, reduce it, and check it. The table shows the reduction."""
-        nominal = self.step(f"{name}.nominal", provision, title=title, **arguments)
+        symbols = {key: arguments[key].symbol for key in _OF_ANY_PART if key in arguments}
+        nominal = self.step(f"{name}.nominal", provision, title=title, symbols=symbols, **arguments)
         symbol = "M_c" if nominal.symbol.startswith("M") else "R_c"
         unshown, id, words = Work(self.sheet), f"{name}.available", f"{title}, available"
         capacity = available(unshown, self.method, id, nominal, factors, symbol, words)
@@ -132,6 +136,25 @@ class Joint(Work):
 
     def show_factor(self, check: Check, factors: Factors) -> None:
         self.factors[check.id] = factors.phi if self.method == "LRFD" else factors.Omega
+
+    def check_shear_yielding(self, name: str, title: str, V: Result, b: Result, t: Result) -> None:
+        provision, factors = fasteners.shear_yielding, fasteners.SHEAR_YIELD_FACTORS
+        self.check_limit(name, title, V, provision, factors, F_y=self["Fy"], b=b, t=t)
+
+    def check_shear_rupture(self, name: str, title: str, V: Result, **section: Result) -> None:
+        provision, factors = fasteners.shear_rupture, fasteners.SHEAR_RUPTURE_FACTORS
+        self.check_limit(name, title, V, provision, factors, **section)
+
+    def check_bolt_shear(self, title: str, V: Result, **bolts: Any) -> None:
+        provision, factors = fasteners.bolt_shear, fasteners.BOLT_FACTORS
+        d_b = self["bolt_diameter"]
+        self.check_limit("bolt_shear", title, V, provision, factors, d_b=d_b, **bolts)
+
+    def check_bolt_bearing(
+        self, ply: str, title: str, V: Result, provision: Provision[...], **holes: Any
+    ) -> None:
+        factors, d_b = fasteners.BEARING_FACTORS, self["bolt_diameter"]
+        self.check_limit(f"{ply}_bearing", title, V, provision, factors, d_b=d_b, **holes)
 
     def need(self, name: str, title: str, size: Quantity, least: Quantity, basis: Basis) -> None:
         """Fail a dimension that is too small. One that is enough makes no row."""

@@ -98,7 +98,6 @@ def _support_metal(joint: Joint, R_r: Result, column: Steel | None) -> None:
         R_r,
         seat.support_rupture,
         fasteners.SHEAR_RUPTURE_FACTORS,
-        symbols={"t": "t_w"},
         R_w=joint.steps[-1],
         F_u=column["F_u"],
         t=column["t_w"],
@@ -155,47 +154,23 @@ def _angle(joint: Joint, R_r: Result, l_req: Result) -> None:
             t_a=t_a,
             e=e,
         )
-    joint.check_limit(
-        "leg_shear",
-        "Shear yielding of the outstanding leg",
-        R_r,
-        fasteners.shear_yielding,
-        fasteners.SHEAR_YIELD_FACTORS,
-        symbols={"b": "L_a", "t": "t_a"},
-        F_y=F_y,
-        b=L_a,
-        t=t_a,
-    )
+    joint.check_shear_yielding("leg_shear", "Shear yielding of the outstanding leg", R_r, L_a, t_a)
 
 
 def _bolts(joint: Joint, R_r: Result, column: Steel | None) -> None:
     n, d_b = joint["bolts"], joint["bolt_diameter"]
     F_nv, d_h = joint.bolt_data()
-    factors = fasteners.BOLT_FACTORS
-    joint.check_limit(
-        "bolt_shear", "Bolt shear", R_r, fasteners.bolt_shear, factors, n=n, F_nv=F_nv, d_b=d_b
-    )
+    joint.check_bolt_shear("Bolt shear", R_r, n=n, F_nv=F_nv)
     plies = {"angle": ("the angle", joint.inputs["t_a"], joint.plate_strength())}
     if column:
         plies["column"] = ("the column's web", column["t_w"], column["F_u"])
         joint.omitted.append("a second seat on the same bolts")
     else:
         joint.omitted.append("bolt bearing on the support, since no column is given")
+    provision, holes = fasteners.bearing_between_holes, {"n": n, "d_h": d_h, "s": seat.BOLT_PITCH}
     for name, (words, t, F_u) in plies.items():
-        joint.check_limit(
-            f"{name}_bearing",
-            f"Bolt bearing and tearout in {words}",
-            R_r,
-            fasteners.bearing_between_holes,
-            fasteners.BEARING_FACTORS,
-            symbols={"t": t.symbol},
-            n=n,
-            d_b=d_b,
-            d_h=d_h,
-            s=seat.BOLT_PITCH,
-            t=t,
-            F_u=F_u,
-        )
+        title = f"Bolt bearing and tearout in {words}"
+        joint.check_bolt_bearing(name, title, R_r, provision, t=t, F_u=F_u, **holes)
     sizes = (joint["length"], joint.inputs["l_v"], joint.inputs["t_a"], d_b)
     if n.value > (room := seat.room_for_bolts(*(size.value for size in sizes))):
         joint.verdict(

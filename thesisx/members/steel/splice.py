@@ -1,6 +1,6 @@
 """A column splice with finished ends that bear, and a plate on each flange."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from thesisx.inputs.gravity.steel_connections import Splice
@@ -19,10 +19,12 @@ from thesisx.members.steel.joint import Joint
 from thesisx.members.steel.section import Steel
 from thesisx.recording.sheet import Sheet
 from thesisx.standards.aisc360 import detailing, fasteners, splice
-from thesisx.working.provision import Provision
-from thesisx.working.results import Result, value_of
+from thesisx.units import Quantity
+from thesisx.working.results import Result, values_of
 from thesisx.working.text import prose
 
+_Ply = dict[str, Result]
+"""The width, thickness and strengths of a plate or a flange."""
 _OF_THE_FLANGE = {
     "flange_rupture": "Tensile rupture of the column's flange",
     "flange_block_shear": "Block shear of the column's flange",
@@ -140,24 +142,14 @@ def _weld(joint: Joint, lower: Steel, T_f: Result) -> None:
         T_f,
         fasteners.weld_along,
         fasteners.WELD_FACTORS,
-        symbols={"l_w": l_eff.symbol},
         w=w,
         l_w=l_eff,
     )
     joint.size_weld("weld", "Size of the weld", [t_p, lower["t_f"]], t_p)
     plies = [(t_p, joint.inputs["F_u"]), (lower["t_f"], lower["F_u"])]
     t, F_u = min(plies, key=lambda ply: ply[0].value * ply[1].value)
-    joint.check_limit(
-        "weld_base",
-        "Rupture of the base metal at the weld",
-        T_f,
-        fasteners.shear_rupture,
-        fasteners.SHEAR_RUPTURE_FACTORS,
-        symbols={"t": t.symbol, "b_n": "l_w"},
-        F_u=F_u,
-        b_n=l_w,
-        t=t,
-    )
+    title = "Rupture of the base metal at the weld"
+    joint.check_shear_rupture("weld_base", title, T_f, F_u=F_u, b_n=l_w, t=t)
     joint.omitted.append("shear lag at the weld")
 
 
@@ -172,126 +164,72 @@ def _bearing(joint: Joint, upper: Steel, lower: Steel, P_r: Result, couple: dict
     A_f = joint.step("Af", splice.flange_contact, **both("d", "t_f", "b_f"))
     A_pb = joint.step("Apb", splice.contact_area, A_f=A_f, **both("d", "t_f", "t_w"))
     F_y = min(upper.F_y, lower.F_y, key=lambda stress: stress.value)
-    title, factors = "Bearing of the finished ends", splice.BEARING_FACTORS
-    joint.check_limit("bearing", title, P_r, splice.bearing, factors, F_y=F_y, A_pb=A_pb)
+
+    def check(name: str, title: str, P: Result, A_pb: Result) -> None:
+        factors = splice.BEARING_FACTORS
+        joint.check_limit(name, title, P, splice.bearing, factors, F_y=F_y, A_pb=A_pb)
+
+    check("bearing", "Bearing of the finished ends", P_r, A_pb)
     if not A_f.value.magnitude:
         reason = "The flanges miss each other, so the splice needs a butt plate"
         joint.verdict(
             "flange_bearing", "Bearing of one flange", False, reason, splice.BEARING_JOINTS
         )
     elif couple["M_r"]:
-        joint.check_limit(
-            "flange_bearing",
-            "Bearing of one flange",
-            joint.step("Cf", splice.flange_compression, P_r=P_r, **couple),
-            splice.bearing,
-            factors,
-            symbols={"A_pb": "A_f"},
-            F_y=F_y,
-            A_pb=A_f,
-        )
+        C_f = joint.step("Cf", splice.flange_compression, P_r=P_r, **couple)
+        check("flange_bearing", "Bearing of one flange", C_f, A_f)
 
 
 def _plates(joint: Joint, T_f: Result, d_h: Result) -> None:
-    F_y, F_u = joint["Fy"], joint.plate_strength()
-    plate: dict[str, Any] = {"symbols": {"t": "t_p"}, "b": joint["width"], "t": joint["thickness"]}
+    F_y, F_u, b, t = joint["Fy"], joint.plate_strength(), joint["width"], joint["thickness"]
+    title, factors = "Tensile yielding of a plate", fasteners.TENSION_YIELD_FACTORS
     joint.check_limit(
-        "plate_yielding",
-        "Tensile yielding of a plate",
-        T_f,
-        fasteners.tension_yielding,
-        fasteners.TENSION_YIELD_FACTORS,
-        F_y=F_y,
-        **plate,
+        "plate_yielding", title, T_f, fasteners.tension_yielding, factors, F_y=F_y, b=b, t=t
     )
-    joint.check_limit(
-        "plate_rupture",
-        "Tensile rupture of a plate",
-        T_f,
-        fasteners.tension_rupture,
-        fasteners.TENSION_RUPTURE_FACTORS,
-        F_u=F_u,
-        b_n=joint.step("bn", fasteners.net_width, b=joint["width"], d_h=d_h),
-        **plate,
-    )
-    joint.check_limit(
-        "block_shear",
-        "Block shear of a plate",
-        T_f,
-        fasteners.block_shear,
-        fasteners.BLOCK_SHEAR_FACTORS,
-        n=joint["bolts"],
-        d_h=d_h,
-        s=joint["spacing"],
-        l_e=joint["edge"],
-        g=joint["gage"],
-        F_y=F_y,
-        F_u=F_u,
-        **plate,
-    )
+    ply = {"b": b, "t": t, "F_u": F_u}
+    b_n = joint.step("bn", fasteners.net_width, b=b, d_h=d_h)
+    _rupture(joint, "plate_rupture", "Tensile rupture of a plate", T_f, b_n, ply)
+    _block_shear(joint, "block_shear", "Block shear of a plate", T_f, d_h, ply | {"F_y": F_y})
 
 
 def _flange(joint: Joint, bolted: list[Steel], T_f: Result, d_h: Result) -> None:
     """The bolted flange, as a plate. Each limit state takes the column that is weaker in it."""
+    plies = [{"b": steel["b_f"], "t": steel["t_f"], "F_u": steel["F_u"]} for steel in bolted]
+    rupture, block = _OF_THE_FLANGE.items()
 
-    def flange(steel: Steel) -> dict[str, Any]:
-        return {"b": steel["b_f"], "t": steel["t_f"], "F_u": steel["F_u"]}
+    def in_rupture(ply: _Ply) -> Quantity:
+        b_n = fasteners.net_width(ply["b"].value, d_h.value)
+        return fasteners.tension_rupture(b_n=b_n, **values_of(ply))
 
-    def weakest(provision: Provision[...], more: Callable[[Steel], dict[str, Any]]) -> Steel:
-        def strength(steel: Steel) -> Any:
-            arguments = flange(steel) | more(steel)
-            return provision(**{name: value_of(each) for name, each in arguments.items()})
+    ply = min(plies, key=in_rupture)
+    b_n = joint.step("bn_flange", fasteners.net_width, symbols={"b": "b_f"}, b=ply["b"], d_h=d_h)
+    _rupture(joint, *rupture, T_f, b_n, ply)
+    plies = [ply | {"F_y": steel.F_y} for ply, steel in zip(plies, bolted, strict=True)]
+    ply = min(plies, key=lambda ply: fasteners.block_shear(**values_of(_holes(joint, d_h) | ply)))
+    _block_shear(joint, *block, T_f, d_h, ply)
 
-        return min(bolted, key=strength)
 
-    def net(steel: Steel) -> dict[str, Any]:
-        return {"b_n": fasteners.net_width(steel["b_f"].value, d_h.value)}
+def _holes(joint: Joint, d_h: Result) -> dict[str, Result]:
+    keys = {"n": "bolts", "s": "spacing", "l_e": "edge", "g": "gage"}
+    return {"d_h": d_h} | {name: joint[key] for name, key in keys.items()}
 
-    def block(steel: Steel) -> dict[str, Any]:
-        keys = {"n": "bolts", "s": "spacing", "l_e": "edge", "g": "gage"}
-        return {"d_h": d_h, "F_y": steel.F_y} | {name: joint[key] for name, key in keys.items()}
 
-    symbols = {"b": "b_f", "t": "t_f"}
-    steel = weakest(fasteners.tension_rupture, net)
-    joint.check_limit(
-        "flange_rupture",
-        _OF_THE_FLANGE["flange_rupture"],
-        T_f,
-        fasteners.tension_rupture,
-        fasteners.TENSION_RUPTURE_FACTORS,
-        symbols=symbols,
-        b_n=joint.step("bn_flange", fasteners.net_width, symbols=symbols, b=steel["b_f"], d_h=d_h),
-        **flange(steel),
-    )
-    steel = weakest(fasteners.block_shear, block)
-    joint.check_limit(
-        "flange_block_shear",
-        _OF_THE_FLANGE["flange_block_shear"],
-        T_f,
-        fasteners.block_shear,
-        fasteners.BLOCK_SHEAR_FACTORS,
-        symbols=symbols,
-        **flange(steel),
-        **block(steel),
-    )
+def _rupture(joint: Joint, name: str, title: str, T_f: Result, b_n: Result, ply: _Ply) -> None:
+    factors = fasteners.TENSION_RUPTURE_FACTORS
+    joint.check_limit(name, title, T_f, fasteners.tension_rupture, factors, b_n=b_n, **ply)
+
+
+def _block_shear(joint: Joint, name: str, title: str, T_f: Result, d_h: Result, ply: _Ply) -> None:
+    factors, holes = fasteners.BLOCK_SHEAR_FACTORS, _holes(joint, d_h)
+    joint.check_limit(name, title, T_f, fasteners.block_shear, factors, **holes, **ply)
 
 
 def _bolts(joint: Joint, bolted: list[Steel], T_f: Result, F_nv: Result, d_h: Result) -> None:
-    bolts: dict[str, Any] = {"n": joint["bolts"], "d_b": joint["bolt_diameter"]}
     d_u, d_l = (joint.members[key]["d"] for key in ("upper", "lower"))
     t_fill = joint.step("t_fill", splice.filler_thickness, d_u=d_u, d_l=d_l)
     if fasteners.permits_filler(joint.edition, t_fill.value):
-        joint.check_limit(
-            "bolt_shear",
-            "Bolt shear",
-            T_f,
-            fasteners.bolt_shear,
-            fasteners.BOLT_FACTORS,
-            symbols={"F_nv": F_nv.symbol},
-            F_nv=F_nv,
-            k_fill=joint.step("k_fill", fasteners.filler_factor, t_fill=t_fill),
-            **bolts,
-        )
+        k_fill = joint.step("k_fill", fasteners.filler_factor, t_fill=t_fill)
+        joint.check_bolt_shear("Bolt shear", T_f, n=joint["bolts"], F_nv=F_nv, k_fill=k_fill)
     else:
         reason = "So thick a filler must be developed, which is not covered."
         joint.incomplete("bolt_shear", "Bolt shear", reason, fasteners.FILLERS)
@@ -300,21 +238,11 @@ def _bolts(joint: Joint, bolted: list[Steel], T_f: Result, F_nv: Result, d_h: Re
         "plate": ("a plate", joint["thickness"], joint.inputs["F_u"]),
         "flange_hole": ("the column's flange", thinnest["t_f"], thinnest["F_u"]),
     }
+    holes = {"n": joint["bolts"], "d_h": d_h, "s": joint["spacing"], "l_e": joint["edge"]}
+    provision = fasteners.bearing_toward_edge
     for name, (words, t, F_u) in plies.items():
-        joint.check_limit(
-            f"{name}_bearing",
-            f"Bolt bearing and tearout in {words}",
-            T_f,
-            fasteners.bearing_toward_edge,
-            fasteners.BEARING_FACTORS,
-            symbols={"t": t.symbol},
-            d_h=d_h,
-            s=joint["spacing"],
-            l_e=joint["edge"],
-            t=t,
-            F_u=F_u,
-            **bolts,
-        )
+        title = f"Bolt bearing and tearout in {words}"
+        joint.check_bolt_bearing(name, title, T_f, provision, t=t, F_u=F_u, **holes)
 
 
 SPLICE = Kind("splices", "Column splices", check_splice)
