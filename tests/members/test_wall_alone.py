@@ -10,7 +10,7 @@ from thesisx.inputs.shear_wall import STEEL_KEYS, Pier, ShearWall
 from thesisx.members.wall.design import design_walls
 from thesisx.members.wall.forces import CombinedLoading, LateralForces
 from thesisx.members.wall.pier import check_pier
-from thesisx.members.wall.sections import SECTION_KEYS, add_zone
+from thesisx.members.wall.sections import CROSS_SECTION_KEYS, add_zone
 from thesisx.members.wall.wall_member import WallMember
 from thesisx.units import ft, kip, quantity
 
@@ -89,7 +89,7 @@ def test_a_wall_combines_the_loads_of_each_story():
         displacement=None,
         options=_options(),
     )
-    add_zone(sheet, wall, 2, sheet.those_given(given, (*SECTION_KEYS, *STEEL_KEYS)))
+    add_zone(sheet, wall, 2, sheet.those_given(given, (*CROSS_SECTION_KEYS, *STEEL_KEYS)))
     (design,) = design_walls(sheet, [wall])
     assert design.by_story["Vu"].value.m_as(kip) == approx([1.6 * 150, 1.6 * 50])
     assert design.checks["axial"].demand.m_as(kip) == approx(1.4 * 200)

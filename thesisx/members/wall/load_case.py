@@ -48,7 +48,7 @@ class CaseSteps:
     def __init__(self, sheet: Sheet, wall: str, story: str, position: int, case: LoadCase) -> None:
         self.sheet, self.wall, self.case = sheet, wall, case
         self.story, self.position = story, position
-        self.results: dict[str, Any] = {}
+        self.results: dict[str, Result] = {}
         self.work = Work(sheet)
         self.stages: dict[str | None, Work] = {None: self.work}
 
@@ -56,8 +56,8 @@ class CaseSteps:
         return f"{name}[{self.wall}]"
 
     def step(self, name: str, provision: Provision[...], /, **arguments: Any) -> Result:
-        self.results[name] = result = self.work.step(self._id(name), provision, **arguments)
-        return result
+        self.results[name] = self.work.step(self._id(name), provision, **arguments)
+        return self.results[name]
 
     def value(
         self,
@@ -68,13 +68,12 @@ class CaseSteps:
         basis: Basis,
         sources: Iterable[Result | Series | None] = (),
     ) -> Result:
-        result = self.work.value(self._id(name), value, title, symbol, basis, sources)
-        self.results[name] = result
-        return result
+        self.results[name] = self.work.value(self._id(name), value, title, symbol, basis, sources)
+        return self.results[name]
 
     def adopt(self, name: str, source: Result) -> Result:
-        self.results[name] = result = self.work.keep(self.sheet.adopt(self._id(name), source))
-        return result
+        self.results[name] = self.work.keep(self.sheet.adopt(self._id(name), source))
+        return self.results[name]
 
     def begin(self, stage: str | None, *variables: str) -> None:
         self.work = self.stages.setdefault(stage, Work(self.sheet))

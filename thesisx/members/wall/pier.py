@@ -7,7 +7,7 @@ from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.wall.design import WallDesign, design_walls
 from thesisx.members.wall.forces import GivenLoading
 from thesisx.members.wall.scope import is_in_scope
-from thesisx.members.wall.sections import SECTION_KEYS, add_zone, usable_strength
+from thesisx.members.wall.sections import CROSS_SECTION_KEYS, add_zone, usable_strength
 from thesisx.members.wall.wall_member import WallMember
 from thesisx.recording.sheet import Sheet
 from thesisx.units import Quantity
@@ -19,10 +19,10 @@ def check_pier(
 ) -> WallDesign | None:
     """Check a pier at the foot of a wall of `story_count` stories, with no building behind it.
 
-    It is ordinary unless `options` says otherwise. One that is no wall gets incomplete checks and
-    no design.
+    It is ordinary unless `options` says otherwise, and lies below level 2 unless it names a level.
+    One that is too short or too thin to be a wall gets incomplete checks and no design.
     """
-    for key in ("material", "height", *SECTION_KEYS):
+    for key in ("material", "height", *CROSS_SECTION_KEYS):
         if not pier.gives(key):
             raise pier.refuse(key, "is missing; a pier that is checked alone needs it")
     own, grade = f"[{pier.name}]", sheet.optional(options, "detailing")
@@ -53,7 +53,7 @@ def add_section(
 ) -> None:
     """`section` and `steel` are those of its wall, which give what the pier leaves out."""
     given = {**steel, **sheet.those_given(pier, STEEL_KEYS)}
-    given |= {key: sheet.optional(pier, key) or section[key] for key in SECTION_KEYS}
+    given |= {key: sheet.optional(pier, key) or section[key] for key in CROSS_SECTION_KEYS}
     (story,) = member.stories
     strength = usable_strength(sheet, member, Series.of("fm", {story: given["strength"]}))
     add_zone(sheet, member, 1, given | {"strength": strength[story]})

@@ -12,11 +12,11 @@ from thesisx.working.maths import least
 from thesisx.working.results import Result, Series
 from thesisx.working.text import prose
 
-SECTION_KEYS = ("length", "thickness", "strength")
+CROSS_SECTION_KEYS = ("length", "thickness", "strength")
 
 
 def add_zone(sheet: Sheet, member: WallMember, stories: int, given: Mapping[str, Result]) -> None:
-    """Add the next stories up. `given` has `SECTION_KEYS`, and any keys of the steel."""
+    """Add the next stories up. `given` has `CROSS_SECTION_KEYS`, and any keys of the steel."""
     inputs = {**given, "yield_strength": sheet.given(member.options, "yield_strength")}
     masonry = member.material == "masonry"
     if masonry:

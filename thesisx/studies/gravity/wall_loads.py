@@ -7,7 +7,6 @@ import numpy as np
 
 from thesisx.inputs.gravity.references import BASE
 from thesisx.inputs.shear_wall import LOAD_KEYS
-from thesisx.inputs.walls import LateralElement
 from thesisx.mechanics import wall_statics
 from thesisx.mechanics.statics import STATICS
 from thesisx.members.combinations import LOAD_NAMES
@@ -21,11 +20,6 @@ from thesisx.units import kip, pcf
 from thesisx.working.results import Result, Series
 
 _UNIT_WEIGHTS = {"concrete": 150.0, "grouted masonry": 130.0, "partly grouted masonry": 75.0}
-
-
-def scheduled(sheet: StudySheet, wall: LateralElement, *keys: str) -> dict[str, dict[str, Result]]:
-    """For each of the wall's stories, those of the keys that the schedule gives."""
-    return sheet.model.walls[wall.name].scheduled(sheet, *keys)
 
 
 def unit_weights(sheet: Sheet, wall: Wall) -> Series:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from thesisx.inputs.shear_wall import Pier
-from thesisx.members.wall.sections import SECTION_KEYS
+from thesisx.members.wall.sections import CROSS_SECTION_KEYS
 from thesisx.members.wall.wall_member import STANDARDS, WallMember
 from thesisx.standards.aci318 import wall_boundary, wall_steel
 from thesisx.standards.tms402.wall_steel import MOST_STEEL, limits_steel
@@ -103,7 +103,7 @@ def compare_with_wall(sheet: StudySheet, pier: Pier, member: WallMember, analyze
         return
     wall = sheet.model.walls[pier.wall]
     whole = wall.section(sheet, member.stories[0])
-    for key in SECTION_KEYS:
+    for key in CROSS_SECTION_KEYS:
         if pier.gives(key) and getattr(pier, key) > 1.02 * getattr(whole, key).value:
             sheet.warn(f"Pier {pier.name} has a greater {key} than wall {wall.name} has there.")
     if pier.displacement is not None and analyzed and sheet.building.seismic:
