@@ -51,8 +51,7 @@ def design_piles(
     sheet: Sheet, group: PileGroup, pile: Pile, materials: Materials, demands: Demands
 ) -> GroupDesign:
     states = LimitStates(sheet, f"Pile group {group.name}")
-    states.start("", "Capacity of one pile")
-    shaft = pile_shaft(sheet, pile)
+    shaft = pile_shaft(states.start("", "Capacity of one pile"), pile)
     return _Group(states, group, shaft, materials, demands).design()
 
 

@@ -8,7 +8,6 @@ from thesisx.inputs.foundation.members import Pier, Pile
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.members.concrete import code_limits
 from thesisx.members.concrete.bars import steel_area
-from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, foundations
 from thesisx.units import kip
@@ -103,13 +102,12 @@ class DrilledShaft(Shaft):
         return work.step("Ta", statics.pier_uplift, **weight, Q_t=self.Q_t)
 
 
-def pile_shaft(sheet: Sheet, pile: Pile) -> Shaft:
-    d_p, Q_a = sheet.given(pile, "size"), sheet.given(pile, "capacity")
+def pile_shaft(work: Work, pile: Pile) -> Shaft:
+    d_p, Q_a, shape = work.given(pile, "size", "capacity", "shape")
     keys = ("tension", "lateral", "moment", "length")
-    T_a, H_a, M_a, length = (sheet.optional(pile, key) for key in keys)
-    square = sheet.given(pile, "shape").value == "square"
+    T_a, H_a, M_a, length = (work.sheet.optional(pile, key) for key in keys)
     inputs = [d_p, Q_a, *filter(None, (T_a, H_a, M_a))]
-    return Shaft("pile", d_p, square, length, Q_a, T_a, H_a, M_a, inputs)
+    return Shaft("pile", d_p, shape.value == "square", length, Q_a, T_a, H_a, M_a, inputs)
 
 
 def pier_shaft(work: Work, pier: Pier, soil: Soil, materials: Materials) -> DrilledShaft:

@@ -7,6 +7,7 @@ from thesisx.inputs.foundation import Foundation
 from thesisx.recording.cures import remark_cures
 from thesisx.recording.work import Work
 from thesisx.standards.asce7 import stability
+from thesisx.studies.foundation.lateral_loads import lateral_loads
 from thesisx.studies.seismic.remedies import offer_lower_forces
 from thesisx.studies.stage import Stage, StudySheet
 
@@ -20,13 +21,15 @@ class Options:
 
     @classmethod
     def of(cls, sheet: StudySheet, foundation: Foundation) -> "Options":
-        reduced = sheet.building.seismic and sheet.given(foundation, "reduce_overturning").value
+        reduced = (
+            "E" in lateral_loads(sheet) and sheet.given(foundation, "reduce_overturning").value
+        )
         held = _has_stem(sheet, foundation) and sheet.given(foundation, "held_at_base").value
         return cls(bool(reduced), bool(held))
 
 
 def _has_stem(sheet: StudySheet, foundation: Foundation) -> bool:
-    return bool(foundation.depth.magnitude and (sheet.building.wind or sheet.building.seismic))
+    return bool(foundation.depth.magnitude and lateral_loads(sheet))
 
 
 def name_cures(
@@ -44,7 +47,7 @@ def name_cures(
         design(trial := sheet.scrap(), foundation, other)
         remark_cures(sheet, trial, lambda _: words)
 
-    is_seismic = sheet.building.seismic and any("E" in work.combination for work in failing)
+    is_seismic = "E" in lateral_loads(sheet) and any("E" in work.combination for work in failing)
     if is_seismic and not options.reduced:
         clause = sheet.cite(stability.REDUCED_OVERTURNING)
         try_out(

@@ -7,6 +7,7 @@ from thesisx.inputs.foundation.members import Group, PileGroup
 from thesisx.members.concrete.code_limits import meets
 from thesisx.members.foundation.group import GroupDesign
 from thesisx.members.foundation.support import SupportDesign
+from thesisx.studies.foundation.lateral_loads import lateral_loads
 from thesisx.studies.stage import StudySheet
 from thesisx.units import ft, ksf, ksi, pcf
 from thesisx.working.results import Series
@@ -25,22 +26,21 @@ _WIDEST_BELL = 3
 
 
 def warn_of_idle_keys(sheet: StudySheet, foundation: Foundation) -> None:
-    building, soil = sheet.building, foundation.soil
+    lateral, soil = lateral_loads(sheet), foundation.soil
     spread = (*foundation.footings, *foundation.mats)
     groups = (*foundation.pile_groups, *foundation.piers)
-    is_lateral = building.wind or building.seismic
     if not spread:
         sheet.unused(soil, "bearing", "the file lists no footing or mat")
-        if groups or not is_lateral:
+        if groups or not lateral:
             sheet.unused(soil, "friction", "nothing that the file lists slides on the soil")
     if not foundation.piers:
         for key in ("end_bearing", "skin_friction", "uplift_friction"):
             sheet.unused(soil, key, "the file lists no pier; a pile has its own capacity")
-    if not building.seismic:
+    if "E" not in lateral:
         sheet.unused(foundation, "reduce_overturning", "the file has no seismic section")
-    if not (is_lateral and foundation.depth.magnitude):
+    if not (lateral and foundation.depth.magnitude):
         sheet.unused(foundation, "held_at_base", "no shear acts over a depth below the base")
-    if not (is_lateral or any(each.walls or each.takedown for each in foundation.supports)):
+    if not (lateral or any(each.walls or each.takedown for each in foundation.supports)):
         sheet.unused(foundation, "depth", "there is no wind or seismic load, and no wall")
     barred = (*spread, *foundation.piers, *(group.cap for group in groups if group.cap))
     if not (foundation.grade_beams or any(getattr(each, "bars", None) for each in barred)):
