@@ -31,7 +31,7 @@ def soil(**keys):
 
 
 def load(sheet, name, value):
-    return sheet.value(name, value, name, name, "Given")
+    return sheet.part("above").value(name, value, name, name, "Given")
 
 
 def footing(sheet, materials, demands, **keys):
