@@ -128,9 +128,11 @@ def study(sheet: StudySheet) -> SeismicStudy:
             *check_system(part, axis, system, category, (h_n, height), weights),
             *_check_permitted(part, axis, site, system, height, response.T, judged),
         ]
-        comparison = wind and compare_with_wind(
-            part, wind.along(axis).forces, distribution.load, system.rho
-        )
+        comparison = None
+        if wind:
+            comparison = compare_with_wind(
+                part, wind.along(axis).forces, distribution.load, system.rho
+            )
         along[axis] = SeismicAlong(axis, system, response, distribution, checks, comparison)
     if wind is None:
         sheet.not_checked("Whether wind or seismic load governs: the file has no wind section.")

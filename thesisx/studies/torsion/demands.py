@@ -204,9 +204,9 @@ def with_seismic_terms(
     )
     heights = seismic.stories.height
     value = (system.C_d.value / I_e.value * stories / heights.value.m_as("inch"))[span]
-    title, parents = "Design drift ratio", (system.C_d, I_e, heights, *sources)
+    parents: list[Result | Series] = [system.C_d, I_e, heights, *sources]
     ratio = element_values(
-        sheet, element, "drift_ratio", value, title, "r", drift.DEFLECTION, parents
+        sheet, element, "drift_ratio", value, "Design drift ratio", "r", drift.DEFLECTION, parents
     )
     # Load along either axis reaches the walls of a core.
     factors = [along.system.rho for along in seismic.directions] if element.core else [system.rho]
