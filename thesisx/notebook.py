@@ -12,9 +12,12 @@ from thesisx.display.tables import checks_table, values_table
 from thesisx.display.terminal import trail
 from thesisx.errors import BuildError
 from thesisx.inputs.reader import EXAMPLE, read_building
+from thesisx.released.attributes import keep_former_attributes
 from thesisx.studies.analysis import Analysis
 from thesisx.units import printing_in
 from thesisx.working.results import Check
+
+keep_former_attributes()
 
 CHOSEN_BUILDING = "THESISX_BUILDING"
 """The environment variable through which `thesisx lab` names the building."""

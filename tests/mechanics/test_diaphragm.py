@@ -94,7 +94,9 @@ def test_periods_of_a_uniform_shear_building():
     lines = [Line("x", 0, y) for y in (-400, 400)] + [Line("y", x, 0) for x in (-600, 600)]
     springs = [Spring(line, np.full(count, k * (1 if line.axis == "x" else 2))) for line in lines]
     zero = np.zeros(count)
-    modes = StiffnessModel(np.full(count, 144.0), [], springs).modes(zero + weight, zero, zero, zero + 400)
+    modes = StiffnessModel(np.full(count, 144.0), [], springs).modes(
+        zero + weight, zero, zero, zero + 400
+    )
     along_x = modes.shares[:, 0] > 1e-9
     angles = (2 * np.arange(count) + 1) * np.pi / (2 * (2 * count + 1))
     circular = 2 * (2 * k * 386.089 / weight) ** 0.5 * np.sin(angles)

@@ -17,6 +17,7 @@ from thesisx.inputs.fields import (
     SteelStress,
     Strength,
     UnitWeight,
+    Watched,
     closest,
     entry,
     one_of,
@@ -159,7 +160,9 @@ class Pier(WallSteel):
             yield self.problem("material", f"differs from that of wall {wall.name}; leave it out")
 
 
-class ShearWall(Section):
+class ShearWall(Watched):
+    watched_as = "shear_wall."
+
     detailing: Annotated[str, one_of("ordinary", "intermediate", "special")] | None = entry(
         "Seismic detailing", default=None, note="Without it, what the seismic system needs."
     )

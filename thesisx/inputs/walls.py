@@ -90,12 +90,6 @@ class Wall(LateralElement):
         "Core", default=None, note="Walls that name the same core are joined where they meet."
     )
 
-    def giving(self, building: "Building", story: str, key: str) -> "Wall | WallChange":
-        """The section of the file that gives one of `SECTION_KEYS` in a story."""
-        position = building.level_names.index
-        below = [c for c in self.changes if c.gives(key) and position(c.above) < position(story)]
-        return max(below, key=lambda change: position(change.above)) if below else self
-
     def problems(self, building: "Building") -> Iterator[Problem]:
         yield from super().problems(building)
         yield from repeated(self.changes, "above")

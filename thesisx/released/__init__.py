@@ -1,6 +1,6 @@
 """All that exists only for programs and notebooks written against an earlier release.
 
-Only the package itself imports from here. `tests/released/` holds it to what those users have.
+`tests/released/` holds it to what those users have.
 """
 
 import sys

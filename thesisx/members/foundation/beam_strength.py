@@ -63,7 +63,10 @@ class BeamStrength:
         code_limits.check_footing_cover(general, c_c, beam.stirrups.bar, on_soil=False)
         member.check_depth(self.ell.value, beam.continuous)
         places = [("span", "in the span", "bars"), ("support", "at the support", "top_bars")]
-        layers = [(*place, sheet.given(beam, key)) for *place, key in places[: 1 + beam.continuous]]
+        layers = [
+            (place, where, sheet.given(beam, key))
+            for place, where, key in places[: 1 + beam.continuous]
+        ]
         is_deep = member.is_deep(self.ell.value)
         has_room = all(member.has_room_for(bars.value.bar) for *_, bars in layers)
         if (is_deep or self.analyzed) and not has_room:

@@ -93,7 +93,7 @@ def study(sheet: StudySheet) -> GravityStudy:
     vertical = describe_vertical_effect(sheet)
     trace_loads(sheet, gravity, snow, drifts)
     load_checks = list(sheet.checks)
-    loads = BuildingLoads(gravity, stories, floors, takedowns, places)
+    loads = BuildingLoads(gravity, floors, takedowns, places)
     checked = _check_members(sheet, loads)
     steel_framing.total_weight(sheet, loads)
     sheet.not_checked(

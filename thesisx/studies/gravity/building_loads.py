@@ -9,7 +9,6 @@ from thesisx.mechanics import tributary
 from thesisx.members.combinations import Service
 from thesisx.members.kind import Kind
 from thesisx.members.loads import FloorLoad, Loads
-from thesisx.model.stories import Stories
 from thesisx.recording.sheet import Sheet
 from thesisx.standards.asce7 import live_load
 from thesisx.studies.gravity.takedown import ColumnLoads
@@ -23,7 +22,6 @@ Found = TypeVar("Found")
 @dataclass(frozen=True)
 class BuildingLoads(Loads):
     gravity: Gravity
-    stories: Stories
     floors: dict[str, FloorLoad]
     takedowns: dict[str, ColumnLoads]
     drifts: dict[str, Drifting]

@@ -15,7 +15,7 @@ from thesisx.members.concrete.post_tensioned.flexure import Flexure, FlexureChec
 from thesisx.members.concrete.post_tensioned.frame import TendonFrame
 from thesisx.members.concrete.post_tensioned.profile import lay_tendons, with_overhangs
 from thesisx.members.concrete.post_tensioned.shear import TendonJoints, check_one_way
-from thesisx.members.concrete.post_tensioned.stresses import Stage, Stations, Stresses
+from thesisx.members.concrete.post_tensioned.stresses import LoadStage, Stations, Stresses
 from thesisx.members.concrete.slab.frame import numbered
 from thesisx.members.concrete.slab.joint import Punched
 from thesisx.members.concrete.slab.loads import (
@@ -60,19 +60,13 @@ class PostTensioned:
     A: Result
     S: Result
     x: Quantity
-    stages: list[Stage]
+    stages: list[LoadStage]
     bonded_steps: list[Result]
     flexure: list[Flexure]
     shear_steps: list[Result]
     joints: list[Punched]
     deflection_steps: list[Result]
     checks: list[Check]
-
-    @property
-    def steel_steps(self) -> list[Result]:
-        """The bonded steel and the strength that it gives, as one run of working."""
-        flexure = [step for each in self.flexure for step in each.steps]
-        return [*self.bonded_steps, *flexure, *self.shear_steps, *self.deflection_steps]
 
 
 def check_post_tensioned(
@@ -199,7 +193,7 @@ def _stages(
     w_sw: Result,
     w_D: Result,
     live: tuple[Result, tuple[np.ndarray, np.ndarray]],
-) -> list[Stage]:
+) -> list[LoadStage]:
     young, tension = {"f_prime_ci": f_ci}, (prestress.slab_tension, {"f_prime_c": f_c})
     at_transfer = (prestress.transfer_compression, young), (prestress.transfer_tension, young)
     stages = [stresses.stage("transfer", P_i, w_sw, None, *at_transfer)]

@@ -23,7 +23,7 @@ Limit = tuple[Provision[...], dict[str, Any]]
 
 
 @dataclass(frozen=True)
-class Stage:
+class LoadStage:
     """The net moment along the frame at one time, and the working where it is greatest."""
 
     name: str
@@ -127,7 +127,7 @@ class Stresses:
         live: tuple[Result, tuple[np.ndarray, np.ndarray]] | None,
         compression: Limit,
         tension: Limit,
-    ) -> Stage:
+    ) -> LoadStage:
         work, stations = self.work.part(name), self.stations
         lift = float(P.value / self.P_e.value) * stations.moments(self.balanced)
         permanent = stations.moments(dead) - lift
@@ -145,7 +145,7 @@ class Stresses:
             allowed = work.step(f"{kind}_limit", limit, **arguments)
             work.check(kind, f"{kind} {_WHEN[name]}", stress, allowed, limit.basis)
         least, most = (quantity(moments, "kip*ft") for moments in net)
-        return Stage(_WHEN[name], where, least, most, P, work.take())
+        return LoadStage(_WHEN[name], where, least, most, P, work.take())
 
     def net(
         self,
