@@ -1,5 +1,6 @@
 import re
 
+import nbformat
 import pytest
 
 from docs import generate
@@ -22,3 +23,14 @@ def test_links_between_pages_resolve():
     ]
     assert links
     assert [link for page, link in links if not (page.parent / link).exists()] == []
+
+
+def test_the_example_of_a_kind_of_member_quotes_the_real_code():
+    page = (ROOT / "docs" / "developing.md").read_text(encoding="utf-8")
+    section = page[page.index("## Adding a kind of member") : page.index("## Adding a chapter")]
+    cells = nbformat.read(ROOT / "notebooks" / "gravity.ipynb", 4).cells
+    files = ("inputs/gravity/proprietary.py", "members/catalog.py")
+    code = "".join((ROOT / "thesisx" / name).read_text(encoding="utf-8") for name in files)
+    code += "\n".join(cell.source for cell in cells) + "\n"
+    quoted = re.findall(r"```python\n(.*?)```", section, re.DOTALL)
+    assert quoted and [block for block in quoted if block not in code] == []
