@@ -16,7 +16,7 @@ CARBON = "Carbon factors"
 @cache
 def in_unit(step: Provision[...], units: Unit) -> Provision[...]:
     """The same provision, with its result in the unit that one item is measured or priced in."""
-    return provision(step.title, step.basis, unit_code(units), step.symbols)(step.function)
+    return step.variant(unit=unit_code(units))
 
 
 @provision("Height of a run of like stories", TAKE_OFF, "ft")

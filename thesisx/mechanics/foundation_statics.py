@@ -1,6 +1,7 @@
 """Steps for foundations that rest on equilibrium and on the soil report's allowable values."""
 
 from thesisx.mechanics.statics import GEOMETRY, STATICS
+from thesisx.mechanics.wall_statics import story_weight
 from thesisx.units import Quantity, ft
 from thesisx.working.maths import because, ceil, greatest, pi, sqrt, total
 from thesisx.working.provision import provision
@@ -52,10 +53,9 @@ def stem_moment(V: Quantity, h_0: Quantity) -> Quantity:
     return M
 
 
-@provision("Weight of the wall below the base", GEOMETRY, "kip")
-def stem_weight(gamma: Quantity, ell_w: Quantity, t: Quantity, h_0: Quantity) -> Quantity:
-    W = gamma * ell_w * t * h_0
-    return W
+stem_weight = story_weight.variant(
+    "Weight of the wall below the base", GEOMETRY, symbols={"W_w": "W"}
+)
 
 
 @provision("Wind on the roof that it carries", STATICS, "kip")

@@ -56,3 +56,22 @@ def moment_with_parapet(V_i: Quantity, h_s_i: Quantity, F_p: Quantity, h_p: Quan
 def midspan_moment(w: Quantity, ell: Quantity) -> Quantity:
     M = w * ell**2 / 8
     return M
+
+
+@provision("Moment at the root", STATICS, "kip*ft")
+def root_moment(w: Quantity, a: Quantity, P_i: Quantity = None, s_i: Quantity = None) -> Quantity:
+    """Of a cantilever of length `a`, on which a point load stands `s_i` from the support."""
+    if P_i is None:
+        M_o = w * a**2 / 2
+    else:
+        M_o = w * a**2 / 2 + total(P_i * s_i)
+    return M_o
+
+
+@provision("Shear at the root", STATICS, "kip")
+def root_shear(w: Quantity, a: Quantity, P_i: Quantity = None) -> Quantity:
+    if P_i is None:
+        V_o = w * a
+    else:
+        V_o = w * a + total(P_i)
+    return V_o

@@ -130,7 +130,7 @@ def _service_load(sheet: Sheet, loads: Service, w_DL: Result) -> list[Result]:
 def _moment(sheet: Sheet, mark: str, w: Result, span: Result, is_cantilever: bool) -> Result:
     if is_cantilever:
         symbols = {"w": w.symbol, "M_o": f"M_{mark}", "a": span.symbol}
-        return sheet.step(f"M{mark}", cantilevers.root_moment, symbols=symbols, w=w, a=span)
+        return sheet.step(f"M{mark}", statics.root_moment, symbols=symbols, w=w, a=span)
     symbols = {"w": w.symbol, "M": f"M_{mark}"}
     return sheet.step(f"M{mark}", statics.midspan_moment, symbols=symbols, w=w, ell=span)
 
@@ -172,7 +172,7 @@ def _cantilever_stresses(
 ) -> tuple[Result, ...]:
     sheet, (span, F_y, f_prime_c) = work.sheet, work.given(beam, "span", "Fy", "grout")
     symbols = {"a": span.symbol, "w": w.symbol, "V_o": "R"}
-    R = sheet.step("R", cantilevers.root_shear, symbols=symbols, w=w, a=span)
+    R = sheet.step("R", statics.root_shear, symbols=symbols, w=w, a=span)
     N = sheet.step("N", girder_slab.modular_ratio, f_prime_c=f_prime_c)
     f_c = sheet.value("fc", 0 * F_y.value, "Compression in the cracked grout", "f_c", METHOD)
     F_c = sheet.step("fc_allowable", girder_slab.allowable_concrete_stress, f_prime_c=f_prime_c)

@@ -56,6 +56,22 @@ class Provision(Generic[Arguments]):
                 "these values give no finite result; check them for a zero or a wrong unit"
             ) from error
 
+    def variant(
+        self,
+        title: str = "",
+        basis: Basis = "",
+        unit: str = "",
+        symbols: Mapping[str, str] | None = None,
+    ) -> "Provision[Arguments]":
+        """The same equation, with whichever of these are given in place of its own."""
+        return Provision(
+            self.function,
+            title or self.title,
+            basis or self.basis,
+            unit or self.unit_name,
+            symbols or self.symbols,
+        )
+
     def finish(self, value: Any) -> Any:
         """The function's value in the declared unit."""
         if isinstance(value, str | bool):

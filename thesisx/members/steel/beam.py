@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from thesisx.inputs.gravity.steel_members import SteelBeam
+from thesisx.mechanics import statics
 from thesisx.mechanics.frame_line import Span
 from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.members.kind import Kind
@@ -21,7 +22,7 @@ from thesisx.members.steel.selection import CheckedMember, Screen, choose, weigh
 from thesisx.members.steel.service import GIVEN
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
-from thesisx.standards.aisc360 import cantilevers, spans
+from thesisx.standards.aisc360 import spans
 from thesisx.units import quantity
 from thesisx.working.results import Result
 
@@ -156,7 +157,7 @@ def _check_cantilever(
     arm = loaded.on_cantilever(work, "root" if loaded.overhang else "moment", segment.case)
     arm["symbols"] |= {"M_o": "M_r"}
     words = f"{_REQUIRED} of the {loaded.parts[-1].name}"
-    M_r = work.step("Mr", cantilevers.root_moment, title=words, **arm)
+    M_r = work.step("Mr", statics.root_moment, title=words, **arm)
     girder.check_flexure(work, loaded.beam, steel, segment, M_r, HOGGING, title)
     return segment, M_r
 

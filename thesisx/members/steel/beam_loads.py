@@ -9,6 +9,7 @@ import numpy as np
 from thesisx.inputs.gravity.members import SERVICE_KEYS
 from thesisx.inputs.gravity.steel_fields import CANTILEVER
 from thesisx.inputs.gravity.steel_members import SteelBeam
+from thesisx.mechanics import statics
 from thesisx.mechanics.frame_line import Span, cantilever
 from thesisx.mechanics.statics import STATICS
 from thesisx.members.combinations import combinations_of
@@ -18,7 +19,7 @@ from thesisx.members.steel.segments import Segment
 from thesisx.members.steel.service import GIVEN, service_combinations
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
-from thesisx.standards.aisc360 import cantilevers, spans
+from thesisx.standards.aisc360 import spans
 from thesisx.standards.asce7.combinations import Combination
 from thesisx.units import Unit, ft, kip, klf, quantity
 from thesisx.working.results import Result, Series
@@ -186,7 +187,7 @@ class BeamLoads:
 
     def overhang_moment(self, work: Work, use: str, loads: dict[str, Any]) -> Result:
         name = f"overhang.{use}.Mo"
-        return work.keep(self.sheet.step(name, cantilevers.root_moment, **loads))
+        return work.keep(self.sheet.step(name, statics.root_moment, **loads))
 
     def end_shear(
         self, work: Work, name: str, use: str, case: Case, left: bool, **named: Any

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from thesisx.mechanics import statics
 from thesisx.mechanics.frame_line import support_reactions
 from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.members.steel import girder
@@ -66,7 +67,7 @@ def _root_shear(
 ) -> Result:
     loads = {key: arm[key] for key in ("w", "a", "P_i") if key in arm}
     symbols = arm["symbols"] | {"V_o": symbol}
-    return work.step(name, cantilevers.root_shear, title=title, symbols=symbols, **loads)
+    return work.step(name, statics.root_shear, title=title, symbols=symbols, **loads)
 
 
 def _overhanging(work: Work, loads: BeamLoads) -> tuple[Result, End, Result]:

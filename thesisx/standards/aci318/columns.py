@@ -5,7 +5,7 @@ from thesisx.standards.aci318 import ACI318
 from thesisx.standards.aci318.axial_flexure import E_s
 from thesisx.units import Quantity, inch
 from thesisx.working.citation import SAME, Clause
-from thesisx.working.maths import because, greatest, least, pi, require, sqrt, total
+from thesisx.working.maths import because, greatest, least, pi, require, total
 from thesisx.working.provision import provision
 
 
@@ -193,9 +193,3 @@ def magnified_moment(delta_ns: float, M_2_min: Quantity, M_2: Quantity | None = 
     else:
         M_c = delta_ns * greatest(abs(M_2), M_2_min)
     return M_c
-
-
-@provision("Resultant of the two moments", STATICS, "kip*ft")
-def resultant_moment(M_h: Quantity, M_b: Quantity) -> Quantity:
-    M_u = sqrt(M_h**2 + M_b**2)
-    return M_u

@@ -1,5 +1,6 @@
 """Flexure of a rectangular section with one layer of tension steel, and the least steel."""
 
+from thesisx.mechanics import wall_statics
 from thesisx.standards.aci318 import ACI318
 from thesisx.standards.aci318.axial_flexure import STRAIN_COMPATIBILITY, E_s
 from thesisx.units import Quantity, ksi, psi
@@ -50,10 +51,7 @@ def nominal_moment(A_s: Quantity, f_y: Quantity, d: Quantity, a: Quantity) -> Qu
     return M_n
 
 
-@provision("Design flexural strength", DESIGN_MOMENT, "kip*ft")
-def design_moment(phi: float, M_n: Quantity) -> Quantity:
-    phiM_n = phi * M_n
-    return phiM_n
+design_moment = wall_statics.design_moment.variant("Design flexural strength", DESIGN_MOMENT)
 
 
 def is_deep_enough(

@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from thesisx.mechanics.wall_statics import least_gap
 from thesisx.standards.aci318 import ACI318
 from thesisx.standards.rebar import Bar
 from thesisx.units import Quantity, inch, ksi, pcf, psi
@@ -62,11 +63,8 @@ def least_prestressed_cover(exposure: Exposure) -> Quantity:
     return {"interior": 0.75, "weather": 1.0, "earth": 3.0}[exposure] * inch
 
 
-@provision("Least clear spacing of the bars in a layer", LAYER_SPACING, "inch")
-def least_layer_spacing(d_b: Quantity) -> Quantity:
-    """The aggregate is taken as 3/4 in or less, so that its size does not govern."""
-    s_min = greatest(1 * inch, d_b)
-    return s_min
+least_layer_spacing = least_gap.variant("Least clear spacing of the bars in a layer", LAYER_SPACING)
+"""The aggregate is taken as 3/4 in or less, so that its size does not govern."""
 
 
 @provision("Greatest lightweight factor for this unit weight", LIGHTWEIGHT)

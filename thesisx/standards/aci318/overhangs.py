@@ -1,5 +1,6 @@
 """A slab or a plank that runs on past its last support. Hogging and downward are positive."""
 
+from thesisx.mechanics import statics
 from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.standards.aci318 import ACI318
 from thesisx.standards.aci318.direct_design import LIMITS
@@ -29,16 +30,12 @@ def mirrored_span(ell_o: Quantity) -> Quantity:
     return ell
 
 
-@provision("Moment at the root of a cantilever", STATICS, "kip*ft")
-def root_moment(w: Quantity, ell_o: Quantity) -> Quantity:
-    M = w * ell_o**2 / 2
-    return M
+root_moment = statics.root_moment.variant("Moment at the root of a cantilever")
 
 
-@provision("Shear at the root of a cantilever", STATICS, "kip")
-def root_shear(w_u: Quantity, ell_o: Quantity) -> Quantity:
-    V_u = w_u * ell_o
-    return V_u
+root_shear = statics.root_shear.variant(
+    "Shear at the root of a cantilever", symbols={"V_o": "V_u", "w": "w_u", "a": "ell_o"}
+)
 
 
 @provision("Shear in the span, beside the overhang", STATICS, "kip")

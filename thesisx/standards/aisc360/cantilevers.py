@@ -13,24 +13,6 @@ from thesisx.working.provision import provision
 TWICE_THE_LENGTH = "IBC Table 1604.3"
 
 
-@provision("Moment at the root", STATICS, "kip*ft")
-def root_moment(w: Quantity, a: Quantity, P_i: Quantity = None, s_i: Quantity = None) -> Quantity:
-    if P_i is None:
-        M_o = w * a**2 / 2
-    else:
-        M_o = w * a**2 / 2 + total(P_i * s_i)
-    return M_o
-
-
-@provision("Shear at the root", STATICS, "kip")
-def root_shear(w: Quantity, a: Quantity, P_i: Quantity = None) -> Quantity:
-    if P_i is None:
-        V_o = w * a
-    else:
-        V_o = w * a + total(P_i)
-    return V_o
-
-
 @provision("Reaction at the back support", STATICS, "kip")
 def back_reaction(V_s: Quantity, M_o: Quantity, L: Quantity) -> Quantity:
     R = V_s - M_o / L

@@ -131,12 +131,8 @@ def outward_pressure(
 
 
 # A low building has the same equations under another number, with qh over the whole wall.
-low_inward_pressure = provision(inward_pressure.title, LOW_PRESSURE, "psf", {"q_z": "q_h"})(
-    inward_pressure.function
-)
-low_outward_pressure = provision(outward_pressure.title, LOW_PRESSURE, "psf")(
-    outward_pressure.function
-)
+low_inward_pressure = inward_pressure.variant(basis=LOW_PRESSURE, symbols={"q_z": "q_h"})
+low_outward_pressure = outward_pressure.variant(basis=LOW_PRESSURE)
 
 
 @provision("Greatest pressure, at allowable stress level", ALLOWABLE, "psf")

@@ -135,8 +135,8 @@ def _wall_weights(sheet: StudySheet, wall: Wall, h_0: Result | None = None) -> l
     t, h = wall.by_story(sheet, "thickness"), sheet.model.stories.height.only(wall.stories)
     weights = [sheet.step("weight", statics.wall_weight, gamma_i=gamma, ell_i=ell, t_i=t, h_i=h)]
     if h_0:
-        foot, symbols = wall.stories[0], {"h_0": h_0.symbol}
-        stem: dict[str, Any] = {"gamma": gamma[foot], "ell_w": ell[foot], "t": t[foot], "h_0": h_0}
+        foot, symbols = wall.stories[0], {"h_s": h_0.symbol}
+        stem: dict[str, Any] = {"gamma": gamma[foot], "ell_w": ell[foot], "t": t[foot], "h_s": h_0}
         weights.append(sheet.step("stem_weight", statics.stem_weight, symbols=symbols, **stem))
     return weights
 

@@ -7,6 +7,7 @@ import numpy as np
 from thesisx.mechanics.flanged_outline import Outline, Plate
 from thesisx.mechanics.flanged_section import FlangedSection
 from thesisx.mechanics.section import Interaction, State
+from thesisx.mechanics.wall_statics import resultant_moment
 from thesisx.members.concrete.column.slenderness import Plane, Slenderness
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
@@ -83,7 +84,8 @@ def bend_both_ways(
         work.check("biaxial", what, P_u, 0 * kip, STRAIN_COMPATIBILITY, "It buckles")
         return []
     M_h, M_b = (_magnified(on, each, name) for each, name in zip(planes, "hb", strict=True))
-    M_u = on.step("Mu", columns.resultant_moment, M_h=M_h, M_b=M_b)
+    title, symbols = "Resultant of the two moments", {"M_ux": "M_h", "M_uy": "M_b"}
+    M_u = on.step("Mu", resultant_moment, title=title, symbols=symbols, M_ux=M_h, M_uy=M_b)
     moments = np.abs([M_b.value.m_as("kip*inch"), M_h.value.m_as("kip*inch")])
     strength = _turned(planes[0], planes[1], P_u.value.m_as(kip), moments)
     capacity = _capacity(on.sheet, strength, P_u, M_u, sources)

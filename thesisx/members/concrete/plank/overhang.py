@@ -63,10 +63,8 @@ def check_overhang(
 
 
 def _root_moment(work: Work, name: str, about: str, w: Result, ell_o: Result) -> Result:
-    symbols = {"M": f"M_{name}", "w": w.symbol, "ell_o": ell_o.symbol}
-    return work.step(
-        f"M{name}", overhangs.root_moment, about=about, symbols=symbols, w=w, ell_o=ell_o
-    )
+    symbols = {"M_o": f"M_{name}", "w": w.symbol, "a": ell_o.symbol}
+    return work.step(f"M{name}", overhangs.root_moment, about=about, symbols=symbols, w=w, a=ell_o)
 
 
 def _check_flexure(work: Work, plank: Plank, s: PlankSection, M_u: Result) -> None:
@@ -142,7 +140,7 @@ def _check_shear(
         M_x = on.step("span_shear.Mu", overhangs.span_moment, h=s.h, **span)
         return check(on, "span_shear", "shear in the span", V_u, M_x)
 
-    V_u = work.step("shear.Vu", overhangs.root_shear, w_u=w.factored, ell_o=ell_o)
+    V_u = work.step("shear.Vu", overhangs.root_shear, w=w.factored, a=ell_o)
     check(work, "shear", "shear", V_u, M_u)
     # With less load on the span, the shear there is less but the moment is more.
     in_span(work, max(w.factored, w.dead, key=lambda load: in_span(work.trial(), load).severity))

@@ -56,9 +56,9 @@ def _check(
     q_u = load_slab(work, slab, loads, area, own).combined
     symbols = {"w": "w_u", "q": "q_u", "b": "ell_2"}
     w_u = work.step("wu", load_balancing.line_load, symbols=symbols, q=q_u, b=frame.width)
-    symbols = {"ell_o": "ell_n", "w": "w_u", "M": "M_over"}
-    M_u = work.step("Mu", overhangs.root_moment, symbols=symbols, w=w_u, ell_o=ell_n)
-    V_u = work.step("Vu", overhangs.root_shear, symbols={"ell_o": "ell_n"}, w_u=w_u, ell_o=ell_n)
+    symbols = {"a": "ell_n", "w": "w_u", "M_o": "M_over"}
+    M_u = work.step("Mu", overhangs.root_moment, symbols=symbols, w=w_u, a=ell_n)
+    V_u = work.step("Vu", overhangs.root_shear, symbols=symbols, w=w_u, a=ell_n)
     # Beyond this the end span hogs, and the column bends, more than the method's coefficients say.
     M_fix = work.step("Mfix", overhangs.fixing_moment, M_o=M_o)
     check_limit(work, "length", "moment against that of a fixed end", M_u, M_fix)
