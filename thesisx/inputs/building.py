@@ -1,22 +1,22 @@
 """The whole building file."""
 
-from collections.abc import Iterator
 from functools import lru_cache
 from typing import Annotated
 
-from thesisx.errors import Problem
 from thesisx.inputs.cost import Cost
 from thesisx.inputs.document import Document
 from thesisx.inputs.facade import Facade
 from thesisx.inputs.fields import (
     Distance,
+    Problems,
     Section,
     Watched,
     Words,
-    closest,
     entry,
     one_of,
+    optional,
     repeated,
+    suggest,
 )
 from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.geometry import Level, Plan
@@ -54,15 +54,15 @@ class Building(Watched):
     grade: Distance = entry(
         "Height of the ground above the base", "z_gr", "0 ft", note="Wind acts only above it."
     )
-    gravity: Gravity | None = entry("Gravity loads and members", default=None)
-    wind: Wind | None = entry("Wind data", default=None)
-    seismic: Seismic | None = entry("Seismic data", default=None)
+    gravity: Gravity | None = optional("Gravity loads and members")
+    wind: Wind | None = optional("Wind data")
+    seismic: Seismic | None = optional("Seismic data")
     walls: tuple[Wall, ...] = entry("Shear walls", default=())
     torsion: Torsion = entry("Lateral analysis", default={})
     shear_wall: ShearWall = entry("Design of the walls", default={})
-    foundation: Foundation | None = entry("Foundations", default=None)
-    facade: Facade | None = entry("Facade study", default=None)
-    cost: Cost | None = entry("Cost, schedule and sustainability", default=None)
+    foundation: Foundation | None = optional("Foundations")
+    facade: Facade | None = optional("Facade study")
+    cost: Cost | None = optional("Cost, schedule and sustainability")
     report: Report = entry("The author's own words", default={})
     assumed: dict[str, Words] = entry(
         "Assumed inputs", default={}, note="From a key, such as `wind.damping`, to the reason."
@@ -110,16 +110,14 @@ class Building(Watched):
         names = self.level_names
         return names[names.index(lowest or names[0]) : names.index(highest or names[-1]) + 1]
 
-    def unknown_level(self, section: Section, field: str) -> Iterator[Problem]:
-        name = getattr(section, field)
-        if name is not None and name not in self.level_names:
-            yield section.problem(field, f"'{name}' is not a level; write one of {self._levels()}")
-
-    def _levels(self) -> str:
+    def unknown_level(self, section: Section, *fields: str) -> Problems:
         names = self.level_names
-        return ", ".join(names if len(names) < 9 else (*names[:4], "…", *names[-3:]))
+        for field in fields:
+            if (name := getattr(section, field)) not in (None, *names):
+                known = ", ".join(names if len(names) < 9 else (*names[:4], "…", *names[-3:]))
+                yield section.problem(field, f"'{name}' is not a level; write one of {known}")
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         if not self.levels:
             yield self.problem("levels", "is empty; list at least the roof")
         elif not self.levels_above_grade:
@@ -133,15 +131,14 @@ class Building(Watched):
         yield from repeated(self.walls, "name")
         yield from self._stray_assumptions()
 
-    def _stray_assumptions(self) -> Iterator[Problem]:
+    def _stray_assumptions(self) -> Problems:
         if not self.assumed:
             return
         keys = [key for key in self._document.leaves() if not key.startswith(_NO_INPUTS)]
         marks = {mark for key in keys for mark in _marks(key)}
         for marked in self.assumed:
             if marked not in marks and not any(key_within(key, marked) for key in keys):
-                near = closest(marked, marks)
-                remedy = f"did you mean {near}?" if near else "write one such as wind.damping"
+                remedy = suggest(marked, marks, "write one such as wind.damping")
                 yield self._document.problem(
                     ("assumed", marked), f"is not a key of this file; {remedy}"
                 )

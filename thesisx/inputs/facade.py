@@ -1,20 +1,22 @@
 """The `facade` section."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
 from thesisx.inputs import quantities
 from thesisx.inputs.fields import (
     Area,
+    Fraction,
     Name,
+    PressureCapacity,
+    Problems,
     Reads,
     Section,
     Size,
-    between,
     entry,
     measure,
     one_of,
+    optional,
+    proportion,
     repeated,
 )
 from thesisx.inputs.quantities import Kind, read_quantity
@@ -39,8 +41,8 @@ Temperature = Annotated[Quantity, Reads(_read_temperature, "a temperature, as in
 Resistance = Annotated[Quantity, measure(quantities.RESISTANCE, zero=True)]
 Film = Annotated[Quantity, measure(quantities.RESISTANCE)]
 Transmittance = Annotated[Quantity, measure(quantities.TRANSMITTANCE)]
-Humidity = Annotated[float, between(0.01, 1, {"%": 0.01})]
-Fraction = Annotated[float, between(0, 1, {"%": 0.01})]
+Humidity = Annotated[float, proportion(0.01, 1)]
+
 AreaPrice = Annotated[
     Quantity, measure(Kind("a price by area", "USD/ft**2", "$10.92/SF or $118/m2"), zero=True)
 ]
@@ -49,7 +51,7 @@ AreaOutput = Annotated[
 ]
 
 
-def _too_many(section: Section, key: str) -> Iterator[Problem]:
+def _too_many(section: Section, key: str) -> Problems:
     if len(getattr(section, key)) > _MOST[key]:
         yield section.problem(key, f"has too many entries; list {_MOST[key]} at most")
 
@@ -57,13 +59,13 @@ def _too_many(section: Section, key: str) -> Iterator[Problem]:
 class Substance(Section):
     """What a layer, or the framing across it, is made of."""
 
-    material: Annotated[str, one_of(*MATERIALS, aliases=ALIASES)] | None = entry(
-        "Material", default=None, note="One of `material`, `conductivity` and `R` is needed."
+    material: Annotated[str, one_of(*MATERIALS, aliases=ALIASES)] | None = optional(
+        "Material", note="One of `material`, `conductivity` and `R` is needed."
     )
-    conductivity: Annotated[Quantity, measure(quantities.CONDUCTIVITY)] | None = entry(
-        "Thermal conductivity", "k", None
+    conductivity: Annotated[Quantity, measure(quantities.CONDUCTIVITY)] | None = optional(
+        "Thermal conductivity", "k"
     )
-    R: Resistance | None = entry("Thermal resistance", "R", None, note="Of the whole thickness.")
+    R: Resistance | None = optional("Thermal resistance", "R", note="Of the whole thickness.")
 
     @property
     def needs_thickness(self) -> bool:
@@ -71,7 +73,7 @@ class Substance(Section):
             self.material and MATERIALS[self.material].per_inch
         )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         given = [key for key in ("material", "conductivity", "R") if self.gives(key)]
         if len(given) != 1:
             fault = f"has both {given[0]} and {given[1]}" if given else "has no thermal resistance"
@@ -79,21 +81,20 @@ class Substance(Section):
 
 
 class Layer(Substance):
-    name: Name | None = entry("Layer", default=None, note="Without it, the material's name.")
-    thickness: Size | None = entry("Thickness", "t", None)
-    permeance: Annotated[Quantity, measure(quantities.PERMEANCE, zero=True)] | None = entry(
+    name: Name | None = optional("Layer", note="Without it, the material's name.")
+    thickness: Size | None = optional("Thickness", "t")
+    permeance: Annotated[Quantity, measure(quantities.PERMEANCE, zero=True)] | None = optional(
         "Vapour permeance",
         "M",
-        None,
         note="The Glaser method needs it for every layer. Foil or glass is 0.",
     )
-    framing: Substance | None = entry("Framing that crosses the layer", default=None)
+    framing: Substance | None = optional("Framing that crosses the layer")
 
     @property
     def label(self) -> str:
         return self.name or (self.material or "").capitalize()
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         if not self.label:
             yield self.problem("name", "is missing; name the layer")
@@ -113,12 +114,12 @@ class Layer(Substance):
 class Window(Section):
     name: Name = entry("Window or door")
     U: Transmittance = entry("U-factor", "U_g", note="Of the whole product, with its frame.")
-    area: Area | None = entry("Area", "A_g", None)
-    fraction: Fraction | None = entry(
-        "Share of the gross area", "a_g", None, note="In place of `area`. Or a percentage."
+    area: Area | None = optional("Area", "A_g")
+    fraction: Fraction | None = optional(
+        "Share of the gross area", "a_g", note="In place of `area`. Or a percentage."
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         if self.gives("area") == self.gives("fraction"):
             yield self.problem(None, "needs its size once; give either area or fraction")
 
@@ -128,24 +129,24 @@ class Assembly(Section):
     layers: tuple[Layer, ...] = entry(
         "Layers", default=(), note="From the outside in, without the air films."
     )
-    U: Transmittance | None = entry(
-        "Rated U-factor", "U_w", None, note="In place of `layers`, as for a tested curtain wall."
+    U: Transmittance | None = optional(
+        "Rated U-factor", "U_w", note="In place of `layers`, as for a tested curtain wall."
     )
-    framing_fraction: Fraction | None = entry(
-        "Share of the opaque area that is framing", "a_f", None, note="Or a percentage."
+    framing_fraction: Fraction | None = optional(
+        "Share of the opaque area that is framing", "a_f", note="Or a percentage."
     )
     windows: tuple[Window, ...] = entry("Windows and doors", default=())
-    material: AreaPrice | None = entry(
-        "Material cost", "c_m", None, note="The prices are for the gross area, windows included."
+    material: AreaPrice | None = optional(
+        "Material cost", "c_m", note="The prices are for the gross area, windows included."
     )
-    labor: AreaPrice | None = entry("Labour cost", "c_l", None)
-    equipment: AreaPrice | None = entry("Equipment cost", "c_e", None)
-    daily_output: AreaOutput | None = entry("Output of one crew", "P", None)
-    allowable_pressure: Annotated[Quantity, measure(quantities.PRESSURE)] | None = entry(
-        "Allowable wind pressure", "p_r", None, note="The rating, at allowable stress level."
+    labor: AreaPrice | None = optional("Labour cost", "c_l")
+    equipment: AreaPrice | None = optional("Equipment cost", "c_e")
+    daily_output: AreaOutput | None = optional("Output of one crew", "P")
+    allowable_pressure: PressureCapacity | None = optional(
+        "Allowable wind pressure", "p_r", note="The rating, at allowable stress level."
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from _too_many(self, "layers")
         yield from _too_many(self, "windows")
         yield from repeated(self.windows, "name")
@@ -164,11 +165,9 @@ class Assembly(Section):
 
 class Facade(Section):
     assemblies: tuple[Assembly, ...] = entry("Wall assemblies", note="The options to compare.")
-    use: Name | None = entry(
-        "Assembly that the building uses", default=None, note="Without it, the first."
-    )
-    area: Area | None = entry(
-        "Gross area of the facade", "A", None, note="Without it, every wall of every story."
+    use: Name | None = optional("Assembly that the building uses", note="Without it, the first.")
+    area: Area | None = optional(
+        "Gross area of the facade", "A", note="Without it, every wall of every story."
     )
     outside_temperature: Temperature = entry("Outdoor design temperature", "T_o", note="In winter.")
     inside_temperature: Temperature = entry("Indoor temperature", "T_i", "70 F")
@@ -176,19 +175,18 @@ class Facade(Section):
     outside_humidity: Humidity = entry(
         "Outdoor relative humidity", "phi_o", "80%", note="Only the Glaser method uses it."
     )
-    coldest_month: Temperature | None = entry(
+    coldest_month: Temperature | None = optional(
         "Mean temperature of the coldest month",
         "T_m",
-        None,
         note="For the Glaser method. Without it, the design temperature, which is more severe.",
     )
-    degree_days: Annotated[Quantity, measure(quantities.DEGREE_DAYS)] | None = entry(
-        "Heating degree-days in a year", "HDD", None
+    degree_days: Annotated[Quantity, measure(quantities.DEGREE_DAYS)] | None = optional(
+        "Heating degree-days in a year", "HDD"
     )
     outside_film: Film = entry("Resistance of the outside air film", "R_so", "R-0.17")
     inside_film: Film = entry("Resistance of the inside air film", "R_si", "R-0.68")
-    U_limit: Transmittance | None = entry(
-        "Greatest U-factor of the opaque wall", "U_max", None, note="From the energy code."
+    U_limit: Transmittance | None = optional(
+        "Greatest U-factor of the opaque wall", "U_max", note="From the energy code."
     )
     wind_area: Area = entry(
         "Effective wind area of the cladding",
@@ -201,7 +199,7 @@ class Facade(Section):
     def used(self) -> Assembly:
         return next(each for each in self.assemblies if self.use in (None, each.name))
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from _too_many(self, "assemblies")
         yield from repeated(self.assemblies, "name")
         names = [each.name for each in self.assemblies]

@@ -72,6 +72,11 @@ def between(low: float, high: float, suffixes: dict[str, float] | None = None) -
     return Reads(read, expects)
 
 
+def proportion(low: float, high: float) -> Reads:
+    """A pure number that may also be written as a percentage."""
+    return between(low, high, {"%": 0.01})
+
+
 def squeezed(text: str) -> str:
     return re.sub(r"[\W_]", "", text).lower()
 
@@ -80,6 +85,12 @@ def closest(word: str, known: Iterable[str], cutoff: float = 0.7) -> str | None:
     spellings = {squeezed(name): name for name in known}
     matches = difflib.get_close_matches(squeezed(word), spellings, n=1, cutoff=cutoff)
     return spellings[matches[0]] if matches else None
+
+
+def suggest(word: str, known: Iterable[str], otherwise: str, cutoff: float = 0.7) -> str:
+    """The remedy for an unknown name: the one that was probably meant, if any is near."""
+    near = closest(word, known, cutoff)
+    return f"did you mean {near}?" if near else otherwise
 
 
 # What may be written before each family of letters. `Site Class D` must never pass for an exposure.
@@ -156,7 +167,11 @@ UnitWeight = Annotated[Quantity, measure(quantities.UNIT_WEIGHT)]
 Count = Annotated[int, Reads(_read_count, "a whole number from 1")]
 Speed = Annotated[Quantity, measure(quantities.SPEED)]
 Period = Annotated[Quantity, measure(quantities.PERIOD)]
-Frequency = Annotated[Quantity, measure(quantities.FREQUENCY)]
+Capacity = Annotated[Quantity, measure(quantities.FORCE)]
+PressureCapacity = Annotated[Quantity, measure(quantities.PRESSURE)]
+Fraction = Annotated[float, proportion(0, 1)]
+
+Problems = Iterator[Problem]
 
 
 def entry(title: str, symbol: str = "", default: Any = PydanticUndefined, note: str = "") -> Any:
@@ -168,6 +183,11 @@ def entry(title: str, symbol: str = "", default: Any = PydanticUndefined, note: 
         json_schema_extra={"symbol": symbol},
         validate_default=default is not None,
     )
+
+
+def optional(title: str, symbol: str = "", note: str = "") -> Any:
+    """Declare a key that may be left out, and then has no value."""
+    return entry(title, symbol, None, note)
 
 
 class Section(BaseModel):
@@ -191,12 +211,20 @@ class Section(BaseModel):
     def reads(cls, field: str) -> Reads | None:
         return reads_of(cls, field)
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         """Faults that lie between keys, which no single field can see."""
         return iter(())
 
     def problem(self, field: str | None, message: str) -> Problem:
         return self._document.problem((*self._path, field) if field else self._path, message)
+
+    def if_given(self, message: str, *fields: str) -> Problems:
+        """The same problem for each of these keys that the file has."""
+        return (self.problem(field, message) for field in fields if self.gives(field))
+
+    def missing(self, remedy: str, *fields: str) -> Problems:
+        """A problem for each of these keys that the file lacks."""
+        return (self.problem(key, f"is missing; {remedy}") for key in fields if not self.gives(key))
 
     def refuse(self, field: str | None, message: str) -> InputError:
         return InputError([self.problem(field, message)])
@@ -310,7 +338,7 @@ def reads_of(section: type[Section], key: str) -> Reads | None:
     return next((part for part in reversed(parts) if isinstance(part, Reads)), None)
 
 
-def repeated(sections: Iterable[Section], field: str) -> Iterator[Problem]:
+def repeated(sections: Iterable[Section], field: str) -> Problems:
     """A problem for each section that has the same `field` as an earlier one."""
     seen = set()
     for section in sections:

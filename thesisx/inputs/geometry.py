@@ -1,20 +1,20 @@
 """The plan and the levels."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
 from thesisx.inputs.fields import (
     Coordinate,
     Distance,
     Length,
     Name,
+    Problems,
     Rectangle,
     Section,
     Weight,
     entry,
     measure,
+    optional,
 )
 from thesisx.inputs.quantities import LENGTH
 from thesisx.units import Quantity
@@ -60,23 +60,22 @@ class Point(Section):
 class Level(Section):
     name: Name = entry("Level")
     elevation: Elevation = entry("Elevation above the base", "z")
-    weight: Weight | None = entry(
-        "Effective seismic weight", "w", None, note="Without it, the weight from `gravity.takeoff`."
+    weight: Weight | None = optional(
+        "Effective seismic weight", "w", note="Without it, the weight from `gravity.takeoff`."
     )
-    plan: Plan | None = entry("Plan at this level", default=None, note="For a setback.")
-    corner: Point | None = entry(
+    plan: Plan | None = optional("Plan at this level", note="For a setback.")
+    corner: Point | None = optional(
         "Lower left corner of this level's plan",
-        default=None,
         note="Without it, the level is centred on the building's plan.",
     )
-    mass_center: Point | None = entry(
-        "Centre of mass", default=None, note="Without it, the centre of the level."
+    mass_center: Point | None = optional(
+        "Centre of mass", note="Without it, the centre of the level."
     )
-    parapet: Distance | None = entry(
-        "Height of a parapet round this level", "h_p", None, note="In place of `wind.parapet`."
+    parapet: Distance | None = optional(
+        "Height of a parapet round this level", "h_p", note="In place of `wind.parapet`."
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         if self.mass_center:
             yield from outside_plan(self.mass_center, building)
         if self.corner and not self.plan:
@@ -85,7 +84,7 @@ class Level(Section):
             yield from outside_plan(self.corner, building)
 
 
-def outside_plan(section: Section, building: "Building") -> Iterator[Problem]:
+def outside_plan(section: Section, building: "Building") -> Problems:
     """A problem for each of the section's `x` and `y` that lies off the building."""
     plans = [building.plan, *(level.plan for level in building.levels if level.plan)]
     for axis in AXES:

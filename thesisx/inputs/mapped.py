@@ -12,7 +12,7 @@ from typing import Any
 from thesisx.errors import Problem
 from thesisx.inputs.building import Building
 from thesisx.inputs.document import Document
-from thesisx.inputs.fields import Reads
+from thesisx.inputs.fields import Problems, Reads
 from thesisx.inputs.project import Codes
 from thesisx.standards.asce7 import ASCE7
 
@@ -57,7 +57,7 @@ _MAPPED = (
 )
 
 
-def kept_from_other_maps(building: Building) -> Iterator[Problem]:
+def kept_from_other_maps(building: Building) -> Problems:
     document = building.document
     now = _Basis(building.codes.loads, building.risk_category)
     history = list(_history(document, now))

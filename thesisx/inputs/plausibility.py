@@ -1,13 +1,11 @@
 """Warnings for values that are legal but unlikely, and most often a slip of the unit."""
 
 import re
-from collections.abc import Iterator
 from functools import cache
 
-from thesisx.errors import Problem
 from thesisx.inputs import quantities
 from thesisx.inputs.building import Building
-from thesisx.inputs.fields import Section, reads_of
+from thesisx.inputs.fields import Problems, Section, reads_of
 from thesisx.inputs.mapped import kept_from_other_maps
 from thesisx.inputs.reinforcement import SpacedBars
 from thesisx.inputs.seismic import SeismicSystem
@@ -44,7 +42,7 @@ _STORY_HEIGHT: Span = (5, 60)
 _FLOOR_WEIGHT: Span = (3, 1_500)
 
 
-def implausible(building: Building) -> Iterator[Problem]:
+def implausible(building: Building) -> Problems:
     yield from kept_from_other_maps(building)
     for section in building.sections():
         yield from _meant_as_metric(section, building.units == "SI")
@@ -64,7 +62,7 @@ def implausible(building: Building) -> Iterator[Problem]:
             yield from _outside(level, "weight", "spread over the plan is", per_area, _FLOOR_WEIGHT)
 
 
-def _taken_as_steel(section: SeismicSystem, building: Building) -> Iterator[Problem]:
+def _taken_as_steel(section: SeismicSystem, building: Building) -> Problems:
     typed = section.typed("system").strip()
     is_steel = building.torsion.frames or (building.codes.steel and not building.codes.concrete)
     if is_bare_moment_frame(typed) and not is_steel:
@@ -72,7 +70,7 @@ def _taken_as_steel(section: SeismicSystem, building: Building) -> Iterator[Prob
         yield section.problem("system", f"is read as a {section.system}; {remedy}")
 
 
-def _meant_as_metric(section: Section, is_metric: bool) -> Iterator[Problem]:
+def _meant_as_metric(section: Section, is_metric: bool) -> Problems:
     """A bar's bare number, and a ton, are read the US way, even among metric values."""
     for key, value in section.__dict__.items():
         if isinstance(value, Bar | SpacedBars):
@@ -99,9 +97,7 @@ def _spans(section: type[Section]) -> dict[str, Span]:
     return spans
 
 
-def _outside(
-    section: Section, key: str, verb: str, value: Quantity, span: Span
-) -> Iterator[Problem]:
+def _outside(section: Section, key: str, verb: str, value: Quantity, span: Span) -> Problems:
     low, high = span
     if not low <= value.magnitude <= high:
         side, limit = ("below", low) if value.magnitude < low else ("above", high)

@@ -4,7 +4,7 @@ from contextlib import suppress
 from typing import Annotated
 
 from thesisx.errors import UsageError
-from thesisx.inputs.fields import Reads, Section, Words, entry, one_of
+from thesisx.inputs.fields import Reads, Section, Words, entry, one_of, optional
 from thesisx.standards.aci318 import ACI318
 from thesisx.standards.aisc360 import AISC360
 from thesisx.standards.asce7 import ASCE7
@@ -14,17 +14,15 @@ from thesisx.working.citation import Standard
 
 class Project(Section):
     name: Words = entry("Building name")
-    location: Words | None = entry("Location", default=None)
-    description: Words | None = entry("Description of the building", default=None)
-    source: Words | None = entry(
-        "Source of the data", default=None, note="Cited in the references."
-    )
-    prepared_by: Words | None = entry("Prepared by", default=None)
-    checked_by: Words | None = entry("Checked by", default=None)
-    date: Words | None = entry("Date", default=None, note="Without it, the day of the build.")
+    location: Words | None = optional("Location")
+    description: Words | None = optional("Description of the building")
+    source: Words | None = optional("Source of the data", note="Cited in the references.")
+    prepared_by: Words | None = optional("Prepared by")
+    checked_by: Words | None = optional("Checked by")
+    date: Words | None = optional("Date", note="Without it, the day of the build.")
     revision: Words = entry("Revision", default="0")
-    paper: Annotated[str, one_of("Letter", "A4")] | None = entry(
-        "Paper size of the PDF", default=None, note="Without it, A4 for SI units, else Letter."
+    paper: Annotated[str, one_of("Letter", "A4")] | None = optional(
+        "Paper size of the PDF", note="Without it, A4 for SI units, else Letter."
     )
 
 
@@ -39,9 +37,9 @@ def _edition_of(standard: Standard) -> Reads:
 
 class Codes(Section):
     loads: Annotated[str, _edition_of(ASCE7)] = entry("Loads standard")
-    concrete: Annotated[str, _edition_of(ACI318)] | None = entry("Concrete standard", default=None)
-    steel: Annotated[str, _edition_of(AISC360)] | None = entry("Steel standard", default=None)
-    masonry: Annotated[str, _edition_of(TMS402)] | None = entry("Masonry standard", default=None)
+    concrete: Annotated[str, _edition_of(ACI318)] | None = optional("Concrete standard")
+    steel: Annotated[str, _edition_of(AISC360)] | None = optional("Steel standard")
+    masonry: Annotated[str, _edition_of(TMS402)] | None = optional("Masonry standard")
 
 
 def code_key_of(label: str) -> str:

@@ -1,12 +1,10 @@
 """The `report` section: the author's own words, pictures and notebooks."""
 
-from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from thesisx.chapters import PART_TITLES
-from thesisx.errors import Problem
-from thesisx.inputs.fields import Reads, Section, entry, one_of
+from thesisx.inputs.fields import Problems, Reads, Section, entry, one_of, optional
 from thesisx.inputs.files import project_file
 
 if TYPE_CHECKING:
@@ -43,7 +41,7 @@ class NamesFiles(Section):
         named = (self.file(field) for field, value in self if isinstance(value, str))
         return [path for path in named if path]
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         for field, value in self:
             try:
                 if isinstance(value, str):
@@ -53,10 +51,8 @@ class NamesFiles(Section):
 
 
 class ChapterWords(NamesFiles):
-    introduction: MarkdownFile | None = entry(
-        "Follows the chapter's opening paragraph", default=None
-    )
-    discussion: MarkdownFile | None = entry("Ends the chapter", default=None)
+    introduction: MarkdownFile | None = optional("Follows the chapter's opening paragraph")
+    discussion: MarkdownFile | None = optional("Ends the chapter")
 
 
 class OwnChapter(NamesFiles):
@@ -66,15 +62,15 @@ class OwnChapter(NamesFiles):
 
 
 class Report(NamesFiles):
-    cover: MarkdownFile | None = entry("Words on the cover", default=None)
-    cover_picture: Annotated[str, _file_ending_in(*PICTURE_SUFFIXES)] | None = entry(
-        "Picture on the cover", default=None
+    cover: MarkdownFile | None = optional("Words on the cover")
+    cover_picture: Annotated[str, _file_ending_in(*PICTURE_SUFFIXES)] | None = optional(
+        "Picture on the cover"
     )
-    abstract: MarkdownFile | None = entry("Abstract", default=None)
-    acknowledgements: MarkdownFile | None = entry("Acknowledgements", default=None)
-    description: MarkdownFile | None = entry("Description of the building", default=None)
+    abstract: MarkdownFile | None = optional("Abstract")
+    acknowledgements: MarkdownFile | None = optional("Acknowledgements")
+    description: MarkdownFile | None = optional("Description of the building")
     chapters: dict[Annotated[str, one_of(*PART_TITLES)], ChapterWords] = entry(
         "Words for each chapter", default={}, note="By the chapter's name, or `comparison`."
     )
     own_chapters: tuple[OwnChapter, ...] = entry("Chapters of your own", default=())
-    conclusions: MarkdownFile | None = entry("Conclusions", default=None)
+    conclusions: MarkdownFile | None = optional("Conclusions")

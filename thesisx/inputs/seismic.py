@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
 from thesisx.inputs.fields import (
     Flag,
     Length,
     Period,
+    Problems,
     Reads,
     Section,
     Watched,
@@ -16,6 +16,7 @@ from thesisx.inputs.fields import (
     entry,
     measure,
     one_of,
+    optional,
 )
 from thesisx.inputs.geometry import AXES
 from thesisx.inputs.modelled import measured_or_modelled
@@ -43,33 +44,27 @@ SiteCoefficient = Annotated[float, between(0.5, 5)]
 
 
 class SeismicSystem(Section):
-    system: Annotated[str, Reads(read_system, "a name from the table of systems")] | None = entry(
-        "Seismic force-resisting system", default=None, note="Or give the five factors below."
+    system: Annotated[str, Reads(read_system, "a name from the table of systems")] | None = (
+        optional("Seismic force-resisting system", note="Or give the five factors below.")
     )
-    R: Annotated[float, between(1, 8)] | None = entry(
-        "Response modification coefficient", "R", None
+    R: Annotated[float, between(1, 8)] | None = optional("Response modification coefficient", "R")
+    Cd: Annotated[float, between(1, 8)] | None = optional("Deflection amplification factor", "C_d")
+    Omega0: Annotated[float, between(1, 3)] | None = optional("Overstrength factor", "Omega_0")
+    Ct: Annotated[float, between(0.01, 0.035)] | None = optional(
+        "Period coefficient", "C_t", note="The value for heights in feet, in any units."
     )
-    Cd: Annotated[float, between(1, 8)] | None = entry(
-        "Deflection amplification factor", "C_d", None
+    exponent: Annotated[float, between(0.5, 1)] | None = optional("Period exponent", "x")
+    height_limit: HeightLimit | None = optional(
+        "Height limit of the system", note="For a system that is given by its factors."
     )
-    Omega0: Annotated[float, between(1, 3)] | None = entry("Overstrength factor", "Omega_0", None)
-    Ct: Annotated[float, between(0.01, 0.035)] | None = entry(
-        "Period coefficient", "C_t", None, note="The value for heights in feet, in any units."
+    period: Annotated[Quantity, measured_or_modelled(PERIOD)] | None = optional(
+        "Period from analysis", "T_1", note="Cu Ta caps it. Without it, T = Ta."
     )
-    exponent: Annotated[float, between(0.5, 1)] | None = entry("Period exponent", "x", None)
-    height_limit: HeightLimit | None = entry(
-        "Height limit of the system",
-        default=None,
-        note="For a system that is given by its factors.",
-    )
-    period: Annotated[Quantity, measured_or_modelled(PERIOD)] | None = entry(
-        "Period from analysis", "T_1", None, note="Cu Ta caps it. Without it, T = Ta."
-    )
-    redundancy: Annotated[float, between(1, 1.3)] | None = entry(
-        "Redundancy factor", "rho", None, note="Without it, 1.3 in categories D to F, else 1."
+    redundancy: Annotated[float, between(1, 1.3)] | None = optional(
+        "Redundancy factor", "rho", note="Without it, 1.3 in categories D to F, else 1."
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         if self.redundancy not in (None, 1.0, 1.3):
             yield self.problem("redundancy", "has only two values; write 1.0 or 1.3")
 
@@ -77,32 +72,30 @@ class SeismicSystem(Section):
 class Seismic(SeismicSystem, Watched):
     watched_as = "seismic."
 
-    Ss: Acceleration | None = entry("Mapped acceleration at short periods, in g", "S_S", None)
+    Ss: Acceleration | None = optional("Mapped acceleration at short periods, in g", "S_S")
     S1: Acceleration = entry("Mapped acceleration at 1 s, in g", "S_1")
     site_class: Annotated[str, one_of(*SITE_CLASSES, aliases={"default": "D-default"})] | None = (
-        entry("Site class", default=None)
+        optional("Site class")
     )
-    Fa: SiteCoefficient | None = entry(
-        "Short-period site coefficient", "F_a", None, note="Without it, from the site class."
+    Fa: SiteCoefficient | None = optional(
+        "Short-period site coefficient", "F_a", note="Without it, from the site class."
     )
-    Fv: SiteCoefficient | None = entry(
-        "Long-period site coefficient", "F_v", None, note="Without it, from the site class."
+    Fv: SiteCoefficient | None = optional(
+        "Long-period site coefficient", "F_v", note="Without it, from the site class."
     )
-    SMS: Acceleration | None = entry("Site acceleration at short periods, in g", "S_MS", None)
-    SM1: Acceleration | None = entry("Site acceleration at 1 s, in g", "S_M1", None)
-    SDS: Acceleration | None = entry("Design acceleration at short periods, in g", "S_DS", None)
-    SD1: Acceleration | None = entry("Design acceleration at 1 s, in g", "S_D1", None)
-    TL: Period | None = entry(
-        "Long-period transition period", "T_L", None, note="It matters only when T exceeds 4 s."
+    SMS: Acceleration | None = optional("Site acceleration at short periods, in g", "S_MS")
+    SM1: Acceleration | None = optional("Site acceleration at 1 s, in g", "S_M1")
+    SDS: Acceleration | None = optional("Design acceleration at short periods, in g", "S_DS")
+    SD1: Acceleration | None = optional("Design acceleration at 1 s, in g", "S_D1")
+    TL: Period | None = optional(
+        "Long-period transition period", "T_L", note="It matters only when T exceeds 4 s."
     )
     site_exception: Annotated[str, one_of("supplement 3", "original")] = entry(
         "Version of the exceptions to §11.4.8", default="supplement 3", note="ASCE 7-16 only."
     )
-    height: Length | None = entry(
-        "Structural height", "h_n", None, note="Without it, the top level."
-    )
-    weight_at_base: Weight | None = entry(
-        "Weight at the base", "w_0", None, note="Added to W; it takes no share of the force."
+    height: Length | None = optional("Structural height", "h_n", note="Without it, the top level.")
+    weight_at_base: Weight | None = optional(
+        "Weight at the base", "w_0", note="Added to W; it takes no share of the force."
     )
     irregularities: tuple[Annotated[str, one_of(*NUMBERS)], ...] = entry(
         "Structural irregularities",
@@ -112,8 +105,8 @@ class Seismic(SeismicSystem, Watched):
     cap_SDS: Flag = entry(
         "Use the cap of §12.8.1.3", default="no", note="For a low, regular building."
     )
-    x: SeismicSystem | None = entry("Overrides for load along x", default=None)
-    y: SeismicSystem | None = entry("Overrides for load along y", default=None)
+    x: SeismicSystem | None = optional("Overrides for load along x")
+    y: SeismicSystem | None = optional("Overrides for load along y")
 
     def giving(self, axis: str, field: str) -> SeismicSystem | None:
         """The section that gives `field` for load along `axis`, if either does."""
@@ -125,7 +118,7 @@ class Seismic(SeismicSystem, Watched):
             return None
         return self if self.gives(field) else None
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         yield from self._motion_problems(building.edition(ASCE7))
         for axis in AXES:
@@ -152,7 +145,7 @@ class Seismic(SeismicSystem, Watched):
         if not (self.SM1 or self.SD1 or (has_coefficients and self.Fv)):
             yield "SD1" if self.SDS else "SM1" if self.SMS else "Fv"
 
-    def _motion_problems(self, edition: int) -> Iterator[Problem]:
+    def _motion_problems(self, edition: int) -> Problems:
         ways = "give Ss and site_class; or SMS and SM1; or SDS and SD1"
         if not any(map(self.gives, ("Ss", "Fa", "SMS", "SM1", "SDS", "SD1"))):
             yield self.problem(None, f"has no ground motion; {ways}")

@@ -1,9 +1,7 @@
 """The `shear_wall` section."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
 from thesisx.inputs.fields import (
     Count,
     Flag,
@@ -12,18 +10,21 @@ from thesisx.inputs.fields import (
     LineLoad,
     Moment,
     Name,
+    Problems,
     Section,
     Size,
     SteelStress,
     Strength,
     UnitWeight,
     Watched,
-    closest,
     entry,
     one_of,
+    optional,
     repeated,
+    suggest,
 )
 from thesisx.inputs.reinforcement import Bars, BarsAtSpacing
+from thesisx.inputs.walls import Material
 from thesisx.units import inch, ksi
 
 if TYPE_CHECKING:
@@ -39,46 +40,41 @@ STEEL_KEYS = (
     "hoop_legs",
     "grouting",
 )
-LOAD_KEYS = {"D": "dead", "L": "live", "Lr": "roof_live", "S": "snow"}
-_PIER_GEOMETRY = ("length", "thickness", "material", "strength")
 _MOST_ROWS = 2000
 
 
-def _unknown_wall(section: Section, key: str, name: str, building: "Building") -> Iterator[Problem]:
+def _unknown_wall(section: Section, key: str, name: str, building: "Building") -> Problems:
     names = [wall.name for wall in building.walls]
     if name not in names:
-        near = closest(name, names)
-        remedy = f"did you mean {near}?" if near else "name one that is listed under walls"
+        remedy = suggest(name, names, "name one that is listed under walls")
         yield section.problem(key, f"'{name}' is not a wall; {remedy}")
 
 
 class WallSteel(Section):
-    vertical: BarsAtSpacing | None = entry(
-        "Vertical bars in each curtain", default=None, note="Without it, they are chosen."
+    vertical: BarsAtSpacing | None = optional(
+        "Vertical bars in each curtain", note="Without it, they are chosen."
     )
-    horizontal: BarsAtSpacing | None = entry(
-        "Horizontal bars in each curtain", default=None, note="Without it, they are chosen."
+    horizontal: BarsAtSpacing | None = optional(
+        "Horizontal bars in each curtain", note="Without it, they are chosen."
     )
-    curtains: Annotated[str, one_of("1", "2")] | None = entry(
+    curtains: Annotated[str, one_of("1", "2")] | None = optional(
         "Curtains of bars",
-        default=None,
         note="Without it, 2 in a concrete wall that is special or 10 in thick or more, else 1.",
     )
-    ends: Bars | None = entry(
+    ends: Bars | None = optional(
         "Vertical bars at each end",
-        default=None,
         note="Without it, none if `vertical` is given; otherwise they are chosen.",
     )
-    boundary_length: Size | None = entry(
-        "Length of each boundary element", "ell_be", None, note="The end bars are spread over it."
+    boundary_length: Size | None = optional(
+        "Length of each boundary element", "ell_be", note="The end bars are spread over it."
     )
-    hoops: BarsAtSpacing | None = entry("Hoops or ties round the end bars", default=None)
-    hoop_legs: Count | None = entry("Legs of hoops and crossties across the wall", "n", None)
-    grouting: Annotated[str, one_of("full", "partial")] | None = entry(
-        "Grouting of a masonry wall", default=None, note="Without it, full."
+    hoops: BarsAtSpacing | None = optional("Hoops or ties round the end bars")
+    hoop_legs: Count | None = optional("Legs of hoops and crossties across the wall", "n")
+    grouting: Annotated[str, one_of("full", "partial")] | None = optional(
+        "Grouting of a masonry wall", note="Without it, full."
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         for key in ("vertical", "horizontal", "hoops"):
             bars = getattr(self, key)
             if bars and bars.spacing < bars.bar.diameter + 1 * inch:
@@ -88,30 +84,29 @@ class WallSteel(Section):
 
 
 class ScheduleRow(WallSteel):
-    name: Name | None = entry("Name of the row", default=None)
+    name: Name | None = optional("Name of the row")
     walls: tuple[Name, ...] = entry("Walls", default=(), note="Without it, every wall.")
-    lowest: Name | None = entry(
-        "Lowest level", default=None, note="A level stands for itself and the story below it."
+    lowest: Name | None = optional(
+        "Lowest level", note="A level stands for itself and the story below it."
     )
-    highest: Name | None = entry("Highest level", default=None)
-    dead: LineLoad | None = entry(
-        "Dead load from each level", "w_D", None, note="Without the wall's own weight."
+    highest: Name | None = optional("Highest level")
+    dead: LineLoad | None = optional(
+        "Dead load from each level", "w_D", note="Without the wall's own weight."
     )
-    live: LineLoad | None = entry("Live load from each level", "w_L", None)
-    roof_live: LineLoad | None = entry("Roof live load from each level", "w_Lr", None)
-    snow: LineLoad | None = entry("Snow load from each level", "w_S", None)
-    unit_weight: UnitWeight | None = entry(
+    live: LineLoad | None = optional("Live load from each level", "w_L")
+    roof_live: LineLoad | None = optional("Roof live load from each level", "w_Lr")
+    snow: LineLoad | None = optional("Snow load from each level", "w_S")
+    unit_weight: UnitWeight | None = optional(
         "Unit weight of the wall",
         "gamma",
-        None,
         note="Without it, 150 pcf for concrete, 130 for masonry, or 75 if partly grouted.",
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         for name in self.walls:
             yield from _unknown_wall(self, "walls", name, building)
-        unknown = [p for key in ("lowest", "highest") for p in building.unknown_level(self, key)]
+        unknown = list(building.unknown_level(self, "lowest", "highest"))
         yield from unknown
         if building.levels and not (unknown or building.levels_between(self.lowest, self.highest)):
             yield self.problem("lowest", "is above the highest level; swap the two")
@@ -119,37 +114,36 @@ class ScheduleRow(WallSteel):
 
 class Pier(WallSteel):
     name: Name = entry("Pier")
-    wall: Name | None = entry(
-        "Wall that it is cut from", default=None, note="It gives what the pier leaves out."
+    wall: Name | None = optional(
+        "Wall that it is cut from", note="It gives what the pier leaves out."
     )
-    level: Name | None = entry(
-        "Level above the cut", default=None, note="Without it, the wall's lowest story."
+    level: Name | None = optional(
+        "Level above the cut", note="Without it, the wall's lowest story."
     )
-    length: Length | None = entry("Wall length", "ell_w", None)
-    thickness: Size | None = entry("Wall thickness", "t", None)
-    material: Annotated[str, one_of("concrete", "masonry")] | None = entry("Material", default=None)
-    strength: Strength | None = entry("Specified compressive strength", "f_prime_c", None)
-    height: Length | None = entry(
-        "Height of the whole wall", "h_w", None, note="Without it, the wall's or the building's."
+    length: Length | None = optional("Wall length", "ell_w")
+    thickness: Size | None = optional("Wall thickness", "t")
+    material: Material | None = optional("Material")
+    strength: Strength | None = optional("Specified compressive strength", "f_prime_c")
+    height: Length | None = optional(
+        "Height of the whole wall", "h_w", note="Without it, the wall's or the building's."
     )
     load: Annotated[str, one_of("wind", "seismic")] = entry("Lateral load in the combination")
     axial: Force = entry("Factored axial load", "P_u", note="Compression is positive.")
     shear: Force = entry("Factored shear", "V_u")
     moment: Moment = entry("Factored moment", "M_u")
-    displacement: Size | None = entry(
-        "Design displacement at the top", "delta_u", None, note="For a special wall's boundary."
+    displacement: Size | None = optional(
+        "Design displacement at the top", "delta_u", note="For a special wall's boundary."
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         yield from building.unknown_level(self, "level")
         walls = {wall.name: wall for wall in building.walls}
         if self.name in walls:
             yield self.problem("name", "is the name of a wall; give the pier its own")
         if self.wall is None:
-            for key in _PIER_GEOMETRY:
-                if not self.gives(key):
-                    yield self.problem(key, "is missing; give it, or name the pier's wall")
+            remedy = "give it, or name the pier's wall"
+            yield from self.missing(remedy, "length", "thickness", "material", "strength")
             return
         yield from _unknown_wall(self, "wall", self.wall, building)
         wall = walls.get(self.wall)
@@ -163,8 +157,8 @@ class Pier(WallSteel):
 class ShearWall(Watched):
     watched_as = "shear_wall."
 
-    detailing: Annotated[str, one_of("ordinary", "intermediate", "special")] | None = entry(
-        "Seismic detailing", default=None, note="Without it, what the seismic system needs."
+    detailing: Annotated[str, one_of("ordinary", "intermediate", "special")] | None = optional(
+        "Seismic detailing", note="Without it, what the seismic system needs."
     )
     shear_equation: Annotated[str, one_of("general", "simplified", "seismic")] = entry(
         "Shear equation for ordinary concrete walls",
@@ -191,7 +185,7 @@ class ShearWall(Watched):
     piers: tuple[Pier, ...] = entry("Sections with given forces", default=())
     piers_only: Flag = entry("Check the piers alone", default="no")
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from repeated(self.piers, "name")
         if not 33 * ksi <= self.yield_strength <= 80 * ksi:
             yield self.problem("yield_strength", "is out of range; write 33 ksi to 80 ksi")

@@ -1,24 +1,26 @@
 """The `torsion` section: settings of the lateral analysis, and the elements that are not walls."""
 
 import re
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
 from thesisx.inputs.fields import (
+    Capacity,
     Count,
     Flag,
     Length,
+    Problems,
     Reads,
     Section,
     between,
     entry,
     measure,
     one_of,
+    optional,
+    proportion,
     repeated,
 )
 from thesisx.inputs.modelled import MODEL
-from thesisx.inputs.quantities import FORCE, Kind
+from thesisx.inputs.quantities import Kind
 from thesisx.inputs.walls import Cracking, LateralElement
 from thesisx.standards.aisc360.shapes import Shape, find_shape
 from thesisx.standards.asce7.drift import DRIFT_ROWS, LOW_RISE, MOST_LOW_RISE_STORIES
@@ -48,7 +50,7 @@ SteelShape = Annotated[Shape, Reads(find_shape, "a steel shape, as in W14x61", i
 class StoryElement(LateralElement):
     """One that sways in shear, and whose members no chapter designs."""
 
-    shear_strength: tuple[Annotated[Quantity, measure(FORCE)], ...] = entry(
+    shear_strength: tuple[Capacity, ...] = entry(
         "Design shear strength of each story",
         "phiV_n",
         (),
@@ -56,7 +58,7 @@ class StoryElement(LateralElement):
         "incomplete.",
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         if self.is_placed(building) and len(self.shear_strength) > len(self.stories(building)):
             yield self.problem("shear_strength", "has more values than there are stories in it")
@@ -94,9 +96,8 @@ class Torsion(Section):
     design: Annotated[str, one_of(MODEL, HAND, LARGER)] = entry(
         "Source of the design forces", default=MODEL
     )
-    drift_row: Annotated[str, one_of(*DRIFT_ROWS)] | None = entry(
+    drift_row: Annotated[str, one_of(*DRIFT_ROWS)] | None = optional(
         "Row of the table of drift limits",
-        default=None,
         note="Without it, a masonry row if a wall or the system is masonry, or else `other`.",
     )
     drift_period: Annotated[str, one_of("strength", MODEL)] = entry(
@@ -110,16 +111,14 @@ class Torsion(Section):
         note="It may be left out from ASCE 7-10.",
     )
     wind_drift_limit: DriftLimit = entry("Height over the allowable wind drift", "n", "H/400")
-    wind_story_drift_limit: DriftLimit | None = entry(
+    wind_story_drift_limit: DriftLimit | None = optional(
         "Story height over the allowable story drift under wind",
         "n_s",
-        None,
         note="Without it, as `wind_drift_limit`.",
     )
-    service_wind: Annotated[float, between(0.1, 1, {"%": 0.01})] | None = entry(
+    service_wind: Annotated[float, proportion(0.1, 1)] | None = optional(
         "Service wind load, as a share of the wind chapter's",
         "gamma_w",
-        None,
         note="Without it, 1 in ASCE 7-05 and 0.6 since.",
     )
     frames: tuple[Frame, ...] = entry("Steel moment frames", default=())
@@ -130,7 +129,7 @@ class Torsion(Section):
     def elements(self) -> tuple[Frame | StrapWall | Spring, ...]:
         return (*self.frames, *self.strap_walls, *self.springs)
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         # The building reports a name that two walls share.
         walls = {wall.name: wall for wall in building.walls}.values()
         yield from repeated((*walls, *self.elements), "name")

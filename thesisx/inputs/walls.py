@@ -1,21 +1,21 @@
 """The `walls` section, and what every lateral element has: a line in plan and a run of stories."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
 from thesisx.inputs.fields import (
     Axis,
     Coordinate,
     Length,
     Name,
+    Problems,
     Section,
     Size,
     SteelStress,
     Strength,
-    between,
     entry,
     one_of,
+    optional,
+    proportion,
     repeated,
 )
 from thesisx.inputs.geometry import outside_plan
@@ -24,7 +24,8 @@ if TYPE_CHECKING:
     from thesisx.inputs.building import Building
 
 SECTION_KEYS = ("length", "thickness", "strength", "modulus")
-Cracking = Annotated[float, between(0.05, 1, {"%": 0.01})]
+Cracking = Annotated[float, proportion(0.05, 1)]
+Material = Annotated[str, one_of("concrete", "masonry")]
 
 
 class LateralElement(Section):
@@ -32,10 +33,8 @@ class LateralElement(Section):
     direction: Axis = entry("Axis that its length runs along")
     x: Coordinate = entry("Center along x", "x")
     y: Coordinate = entry("Center along y", "y")
-    bottom: Name | None = entry(
-        "Level that it stands on", default=None, note="Without it, the base."
-    )
-    top: Name | None = entry("Highest level", default=None, note="Without it, the top level.")
+    bottom: Name | None = optional("Level that it stands on", note="Without it, the base.")
+    top: Name | None = optional("Highest level", note="Without it, the top level.")
 
     def stories(self, building: "Building") -> tuple[str, ...]:
         """The stories that hold it, from the lowest up, each named for the level above."""
@@ -47,9 +46,9 @@ class LateralElement(Section):
         known = {None, *building.level_names}
         return bool(building.levels and {self.bottom, self.top} <= known and self.stories(building))
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from outside_plan(self, building)
-        unknown = [p for key in ("bottom", "top") for p in building.unknown_level(self, key)]
+        unknown = list(building.unknown_level(self, "bottom", "top"))
         yield from unknown
         if self.bottom and not unknown and not self.is_placed(building):
             yield self.problem("bottom", "is not below its top; name the level that it stands on")
@@ -57,12 +56,12 @@ class LateralElement(Section):
 
 class WallChange(Section):
     above: Name = entry("Level above which the wall changes")
-    length: Length | None = entry("Wall length", "ell_w", None, note="The center stays.")
-    thickness: Size | None = entry("Wall thickness", "t", None)
-    strength: Strength | None = entry("Specified compressive strength", "f_prime_c", None)
-    modulus: SteelStress | None = entry("Modulus of elasticity", "E", None)
+    length: Length | None = optional("Wall length", "ell_w", note="The center stays.")
+    thickness: Size | None = optional("Wall thickness", "t")
+    strength: Strength | None = optional("Specified compressive strength", "f_prime_c")
+    modulus: SteelStress | None = optional("Modulus of elasticity", "E")
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from building.unknown_level(self, "above")
         if not any(map(self.gives, SECTION_KEYS)):
             yield self.problem(None, f"changes nothing; give one of {', '.join(SECTION_KEYS)}")
@@ -72,25 +71,24 @@ class Wall(LateralElement):
     name: Name = entry("Wall")
     length: Length = entry("Wall length", "ell_w")
     thickness: Size = entry("Wall thickness", "t")
-    material: Annotated[str, one_of("concrete", "masonry")] = entry("Material")
+    material: Material = entry("Material")
     strength: Strength = entry("Specified compressive strength", "f_prime_c")
-    modulus: SteelStress | None = entry(
+    modulus: SteelStress | None = optional(
         "Modulus of elasticity",
         "E",
-        None,
         note="Without it, that of normal-weight concrete or of concrete masonry.",
     )
-    cracking: Cracking | None = entry(
-        "Cracking factor", "c_r", None, note="Without it, `torsion.cracking`."
+    cracking: Cracking | None = optional(
+        "Cracking factor", "c_r", note="Without it, `torsion.cracking`."
     )
     changes: tuple[WallChange, ...] = entry(
         "Changes with height", default=(), note="Each holds up to the next change of that key."
     )
-    core: Name | None = entry(
-        "Core", default=None, note="Walls that name the same core are joined where they meet."
+    core: Name | None = optional(
+        "Core", note="Walls that name the same core are joined where they meet."
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         yield from repeated(self.changes, "above")
         if not self.is_placed(building):

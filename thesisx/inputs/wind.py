@@ -1,14 +1,13 @@
 """The `wind` section."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
 from thesisx.inputs.fields import (
     Coordinate,
     Distance,
     Flag,
     Length,
+    Problems,
     Reads,
     Section,
     Speed,
@@ -16,6 +15,8 @@ from thesisx.inputs.fields import (
     between,
     entry,
     one_of,
+    optional,
+    proportion,
 )
 from thesisx.inputs.modelled import measured_or_modelled
 from thesisx.inputs.quantities import FREQUENCY
@@ -52,11 +53,10 @@ class Topography(Section):
 
 
 class WindDirection(Section):
-    frequency: Frequency | None = entry("Natural frequency", "n_1", None)
-    shear_center_offset: Distance | None = entry(
+    frequency: Frequency | None = optional("Natural frequency", "n_1")
+    shear_center_offset: Distance | None = optional(
         "Distance from the centre of mass to the shear centre",
         "e_R",
-        None,
         note="Across the wind. It sets a flexible building's eccentricity in load cases 2 and 4.",
     )
 
@@ -69,56 +69,53 @@ class Wind(Watched):
     enclosure: Annotated[str, one_of(*INTERNAL_COEFFICIENTS)] = entry(
         "Enclosure", default="enclosed", note="Open buildings are not covered."
     )
-    height: Length | None = entry(
-        "Mean roof height", "h", None, note="From grade. Without it, the top level."
+    height: Length | None = optional(
+        "Mean roof height", "h", note="From grade. Without it, the top level."
     )
-    frequency: Frequency | None = entry(
-        "Natural frequency", "n_1", None, note="Without it, the approximate frequency."
+    frequency: Frequency | None = optional(
+        "Natural frequency", "n_1", note="Without it, the approximate frequency."
     )
     structure: Annotated[str, one_of(*STRUCTURES)] = entry(
         "Structure, for the approximate frequency",
         default="other",
         note="Without it, what `seismic.system` and the listed walls and frames show.",
     )
-    damping: Annotated[float, between(0.001, 0.2, {"%": 0.01})] = entry(
+    damping: Annotated[float, proportion(0.001, 0.2)] = entry(
         "Damping ratio", "beta", "0.01", note="Or a percentage. Only a flexible building uses it."
     )
-    gust_factor: Annotated[float | str, Reads(_read_gust_factor, _GUST_FACTOR)] | None = entry(
-        "Gust-effect factor", "G", None, note="Without it, 0.85 if rigid and Gf if flexible."
+    gust_factor: Annotated[float | str, Reads(_read_gust_factor, _GUST_FACTOR)] | None = optional(
+        "Gust-effect factor", "G", note="Without it, 0.85 if rigid and Gf if flexible."
     )
     Kz: Annotated[str, one_of("formula", "table")] = entry(
         "Source of the exposure coefficient", default="formula", note="The table ends at 500 ft."
     )
-    Kd: Annotated[float, between(0.5, 1)] | None = entry(
-        "Directionality factor", "K_d", None, note="Without it, the 0.85 of a building."
+    Kd: Annotated[float, between(0.5, 1)] | None = optional(
+        "Directionality factor", "K_d", note="Without it, the 0.85 of a building."
     )
     Kzt: Annotated[float, between(1, 4)] = entry("Topographic factor", "K_zt", "1")
-    topography: Topography | None = entry(
-        "Hill, ridge or escarpment", default=None, note="In place of `Kzt`."
-    )
+    topography: Topography | None = optional("Hill, ridge or escarpment", note="In place of `Kzt`.")
     ground_elevation: Coordinate = entry(
         "Ground elevation above sea level", "z_e", "0 ft", note="Used from ASCE 7-16 on."
     )
-    importance: Annotated[float, between(0.77, 1.15)] | None = entry(
-        "Wind importance factor", "I_w", None, note="ASCE 7-05 only; overrides the risk category's."
+    importance: Annotated[float, between(0.77, 1.15)] | None = optional(
+        "Wind importance factor", "I_w", note="ASCE 7-05 only; overrides the risk category's."
     )
     hurricane_prone: Flag = entry(
         "Hurricane-prone region", default="no", note="Used by ASCE 7-05 in risk category I."
     )
-    parapet: Distance | None = entry(
+    parapet: Distance | None = optional(
         "Parapet height on the main roof",
         "h_p",
-        None,
         note="The top level, or the roof under a penthouse. Any level may give its own.",
     )
-    x: WindDirection | None = entry("Wind along x", default=None)
-    y: WindDirection | None = entry("Wind along y", default=None)
+    x: WindDirection | None = optional("Wind along x")
+    y: WindDirection | None = optional("Wind along y")
 
     def giving_frequency(self, axis: str) -> "Wind | WindDirection":
         own: WindDirection | None = getattr(self, axis)
         return own if own and own.gives("frequency") else self
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         edition = building.edition(ASCE7)
         if self.topography and self.gives("Kzt"):
             yield self.problem("Kzt", "is calculated from topography; give one of the two")

@@ -2,7 +2,7 @@
 
 from thesisx.display.blocks import Column, Label, Table
 from thesisx.display.tables import story_range
-from thesisx.inputs.shear_wall import LOAD_KEYS
+from thesisx.inputs.gravity.members import SERVICE_KEYS
 from thesisx.members.combinations import LOAD_NAMES
 from thesisx.members.wall.design import WallDesign
 from thesisx.studies.shear_wall import ShearWallStudy
@@ -11,7 +11,7 @@ from thesisx.working.results import Result
 
 def line_loads_table(walls: ShearWallStudy) -> Table | None:
     sheet = walls.sheet
-    keys = {key: LOAD_NAMES[load].removesuffix(" load") for load, key in LOAD_KEYS.items()}
+    keys = {key: LOAD_NAMES[load].removesuffix(" load") for load, key in SERVICE_KEYS.items()}
     keys["unit_weight"] = "Unit weight"
     rows = [row for row in sheet.building.shear_wall.schedule if any(map(row.gives, keys))]
     if not (rows and walls.walls):

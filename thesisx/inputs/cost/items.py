@@ -1,12 +1,10 @@
 """The line items of the estimate."""
 
 import re
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated, Any
 
 from pydantic import model_validator
 
-from thesisx.errors import Problem
 from thesisx.inputs.amounts import (
     KINDS_OF_WORK,
     CarbonFactor,
@@ -17,7 +15,7 @@ from thesisx.inputs.amounts import (
     measure_of,
     read_work,
 )
-from thesisx.inputs.fields import Name, Reads, Section, closest, entry, squeezed
+from thesisx.inputs.fields import Name, Problems, Reads, Section, entry, optional, squeezed, suggest
 from thesisx.inputs.quantities import read_amount, typed_unit
 from thesisx.units import Unit, dollar, unit, workday
 
@@ -46,10 +44,8 @@ def _read_quantity(text: str) -> Any:
     if squeezed(text) in _NAMES:
         return _NAMES[squeezed(text)]
     if not _RESULT_ID.fullmatch(text):
-        near = closest(text, _NAMES.values(), cutoff=0.85)
-        raise ValueError(
-            f"'{text}' is not known; " + (f"did you mean {near}?" if near else f"write {_EXPECTS}")
-        )
+        remedy = suggest(text, _NAMES.values(), f"write {_EXPECTS}", cutoff=0.85)
+        raise ValueError(f"'{text}' is not known; {remedy}")
     return text
 
 
@@ -62,29 +58,28 @@ def _is_just(text: Any, units: Unit) -> bool:
 
 class Item(Section):
     name: Name = entry("Item")
-    group: Name | None = entry("Group", default=None, note="Items of one group are subtotalled.")
-    quantity: Annotated[Any, Reads(_read_quantity, _EXPECTS)] = entry(
-        "Quantity", "Q", None, note="Without it, the item is a lump sum."
+    group: Name | None = optional("Group", note="Items of one group are subtotalled.")
+    quantity: Annotated[Any, Reads(_read_quantity, _EXPECTS)] = optional(
+        "Quantity", "Q", note="Without it, the item is a lump sum."
     )
     walls: tuple[Name, ...] = entry(
         "Walls to measure", default=(), note="For `wall area` and `wall volume`. Without it, all."
     )
-    times: Multiplier = entry(
-        "Multiplier of the quantity", "m", None, note="For waste, or the steel in each yard."
+    times: Multiplier = optional(
+        "Multiplier of the quantity", "m", note="For waste, or the steel in each yard."
     )
-    material: Price | None = entry(
-        "Material cost", "c_m", None, note="A price with no unit is for the unit of `quantity`."
+    material: Price | None = optional(
+        "Material cost", "c_m", note="A price with no unit is for the unit of `quantity`."
     )
-    labor: Price | None = entry("Labour cost", "c_l", None)
-    equipment: Price | None = entry("Equipment cost", "c_e", None)
-    unit_price: Price | None = entry(
+    labor: Price | None = optional("Labour cost", "c_l")
+    equipment: Price | None = optional("Equipment cost", "c_e")
+    unit_price: Price | None = optional(
         "Unit price with overhead and profit",
         "c",
-        None,
         note="It takes the place of the three bare costs and their markup.",
     )
-    daily_output: Output | None = entry("Output of one crew", "P", None)
-    carbon: CarbonFactor | None = entry("Embodied carbon factor", "e", None)
+    daily_output: Output | None = optional("Output of one crew", "P")
+    carbon: CarbonFactor | None = optional("Embodied carbon factor", "e")
 
     @model_validator(mode="before")
     @classmethod
@@ -104,7 +99,7 @@ class Item(Section):
     def from_model(self) -> bool:
         return isinstance(self.quantity, str)
 
-    def mismatches(self, amount: Any) -> Iterator[Problem]:
+    def mismatches(self, amount: Any) -> Problems:
         """A problem for each rate that is not for the unit of `amount`, before `times`."""
         measure = measure_of(amount * self.times if self.gives("times") else amount)
         if measure is None:
@@ -122,7 +117,7 @@ class Item(Section):
                 )
                 yield self.problem(key, message)
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         if not any(map(self.gives, (*BARE_COSTS, "unit_price"))):
             yield self.problem(None, "has no price; give material, labor, equipment or unit_price")
         if not self.from_model:

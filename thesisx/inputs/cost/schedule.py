@@ -1,15 +1,24 @@
 """The activities of the schedule, and the links between them."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from contextlib import suppress
 from datetime import date
 from typing import TYPE_CHECKING, Annotated, Any
 
 from pydantic import BeforeValidator
 
-from thesisx.errors import Problem
-from thesisx.inputs.fields import Count, Name, Reads, Section, Words, closest, entry
+from thesisx.inputs.fields import (
+    Count,
+    Name,
+    Problems,
+    Reads,
+    Section,
+    Words,
+    entry,
+    optional,
+    suggest,
+)
 from thesisx.inputs.quantities import DURATION, read_amount, read_quantity
 from thesisx.mechanics.critical_path import Link
 from thesisx.mechanics.estimating import TO_WORKING_DAYS
@@ -75,8 +84,8 @@ def read_link(text: str, names: Collection[str], days_per_week: int = 5) -> Link
 
 class Activity(Section):
     name: Name = entry("Activity")
-    duration: Duration | None = entry(
-        "Duration", "D", None, note="Without it, from the crew output of its `items`."
+    duration: Duration | None = optional(
+        "Duration", "D", note="Without it, from the crew output of its `items`."
     )
     items: Annotated[tuple[Name, ...], BeforeValidator(_as_list)] = entry(
         "Items that it builds", default=(), note="Without it, the item of the same name."
@@ -93,32 +102,25 @@ class Activity(Section):
         """The items whose crew-days give its duration."""
         return () if self.gives("duration") else tuple(dict.fromkeys(self.items)) or (self.name,)
 
-    def links(self, names: Collection[str], days_per_week: int = 5) -> list[Link]:
-        return [read_link(text, names, days_per_week) for text in self.after]
-
     def uses_calendar(self, names: Collection[str]) -> bool:
         """Whether its duration or a lag is in weeks or months."""
         links = (_LINK.fullmatch(text) for text in self.after if text not in names)
         is_long = self.duration is not None and self.duration.units in TO_WORKING_DAYS
         return is_long or any(link and link[5] for link in links)
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         assert building.cost is not None
-        for key in ("items", "crews"):
-            if self.gives("duration") and self.gives(key):
-                yield self.problem(key, "is not used when the duration is given; keep one of them")
+        if self.gives("duration"):
+            message = "is not used when the duration is given; keep one of them"
+            yield from self.if_given(message, "items", "crews")
         items = building.cost.items_by_name
         for name in self.builds:
             if name not in items and not self.items:
                 message = "is missing; give it, as in 12 days, or list the items that it builds"
                 yield self.problem("duration", message)
             elif name not in items:
-                yield self.problem("items", unknown(name, "an item", items))
+                remedy = suggest(name, items, "check its name")
+                yield self.problem("items", f"'{name}' is not an item; {remedy}")
             elif not items[name].gives("daily_output"):
                 message = f"the item {name} has no daily_output; give it one, or give a duration"
                 yield self.problem("items", message)
-
-
-def unknown(name: str, kind: str, known: Collection[str], remedy: str = "check its name") -> str:
-    near = closest(name, known)
-    return f"'{name}' is not {kind}; " + (f"did you mean {near}?" if near else remedy)

@@ -1,10 +1,18 @@
 """The sustainability scorecard."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
-from thesisx.inputs.fields import Name, Section, between, entry, one_of, repeated, squeezed
+from thesisx.inputs.fields import (
+    Name,
+    Problems,
+    Section,
+    between,
+    entry,
+    one_of,
+    optional,
+    repeated,
+    squeezed,
+)
 from thesisx.standards import leed
 
 if TYPE_CHECKING:
@@ -15,11 +23,11 @@ Points = Annotated[float, between(0, 10_000)]
 
 class Credit(Section):
     name: Name = entry("Credit")
-    category: Name | None = entry("Category", default=None)
+    category: Name | None = optional("Category")
     points: Points = entry("Points earned", "n")
-    possible: Points | None = entry("Points possible", "n_max", None)
+    possible: Points | None = optional("Points possible", "n_max")
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         if self.possible is not None and self.points > self.possible:
             yield self.problem(
                 "points", f"is more than the {self.possible:g} possible; correct one"
@@ -27,15 +35,13 @@ class Credit(Section):
 
 
 class Scorecard(Section):
-    system: Annotated[str, one_of(*leed.SYSTEMS, aliases=leed.ALIASES)] | None = entry(
-        "Rating system", default=None
+    system: Annotated[str, one_of(*leed.SYSTEMS, aliases=leed.ALIASES)] | None = optional(
+        "Rating system"
     )
     ratings: dict[Name, Points] = entry(
         "Ratings", default={}, note="In place of `system`: from each rating to its least points."
     )
-    target: Name | None = entry(
-        "Rating sought", default=None, note="The points are checked for it."
-    )
+    target: Name | None = optional("Rating sought", note="The points are checked for it.")
     credits: tuple[Credit, ...] = entry("Credits")
 
     @property
@@ -50,7 +56,7 @@ class Scorecard(Section):
         wanted = self.target and squeezed(self.target)
         return next((name for name in self.thresholds if squeezed(name) == wanted), None)
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from repeated(self.credits, "name")
         if not self.credits:
             yield self.problem("credits", "is empty; list at least one")

@@ -1,13 +1,13 @@
 """The `foundation` section."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
 from thesisx.inputs import quantities
 from thesisx.inputs.fields import (
+    Capacity,
     Distance,
     Flag,
+    Problems,
     Section,
     Size,
     SteelStress,
@@ -16,6 +16,7 @@ from thesisx.inputs.fields import (
     between,
     entry,
     measure,
+    optional,
     repeated,
 )
 from thesisx.inputs.foundation.loads import Support
@@ -32,19 +33,18 @@ SoilPressure = Annotated[
 
 
 class Soil(Section):
-    bearing: SoilPressure | None = entry(
+    bearing: SoilPressure | None = optional(
         "Net allowable bearing pressure",
         "q_a",
-        None,
         note="Beyond the weight of the footing or mat and of any fill on it.",
     )
-    friction: Annotated[float, between(0.05, 1)] | None = entry(
-        "Allowable coefficient of friction", "mu", None, note="Under footings and mats."
+    friction: Annotated[float, between(0.05, 1)] | None = optional(
+        "Allowable coefficient of friction", "mu", note="Under footings and mats."
     )
-    end_bearing: SoilPressure | None = entry("Net allowable end bearing of a pier", "q_p", None)
-    skin_friction: SoilPressure | None = entry("Allowable skin friction on a pier", "f_s", None)
-    uplift_friction: SoilPressure | None = entry(
-        "Allowable skin friction in uplift", "f_t", None, note="Without it, none."
+    end_bearing: SoilPressure | None = optional("Net allowable end bearing of a pier", "q_p")
+    skin_friction: SoilPressure | None = optional("Allowable skin friction on a pier", "f_s")
+    uplift_friction: SoilPressure | None = optional(
+        "Allowable skin friction in uplift", "f_t", note="Without it, none."
     )
 
 
@@ -69,8 +69,8 @@ class Foundation(Materials):
         default="no",
         note="Not for an inverted pendulum or for cantilevered columns.",
     )
-    dead_load: Annotated[Quantity, measure(quantities.FORCE)] | None = entry(
-        "Dead load of the building", "W_D", None, note="Without it, the weights of the levels."
+    dead_load: Capacity | None = optional(
+        "Dead load of the building", "W_D", note="Without it, the weights of the levels."
     )
     soil: Soil = entry("Allowable values from the soil report", default={})
     piles: tuple[Pile, ...] = entry("Kinds of pile", default=())
@@ -91,7 +91,7 @@ class Foundation(Materials):
     def pile_of(self, group: PileGroup) -> Pile:
         return next(pile for pile in self.piles if group.pile in (None, pile.name))
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         if len(self.supports) + len(self.grade_beams) > _MOST_ENTRIES:
             yield self.problem(None, f"has over {_MOST_ENTRIES} entries; use count for like ones")
         for sections in (self.piles, self.supports, self.grade_beams):

@@ -1,23 +1,23 @@
 """What a foundation carries: loads typed in, and loads taken from the other chapters."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated, Any
 
 from pydantic import model_validator
 
-from thesisx.errors import Problem
 from thesisx.inputs.fields import (
     Count,
     Flag,
     Force,
     Moment,
     Name,
+    Problems,
     Rectangle,
     Section,
     Size,
-    between,
-    closest,
     entry,
+    optional,
+    proportion,
+    suggest,
 )
 from thesisx.inputs.geometry import Point
 from thesisx.inputs.gravity.references import unknown_name
@@ -34,14 +34,14 @@ EFFECTS = ("P", "Vx", "Vy", "Mx", "My")
 
 
 class Action(Section):
-    P: Force | None = entry("Vertical load", "P", None, note="Downward is positive.")
-    Vx: Force | None = entry("Shear along x", "V_x", None)
-    Vy: Force | None = entry("Shear along y", "V_y", None)
-    Mx: Moment | None = entry(
-        "Moment of a load along x", "M_x", None, note="Positive if it presses down the +x side."
+    P: Force | None = optional("Vertical load", "P", note="Downward is positive.")
+    Vx: Force | None = optional("Shear along x", "V_x")
+    Vy: Force | None = optional("Shear along y", "V_y")
+    Mx: Moment | None = optional(
+        "Moment of a load along x", "M_x", note="Positive if it presses down the +x side."
     )
-    My: Moment | None = entry(
-        "Moment of a load along y", "M_y", None, note="Positive if it presses down the +y side."
+    My: Moment | None = optional(
+        "Moment of a load along y", "M_y", note="Positive if it presses down the +y side."
     )
 
     @model_validator(mode="before")
@@ -51,14 +51,14 @@ class Action(Section):
 
 
 class Loads(Section):
-    D: Action | None = entry("Dead load", default=None, note="A lone force, as in `400 kip`, is P.")
-    L: Action | None = entry("Live load", default=None, note="After any reduction.")
-    Lr: Action | None = entry("Roof live load", default=None)
-    S: Action | None = entry("Snow load", default=None)
-    Wx: Action | None = entry("Wind load along x", default=None, note="It is also reversed.")
-    Wy: Action | None = entry("Wind load along y", default=None)
-    Ex: Action | None = entry("Seismic load along x", default=None, note="QE, without ρ.")
-    Ey: Action | None = entry("Seismic load along y", default=None)
+    D: Action | None = optional("Dead load", note="A lone force, as in `400 kip`, is P.")
+    L: Action | None = optional("Live load", note="After any reduction.")
+    Lr: Action | None = optional("Roof live load")
+    S: Action | None = optional("Snow load")
+    Wx: Action | None = optional("Wind load along x", note="It is also reversed.")
+    Wy: Action | None = optional("Wind load along y")
+    Ex: Action | None = optional("Seismic load along x", note="QE, without ρ.")
+    Ey: Action | None = optional("Seismic load along y")
 
     @property
     def is_empty(self) -> bool:
@@ -69,20 +69,15 @@ class Loads(Section):
 class Pedestal(Rectangle):
     x: Size = entry("Side of the loaded area along x", "c_x")
     y: Size = entry("Side of the loaded area along y", "c_y")
-    dowels: Bars | None = entry(
-        "Dowels", default=None, note="They carry what the concrete under it cannot bear."
+    dowels: Bars | None = optional(
+        "Dowels", note="They carry what the concrete under it cannot bear."
     )
 
 
-def not_among(
-    section: Section, field: str, name: str, what: str, known: list[str]
-) -> Iterator[Problem]:
+def not_among(section: Section, field: str, name: str, what: str, known: list[str]) -> Problems:
     if name not in known:
-        near = closest(name, known)
-        remedy = f"did you mean {near}?" if near else f"write one of {', '.join(known)}"
-        yield section.problem(
-            field, f"'{name}' is not {what}; {remedy if known else 'the file lists none'}"
-        )
+        remedy = f"write one of {', '.join(known)}" if known else "the file lists none"
+        yield section.problem(field, f"'{name}' is not {what}; {suggest(name, known, remedy)}")
 
 
 class Support(Section):
@@ -90,8 +85,8 @@ class Support(Section):
 
     name: Name = entry("Name")
     count: Count = entry("Number like it", "m", "1")
-    takedown: Name | None = entry(
-        "Column that it carries", default=None, note="A name under `gravity.takedowns`."
+    takedown: Name | None = optional(
+        "Column that it carries", note="A name under `gravity.takedowns`."
     )
     walls: tuple[Name, ...] = entry(
         "Shear walls that it carries", default=(), note="The name of a core stands for its walls."
@@ -99,25 +94,22 @@ class Support(Section):
     beams: tuple[Name, ...] = entry(
         "Grade beams that end on it", default=(), note="Each entry brings half a span."
     )
-    share: Annotated[float, between(0.001, 1, {"%": 0.01})] | None = entry(
+    share: Annotated[float, proportion(0.001, 1)] | None = optional(
         "Share of the building's base shear and overturning",
         "s",
-        None,
         note="For a lateral system that is not listed under `walls`.",
     )
-    loads: Loads | None = entry(
+    loads: Loads | None = optional(
         "Unfactored loads",
-        default=None,
         note="On the top of the foundation, at the centre of the column or of the walls.",
     )
-    pedestal: Pedestal | None = entry(
+    pedestal: Pedestal | None = optional(
         "Size of the column or pedestal",
-        default=None,
         note="Without it, the rectangle around the walls. For a base plate, the mean of the "
         "column and the plate.",
     )
-    offset: Point | None = entry(
-        "Centre of the foundation", default=None, note="From that of the column or of the walls."
+    offset: Point | None = optional(
+        "Centre of the foundation", note="From that of the column or of the walls."
     )
     tied: Flag = entry(
         "Tied to the other foundations",
@@ -130,7 +122,7 @@ class Support(Section):
         cores = set(self.walls) - names
         return [wall for wall in building.walls if wall.name in self.walls or wall.core in cores]
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         assert building.foundation is not None
         typed = self.loads and not self.loads.is_empty
         if not (self.takedown or self.walls or self.beams or self.share or typed):
@@ -145,7 +137,7 @@ class Support(Section):
         yield from unknown_name(self, "takedown", building, "takedowns")
         yield from self._wall_problems(building)
 
-    def _wall_problems(self, building: "Building") -> Iterator[Problem]:
+    def _wall_problems(self, building: "Building") -> Problems:
         cores = dict.fromkeys(wall.core for wall in building.walls if wall.core)
         known = [*(wall.name for wall in building.walls), *cores]
         for name in self.walls:

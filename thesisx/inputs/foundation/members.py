@@ -1,25 +1,27 @@
 """Footings, mats, piles, piers and grade beams."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated, get_args
 
-from thesisx.errors import Problem
 from thesisx.inputs import quantities
 from thesisx.inputs.fields import (
+    Capacity,
     Count,
     Distance,
     Flag,
     Length,
     LineLoad,
     Name,
+    Problems,
     Reads,
     Rectangle,
     Section,
     Size,
     Strength,
+    Weight,
     entry,
     measure,
     one_of,
+    optional,
 )
 from thesisx.inputs.foundation.loads import Support, not_among
 from thesisx.inputs.geometry import Point
@@ -43,27 +45,25 @@ Layer = Annotated[
     BarGroup | SpacedBars,
     Reads(_read_layer, 'bars in quotes, as in "11 #8" or "#8 @ 12 in"', is_text=True),
 ]
-Capacity = Annotated[Quantity, measure(quantities.FORCE)]
 MomentCapacity = Annotated[Quantity, measure(quantities.MOMENT)]
 _ACROSS_A_ROW = "For a moment across a single row. It may be that of the grade beams at its head."
-CapacityOrNone = Annotated[Quantity, measure(quantities.FORCE, zero=True)]
 
 
 class Slab(Section):
     """The concrete of a footing, a mat or a cap."""
 
     thickness: Size = entry("Thickness", "h")
-    bars: Layer | None = entry(
-        "Bottom bars", default=None, note="Each way. Without them its checks are incomplete."
+    bars: Layer | None = optional(
+        "Bottom bars", note="Each way. Without them its checks are incomplete."
     )
-    bars_y: Layer | None = entry("Bottom bars along y", default=None, note="If they differ.")
-    top_bars: Layer | None = entry("Top bars", default=None, note="Each way.")
+    bars_y: Layer | None = optional("Bottom bars along y", note="If they differ.")
+    top_bars: Layer | None = optional("Top bars", note="Each way.")
     hooked: Flag = entry("Whether the bars end in standard hooks", default="no")
-    strength: Strength | None = entry(
-        "Strength of the concrete", "f_prime_c", None, note="Without it, `foundation.strength`."
+    strength: Strength | None = optional(
+        "Strength of the concrete", "f_prime_c", note="Without it, `foundation.strength`."
     )
 
-    def slab_problems(self) -> Iterator[Problem]:
+    def slab_problems(self) -> Problems:
         if not self.bars and (self.bars_y or self.top_bars):
             yield self.problem("bars", "is missing; give the bottom bars as well")
 
@@ -76,7 +76,7 @@ class Sides(Rectangle):
 class Footing(Slab, Support):
     size: Sides = entry("Size in plan", note="One length is the side of a square.")
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         yield from self.slab_problems()
         if self.bars and not (self.pedestal or self.walls):
@@ -92,34 +92,34 @@ class Cap(Slab):
         "Embedment of the piles", "h_e", "4 in", note="The cover is measured from their tops."
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         return self.slab_problems()
 
 
 class Grid(Section):
     x: Count = entry("Number along x", "n_x")
     y: Count = entry("Number along y", "n_y")
-    spacing_y: Length | None = entry("Spacing along y", "s_y", None, note="If it differs.")
-    tension_rows: Count | None = entry(
-        "Outer rows that are made to take tension", default=None, note="Without it, all are."
+    spacing_y: Length | None = optional("Spacing along y", "s_y", note="If it differs.")
+    tension_rows: Count | None = optional(
+        "Outer rows that are made to take tension", note="Without it, all are."
     )
 
 
 class Group(Support):
-    grid: Grid | None = entry("Rectangular layout", default=None)
-    spacing: Length | None = entry(
-        "Spacing of the centres", "s", None, note="Without it, three times the width of one."
+    grid: Grid | None = optional("Rectangular layout")
+    spacing: Length | None = optional(
+        "Spacing of the centres", "s", note="Without it, three times the width of one."
     )
     positions: tuple[Point, ...] = entry(
         "Any other layout", default=(), note="From the centre of the column or of the walls."
     )
-    cap: Cap | None = entry("Cap", default=None, note="Without it, its weight is left out.")
+    cap: Cap | None = optional("Cap", note="Without it, its weight is left out.")
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
-        for key in ("grid", "spacing", "offset"):
-            if self.positions and self.gives(key):
-                yield self.problem(key, "does not go with positions; take one of them out")
+        if self.positions:
+            message = "does not go with positions; take one of them out"
+            yield from self.if_given(message, "grid", "spacing", "offset")
         number = self.grid.x * self.grid.y if self.grid else len(self.positions)
         if number > MOST_PILES:
             message = f"has {number:,} in one group; the most is {MOST_PILES:,}"
@@ -135,19 +135,19 @@ class Pile(Section):
     size: Size = entry("Diameter or side of the pile", "d_p")
     shape: Annotated[str, one_of("round", "square")] = entry("Shape of the pile", default="round")
     capacity: Capacity = entry("Allowable compression", "Q_a")
-    tension: CapacityOrNone | None = entry("Allowable tension", "T_a", None)
-    lateral: Capacity | None = entry("Allowable lateral load", "H_a", None)
-    moment: MomentCapacity | None = entry("Allowable moment", "M_a", None, note=_ACROSS_A_ROW)
-    length: Length | None = entry("Length of the pile", "L_p", None, note="For the quantities.")
+    tension: Weight | None = optional("Allowable tension", "T_a")
+    lateral: Capacity | None = optional("Allowable lateral load", "H_a")
+    moment: MomentCapacity | None = optional("Allowable moment", "M_a", note=_ACROSS_A_ROW)
+    length: Length | None = optional("Length of the pile", "L_p", note="For the quantities.")
 
 
 class PileGroup(Group):
-    pile: Name | None = entry("Kind of pile", default=None, note="Needed if there are several.")
-    least: Count | None = entry(
-        "Least number of piles", "n_min", None, note="Where no layout is given."
+    pile: Name | None = optional("Kind of pile", note="Needed if there are several.")
+    least: Count | None = optional(
+        "Least number of piles", "n_min", note="Where no layout is given."
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         assert building.foundation is not None
         kinds = [pile.name for pile in building.foundation.piles]
@@ -164,15 +164,15 @@ class PileGroup(Group):
 class Pier(Group):
     diameter: Size = entry("Diameter of the pier", "d_p")
     length: Length = entry("Length of the pier", "L_p")
-    bell: Size | None = entry("Diameter of the bell", "d_bell", None)
-    lateral: Capacity | None = entry("Allowable lateral load", "H_a", None)
-    moment: MomentCapacity | None = entry("Allowable moment", "M_a", None, note=_ACROSS_A_ROW)
-    bars: Bars | None = entry("Vertical bars", default=None, note="Needed if it is pulled.")
+    bell: Size | None = optional("Diameter of the bell", "d_bell")
+    lateral: Capacity | None = optional("Allowable lateral load", "H_a")
+    moment: MomentCapacity | None = optional("Allowable moment", "M_a", note=_ACROSS_A_ROW)
+    bars: Bars | None = optional("Vertical bars", note="Needed if it is pulled.")
     friction_below: Distance = entry(
         "Depth above which friction is left out", "L_0", "0 ft", note="From the top of the pier."
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         if self.bell and self.bell < self.diameter:
             yield self.problem("bell", "is narrower than the shaft; widen it or take it out")
@@ -181,10 +181,10 @@ class Pier(Group):
 
 
 class LineLoads(Section):
-    D: LineLoad | None = entry("Dead load", "w_D", None, note="Without the beam's own weight.")
-    L: LineLoad | None = entry("Live load", "w_L", None)
-    Lr: LineLoad | None = entry("Roof live load", "w_Lr", None)
-    S: LineLoad | None = entry("Snow load", "w_S", None)
+    D: LineLoad | None = optional("Dead load", "w_D", note="Without the beam's own weight.")
+    L: LineLoad | None = optional("Live load", "w_L")
+    Lr: LineLoad | None = optional("Roof live load", "w_Lr")
+    S: LineLoad | None = optional("Snow load", "w_S")
 
 
 class GradeBeam(Section):
@@ -194,22 +194,21 @@ class GradeBeam(Section):
     continuous: Flag = entry("Continuous over near-equal spans", default="no")
     width: Size = entry("Width", "b_w")
     depth: Size = entry("Depth", "h")
-    takedown: Name | None = entry(
-        "Wall that it carries", default=None, note="A name under `gravity.takedowns`."
+    takedown: Name | None = optional(
+        "Wall that it carries", note="A name under `gravity.takedowns`."
     )
-    wall_length: Length | None = entry(
+    wall_length: Length | None = optional(
         "Length of wall in that takedown",
         "ell_w",
-        None,
         note="Without it, the span, or the length of the takedown's wall if that is less.",
     )
-    loads: LineLoads | None = entry("Unfactored uniform loads", default=None)
+    loads: LineLoads | None = optional("Unfactored uniform loads")
     bars: Bars = entry("Bottom bars")
-    top_bars: Bars | None = entry("Top bars", default=None)
+    top_bars: Bars | None = optional("Top bars")
     stirrups: BarsAtSpacing = entry("Stirrups")
     legs: Count = entry("Legs of a stirrup", "n_l", "2")
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from unknown_name(self, "takedown", building, "takedowns")
         if self.wall_length and not self.takedown:
             yield self.problem("wall_length", "belongs to a takedown; name one or take it out")

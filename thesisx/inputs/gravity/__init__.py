@@ -1,11 +1,9 @@
 """The `gravity` section."""
 
 import math
-from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from thesisx.errors import Problem
-from thesisx.inputs.fields import Section, entry, repeated
+from thesisx.inputs.fields import Problems, Section, entry, optional, repeated
 from thesisx.inputs.gravity.concrete import ConcreteLists
 from thesisx.inputs.gravity.floors import Floor
 from thesisx.inputs.gravity.members import Loaded, Member, Method
@@ -23,9 +21,9 @@ _LONGEST_LIST = 500
 
 class GravityLoads(Section):
     method: Method = entry("Design method", default="LRFD", note="Concrete is always by strength.")
-    snow: Snow | None = entry("Snow data", default=None)
+    snow: Snow | None = optional("Snow data")
     floors: tuple[Floor, ...] = entry("Floor and roof loads", default=())
-    takeoff: Takeoff | None = entry("Quantities from which the levels are weighed", default=None)
+    takeoff: Takeoff | None = optional("Quantities from which the levels are weighed")
     takedowns: tuple[Takedown, ...] = entry("Load takedowns of columns and walls", default=())
 
 
@@ -48,7 +46,7 @@ class Gravity(ProprietaryLists, ConcreteLists, SteelLists, GravityLoads):
         slopes += [gable.slope for gable in self.snow.gables] if self.snow else []
         return round(math.degrees(math.atan(max(slopes, default=0) / 12)), 6)
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         for key, items in self:
             if isinstance(items, tuple) and items:
                 if len(items) > _LONGEST_LIST:

@@ -1,20 +1,21 @@
 """A rectangular tied column."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
 from thesisx.inputs.fields import (
     Count,
     Flag,
+    Fraction,
     Length,
     Moment,
+    Problems,
     Rectangle,
     Size,
     Weight,
     between,
     entry,
     one_of,
+    optional,
 )
 from thesisx.inputs.gravity.concrete_materials import (
     BarStrength,
@@ -33,67 +34,59 @@ from thesisx.units import Quantity
 if TYPE_CHECKING:
     from thesisx.inputs.building import Building
 
-_Share = Annotated[float, between(0, 1, {"%": 0.01})]
-
 
 class ConcreteColumn(PointLoaded, Rectangle):
     sides = ("width", "depth")
 
     width: Dimension = entry("Width", "b")
     depth: Dimension = entry("Depth", "h", note="In the plane of `moment`.")
-    size: Dimension | None = entry(
-        "Side of a square column", "b", None, "In place of `width` and `depth`."
+    size: Dimension | None = optional(
+        "Side of a square column", "b", "In place of `width` and `depth`."
     )
     strength: ConcreteStrength = entry("Strength of the concrete", "f_prime_c")
     fy: BarStrength = entry("Yield strength of the bars", "f_y", "60 ksi")
     bars: Bars = entry("Vertical bars")
-    bars_per_face: Count | None = entry(
+    bars_per_face: Count | None = optional(
         "Bars in each of the two faces of that width",
-        default=None,
         note="With the corner bars. Without it, the bars are spread evenly round the section.",
     )
-    ties: BarsAtSpacing | None = entry(
-        "Ties", default=None, note="Without them, the report gives the least that would do."
+    ties: BarsAtSpacing | None = optional(
+        "Ties", note="Without them, the report gives the least that would do."
     )
     cover: Size = entry("Clear cover to the ties", "c_c", "1.5 in")
     exposure: Exposure = entry("Exposure, for the least cover", default="interior")
-    length: Length | None = entry(
+    length: Length | None = optional(
         "Unsupported length",
         "ell_u",
-        None,
         "Without it, the height of the story that its takedown or its `level` gives.",
     )
     k: Annotated[float, between(0.5, 10)] = entry("Effective length factor", "k", "1")
     sway: Flag = entry("Whether the story sways", default="no")
-    stability_index: Annotated[float, between(0, 2)] | None = entry(
-        "Stability index of the story", "Q", None, "With `sway`, in its worse direction."
+    stability_index: Annotated[float, between(0, 2)] | None = optional(
+        "Stability index of the story", "Q", "With `sway`, in its worse direction."
     )
-    story_load: Weight | None = entry(
+    story_load: Weight | None = optional(
         "Factored load on all of the story's columns",
         r"\Sigma P_{u}",
-        None,
         "With `story_buckling_load`, in place of `stability_index`.",
     )
-    story_buckling_load: Weight | None = entry(
-        "Sum of the buckling loads of the columns that resist sway", r"\Sigma P_{c}", None
+    story_buckling_load: Weight | None = optional(
+        "Sum of the buckling loads of the columns that resist sway", r"\Sigma P_{c}"
     )
     second_order: Flag = entry("Whether its moments already include the story's sway", default="no")
-    moment: Moment | None = entry("Larger factored end moment", "M_2", None)
-    sway_moment: Moment | None = entry(
-        "Part of `moment` that sway causes", "M_2s", None, "Without it, all of it."
+    moment: Moment | None = optional("Larger factored end moment", "M_2")
+    sway_moment: Moment | None = optional(
+        "Part of `moment` that sway causes", "M_2s", "Without it, all of it."
     )
-    moment_across: Moment | None = entry(
-        "Larger factored end moment in the plane of the width",
-        "M_2b",
-        None,
-        "It acts with `moment`.",
+    moment_across: Moment | None = optional(
+        "Larger factored end moment in the plane of the width", "M_2b", "It acts with `moment`."
     )
-    eccentricity: Size | None = entry(
-        "Eccentricity of the load", "e", None, note="In place of `moment`."
+    eccentricity: Size | None = optional(
+        "Eccentricity of the load", "e", note="In place of `moment`."
     )
-    moment_ratio: _Share = entry("Smaller end moment over the larger", "", "1")
+    moment_ratio: Fraction = entry("Smaller end moment over the larger", "", "1")
     curvature: Annotated[str, one_of("single", "double")] = entry("Curvature", default="single")
-    sustained: _Share = entry(
+    sustained: Fraction = entry(
         "Sustained share of the factored load",
         "beta_dns",
         "0.6",
@@ -122,7 +115,7 @@ class ConcreteColumn(PointLoaded, Rectangle):
         gaps = (side / (n - 1) for side, n in zip(self.cage(), self.faces(), strict=True))
         return min(gaps) - self.bars.bar.diameter
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         yield from needs_standard(self, building)
         yield from grade_problems(self, self.fy, building)
@@ -141,7 +134,7 @@ class ConcreteColumn(PointLoaded, Rectangle):
         elif self.clear_spacing().magnitude < 0:
             yield self.problem("bars", "do not fit inside the cover; use fewer, or a larger column")
 
-    def _sway_problems(self) -> Iterator[Problem]:
+    def _sway_problems(self) -> Problems:
         ways = [key for key in ("stability_index", "story_load") if self.gives(key)]
         if self.gives("story_load") != self.gives("story_buckling_load"):
             key = "story_buckling_load" if self.gives("story_load") else "story_load"

@@ -1,12 +1,10 @@
 """The values that the concrete members share, each held to the range that ACI 318 covers."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
 from thesisx.inputs import quantities
-from thesisx.inputs.fields import Reads, Section, measure, one_of
+from thesisx.inputs.fields import Problems, Reads, Section, measure, one_of
 from thesisx.inputs.quantities import Kind
 from thesisx.standards.aci318 import ACI318
 from thesisx.units import Quantity, ksi, quantity
@@ -43,20 +41,20 @@ Overhang = Annotated[Quantity, within(quantities.LENGTH, 0.5, 50)]
 Exposure = Annotated[str, one_of("interior", "weather")]
 
 
-def needs_standard(member: Section, building: "Building") -> Iterator[Problem]:
+def needs_standard(member: Section, building: "Building") -> Problems:
     if building.codes.concrete is None:
         editions = ", ".join(ACI318.editions.values())
         yield member.problem(None, f"needs codes.concrete; add one of {editions}")
 
 
-def grade_problems(member: Section, f_y: Quantity, building: "Building") -> Iterator[Problem]:
+def grade_problems(member: Section, f_y: Quantity, building: "Building") -> Problems:
     if building.codes.concrete and building.edition(ACI318) < 2019 and f_y > 80 * ksi:
         yield member.problem(
             "fy", f"is above 80 ksi, the most that {building.codes.concrete} allows; write 80 ksi"
         )
 
 
-def span_count(member: Section, key: str, fewest: int, why: str = "") -> Iterator[Problem]:
+def span_count(member: Section, key: str, fewest: int, why: str = "") -> Problems:
     count = len(getattr(member, key))
     if not fewest <= count <= MOST_SPANS:
         yield member.problem(key, f"has {count}; list from {fewest} to {MOST_SPANS} spans{why}")

@@ -1,12 +1,21 @@
 """Post-tensioned slabs and hollow-core planks."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
 from thesisx.inputs import quantities
-from thesisx.inputs.fields import Count, Flag, Section, Size, between, entry, measure
+from thesisx.inputs.fields import (
+    Capacity,
+    Count,
+    Flag,
+    Problems,
+    Section,
+    Size,
+    entry,
+    measure,
+    optional,
+    proportion,
+)
 from thesisx.inputs.gravity.concrete_materials import (
     BarStrength,
     ConcreteStrength,
@@ -30,7 +39,6 @@ if TYPE_CHECKING:
 _SECTION_AREA = Kind("an area", "inch**2", "215 in2 or 138700 mm2")
 _INERTIA = Kind("a moment of inertia", "inch**4", "1666 in4 or 693e6 mm4")
 _SIZE = measure(quantities.SIZE)
-_PERCENT = {"%": 0.01}
 
 
 def _read_strand(text: str) -> Quantity:
@@ -53,12 +61,10 @@ class Prestressed(Slab):
         "Whether deflection would damage what it carries", default="no", note="For span/480."
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
-        if self.gives("factored"):
-            yield self.problem(
-                "factored", "gives no service stresses; give floor, or dead and live"
-            )
+        message = "gives no service stresses; give floor, or dead and live"
+        yield from self.if_given(message, "factored")
         if self.transfer_strength > self.strength:
             yield self.problem("transfer_strength", "is above strength; swap or correct them")
 
@@ -66,28 +72,24 @@ class Prestressed(Slab):
 class PostTensionedSlab(Prestressed, Overhanging):
     spans: tuple[Span, ...] = entry("Spans of the frame", note="Between the columns' centres.")
     width: Span = entry("Width of the frame", "b")
-    c1: Dimension | None = entry(
+    c1: Dimension | None = optional(
         "Side of the columns along the frame",
         "c_1",
-        None,
         "Stresses are taken at their faces. Without it, at their centres.",
     )
-    c2: Dimension | None = entry(
-        "Side of the columns across the frame",
-        "c_2",
-        None,
-        "With it and `c1`, punching is checked.",
+    c2: Dimension | None = optional(
+        "Side of the columns across the frame", "c_2", "With it and `c1`, punching is checked."
     )
-    force: Annotated[Quantity, measure(quantities.FORCE)] | None = entry(
-        "Effective prestress in that width", "P_e", None, "Without it, the tendons are counted out."
+    force: Capacity | None = optional(
+        "Effective prestress in that width", "P_e", "Without it, the tendons are counted out."
     )
-    balance: Annotated[float, between(0.1, 2, _PERCENT)] = entry(
+    balance: Annotated[float, proportion(0.1, 2)] = entry(
         "Share of the slab's weight to balance", "k_bal", "75%", "Used without `force`."
     )
     effective_stress: Annotated[Quantity, within(quantities.STEEL_STRESS, 100, 200)] = entry(
         "Stress in the tendons after losses", "f_se", "175 ksi"
     )
-    losses: Annotated[float, between(0, 0.4, _PERCENT)] = entry(
+    losses: Annotated[float, proportion(0, 0.4)] = entry(
         "Share of the prestress lost after transfer", "eta", "8%"
     )
     tendon_top: Size = entry("Depth to the tendons' centre over a column", "d_top", "1 in")
@@ -96,12 +98,11 @@ class PostTensionedSlab(Prestressed, Overhanging):
         "Drape in each span", default=(), note="Without them, the most that the slab allows."
     )
     fy: BarStrength = entry("Yield strength of the bonded bars", "f_y", "60 ksi")
-    top_bars: Bars | None = entry(
-        "Bonded top bars over each column", default=None, note="Without them, the least allowed."
+    top_bars: Bars | None = optional(
+        "Bonded top bars over each column", note="Without them, the least allowed."
     )
-    bottom_bars: BarsAtSpacing | None = entry(
+    bottom_bars: BarsAtSpacing | None = optional(
         "Bonded bottom bars in each span",
-        default=None,
         note="Without them, the tendons alone must give the strength.",
     )
 
@@ -123,7 +124,7 @@ class PostTensionedSlab(Prestressed, Overhanging):
         )
         return [first, *[h - d_top] * (len(self.spans) - 1), last]
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         yield from span_count(self, "spans", 1)
         yield from self.overhang_problems(self.c1)
@@ -162,22 +163,20 @@ class Plank(Prestressed):
     width: Dimension = entry("Width of a plank", "b", "48 in")
     area: Annotated[Quantity, measure(_SECTION_AREA)] = entry("Area of its concrete", "A")
     inertia: Annotated[Quantity, measure(_INERTIA)] = entry("Moment of inertia", "I")
-    centroid: Dimension | None = entry(
-        "Height of its centroid", "y_b", None, "Without it, half of the thickness."
+    centroid: Dimension | None = optional(
+        "Height of its centroid", "y_b", "Without it, half of the thickness."
     )
     web_width: Dimension = entry("Total width of the webs", "b_w")
     flange: Dimension = entry("Concrete above the cores", "h_f", "1 in")
     strands: Count = entry("Number of strands", "n")
     strand_height: Dimension = entry("Height of the strands' centre", "y_s", "1.5 in")
-    jacking: Annotated[float, between(0.55, 0.8, _PERCENT)] = entry(
+    jacking: Annotated[float, proportion(0.55, 0.8)] = entry(
         "Stress before release, as a share of the strands' strength", "k_j", "70%"
     )
-    topping: Topping | None = entry("Composite topping", default=None)
-    overhang: Overhang | None = entry("Overhang beyond one support", "ell_o", None)
-    top_bars: Bars | None = entry(
-        "Top bars of one plank, for its overhang",
-        default=None,
-        note="In the topping, or in grouted cores.",
+    topping: Topping | None = optional("Composite topping")
+    overhang: Overhang | None = optional("Overhang beyond one support", "ell_o")
+    top_bars: Bars | None = optional(
+        "Top bars of one plank, for its overhang", note="In the topping, or in grouted cores."
     )
     top_cover: Size = entry("Clear cover over the top bars", "c_c", "1 in")
     fy: BarStrength = entry("Yield strength of the top bars", "f_y", "60 ksi")
@@ -187,7 +186,7 @@ class Plank(Prestressed):
         note="In place of the standard's short equation, which gives a little less.",
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         b, h = self.width, self.thickness
         centroid = h / 2 if self.centroid is None else self.centroid

@@ -1,20 +1,20 @@
 """Two-way slabs with bars alone, and punching shear."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
 from thesisx.inputs.fields import (
     Area,
     Count,
     Length,
     Moment,
+    Problems,
     Section,
     Size,
     Weight,
     between,
     entry,
     one_of,
+    optional,
 )
 from thesisx.inputs.gravity.concrete_materials import (
     BarStrength,
@@ -51,9 +51,8 @@ class DropPanel(Section):
 class EdgeBeam(Section):
     width: Dimension = entry("Width of the edge beam", "b_w")
     depth: Dimension = entry("Depth of the edge beam, with the slab", "h_b")
-    stirrups: BarsAtSpacing | None = entry(
+    stirrups: BarsAtSpacing | None = optional(
         "Closed stirrups of the edge beam",
-        default=None,
         note="With them, the beam may carry an end column's shear in place of the slab.",
     )
 
@@ -66,7 +65,7 @@ class Slab(AreaLoaded):
     unit_weight: ConcreteWeight = entry("Unit weight of the concrete", "w_c", "150 pcf")
     exposure: Exposure = entry("Exposure, for the least cover", default="interior")
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         yield from needs_standard(self, building)
 
@@ -79,16 +78,16 @@ class CastSlab(Slab):
 
 
 class Overhanging(CastSlab):
-    left_overhang: Overhang | None = entry(
-        "Overhang before the first column", "ell_o", None, "From its center to the slab's edge."
+    left_overhang: Overhang | None = optional(
+        "Overhang before the first column", "ell_o", "From its center to the slab's edge."
     )
-    right_overhang: Overhang | None = entry("Overhang beyond the last column", "ell_o", None)
+    right_overhang: Overhang | None = optional("Overhang beyond the last column", "ell_o")
 
     @property
     def overhangs(self) -> tuple[Quantity | None, Quantity | None]:
         return self.left_overhang, self.right_overhang
 
-    def overhang_problems(self, c1: Quantity | None) -> Iterator[Problem]:
+    def overhang_problems(self, c1: Quantity | None) -> Problems:
         for key, length in zip(("left_overhang", "right_overhang"), self.overhangs, strict=True):
             if length is not None and c1 is not None and length <= c1 / 2 * (1 + 1e-6):
                 yield self.problem(key, "ends within the column; measure it from the center")
@@ -101,10 +100,10 @@ class SlabOnColumns(CastSlab):
         note="Along the spans of a frame; toward the edge at a lone edge column.",
     )
     c2: Dimension = entry("Side of the column in direction 2", "c_2")
-    drop_panel: DropPanel | None = entry("Drop panel", default=None)
+    drop_panel: DropPanel | None = optional("Drop panel")
     bar: BarSize = entry("Size of the bars", default="#5")
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         if self.unit_weight.magnitude < 135 and not self.gives("lightweight_factor"):
             yield self.problem(
@@ -123,44 +122,39 @@ class Punching(SlabOnColumns):
     position: Annotated[str, one_of("interior", "edge", "corner")] = entry(
         "Position of the column", default="interior"
     )
-    effective_depth: Dimension | None = entry(
-        "Effective depth of the slab", "d", None, "Without it, from `cover` and `bar`."
+    effective_depth: Dimension | None = optional(
+        "Effective depth of the slab", "d", "Without it, from `cover` and `bar`."
     )
-    tributary_area: Area | None = entry("Tributary area", "A_T", None)
-    shear: Weight | None = entry("Factored shear", "V_u", None, "In place of the loads.")
-    moment: Moment | None = entry(
+    tributary_area: Area | None = optional("Tributary area", "A_T")
+    shear: Weight | None = optional("Factored shear", "V_u", "In place of the loads.")
+    moment: Moment | None = optional(
         "Factored moment on the column, in direction 1",
         "M_u1",
-        None,
         "About the critical section's centroid at an edge or a corner, and otherwise the column's "
         "center. Gravity's, at an edge, is positive.",
     )
-    moment_across: Moment | None = entry(
-        "Factored moment on the column, in direction 2", "M_u2", None
+    moment_across: Moment | None = optional("Factored moment on the column, in direction 2", "M_u2")
+    precompression: Precompression | None = optional(
+        "Precompression in direction 1", "f_pc1", "For a post-tensioned slab."
     )
-    precompression: Precompression | None = entry(
-        "Precompression in direction 1", "f_pc1", None, "For a post-tensioned slab."
+    precompression_across: Precompression | None = optional(
+        "Precompression in direction 2", "f_pc2", "Without it, as in direction 1."
     )
-    precompression_across: Precompression | None = entry(
-        "Precompression in direction 2", "f_pc2", None, "Without it, as in direction 1."
-    )
-    edge_distance: Length | None = entry(
+    edge_distance: Length | None = optional(
         "Distance from the column's face to the slab's edge, in direction 1",
         "e_1",
-        None,
         "Without it, flush at an edge or a corner, and otherwise far.",
     )
-    edge_distance_across: Length | None = entry(
+    edge_distance_across: Length | None = optional(
         "Distance from the column's face to the slab's edge, in direction 2",
         "e_2",
-        None,
         "Without it, flush at a corner, and otherwise far.",
     )
 
     def has_other_loads(self) -> bool:
         return self.gives("shear")
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         loads = [*self.service_keys(), *filter(self.gives, ("factored", "tributary_area"))]
         if self.gives("shear") and loads:
@@ -180,23 +174,22 @@ class Punching(SlabOnColumns):
 class TwoWaySlab(SlabOnColumns, Overhanging):
     spans: tuple[Span, ...] = entry("Spans of the frame", note="Between the columns' centres.")
     spans_across: tuple[Span, ...] = entry("Spans of the floor across the frame")
-    line: Count | None = entry(
+    line: Count | None = optional(
         "Column line of the frame",
-        default=None,
         note="Counted across the floor from 1, at its edge. Without it, the widest frame.",
     )
     fy: BarStrength = entry("Yield strength of the bars", "f_y", "60 ksi")
-    edge_beam: EdgeBeam | None = entry(
-        "Beam across each end of the frame", default=None, note="Of the slab's concrete."
+    edge_beam: EdgeBeam | None = optional(
+        "Beam across each end of the frame", note="Of the slab's concrete."
     )
-    top_bars: BarsAtSpacing | None = entry(
-        "Top bars of the column strip", default=None, note="Without them, `bar` is counted out."
+    top_bars: BarsAtSpacing | None = optional(
+        "Top bars of the column strip", note="Without them, `bar` is counted out."
     )
-    bottom_bars: BarsAtSpacing | None = entry(
-        "Bottom bars of both strips", default=None, note="Without them, `bar` is counted out."
+    bottom_bars: BarsAtSpacing | None = optional(
+        "Bottom bars of both strips", note="Without them, `bar` is counted out."
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         yield from grade_problems(self, self.fy, building)
         yield from self.overhang_problems(self.c1)

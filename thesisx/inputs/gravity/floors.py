@@ -2,20 +2,20 @@
 
 import math
 import re
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
 from thesisx.inputs.fields import (
     Flag,
     Name,
     Pressure,
+    Problems,
     Reads,
     Section,
     Size,
     UnitWeight,
     entry,
     one_of,
+    optional,
     repeated,
 )
 from thesisx.inputs.quantities import read_number
@@ -51,11 +51,11 @@ Slope = Annotated[float, Reads(_read_slope, _SLOPE_FORMS, is_text=True)]
 
 class Layer(Section):
     name: Name = entry("Layer")
-    weight: Pressure | None = entry("Weight of the layer", "q", None)
-    thickness: Size | None = entry("Thickness", "t", None, note="In place of `weight`.")
+    weight: Pressure | None = optional("Weight of the layer", "q")
+    thickness: Size | None = optional("Thickness", "t", note="In place of `weight`.")
     unit_weight: UnitWeight = entry("Unit weight", "gamma", "150 pcf", note="With `thickness`.")
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         if self.gives("weight") == self.gives("thickness"):
             yield self.problem(None, "needs either a weight, as in 56 psf, or a thickness")
         elif self.gives("weight") and self.gives("unit_weight"):
@@ -65,38 +65,34 @@ class Layer(Section):
 class Floor(Section):
     name: Name = entry("Floor or roof")
     layers: tuple[Layer, ...] = entry("Layers of the structure", default=())
-    superimposed: Pressure | None = entry(
-        "Superimposed dead load", "D_sup", None, note="Finishes, ceilings, services, fixed walls."
+    superimposed: Pressure | None = optional(
+        "Superimposed dead load", "D_sup", note="Finishes, ceilings, services, fixed walls."
     )
-    occupancy: Annotated[str, one_of(*OCCUPANCIES)] | None = entry(
-        "Occupancy", default=None, note="It gives the live load, and the limits on its reduction."
+    occupancy: Annotated[str, one_of(*OCCUPANCIES)] | None = optional(
+        "Occupancy", note="It gives the live load, and the limits on its reduction."
     )
-    live: Pressure | None = entry(
-        "Unreduced live load", "L_0", None, note="In place of the occupancy's."
+    live: Pressure | None = optional(
+        "Unreduced live load", "L_0", note="In place of the occupancy's."
     )
     reducible: Flag = entry("Whether its live load may be reduced at all", default="yes")
-    partitions: Pressure | None = entry(
-        "Movable partitions", "L_p", None, note="A live load that is not reduced."
+    partitions: Pressure | None = optional(
+        "Movable partitions", "L_p", note="A live load that is not reduced."
     )
     roof: Flag = entry("Whether it is a roof", default="no", note="A roof takes snow.")
-    roof_live: Pressure | None = entry(
+    roof_live: Pressure | None = optional(
         "Unreduced roof live load",
         "L_0",
-        None,
         note="Without it, 20 psf on a roof that has no occupancy or live load.",
     )
-    slope: Slope | None = entry(
-        "Roof slope, as the rise in 12", "F", None, note="Without it, flat."
-    )
+    slope: Slope | None = optional("Roof slope, as the rise in 12", "F", note="Without it, flat.")
     slippery: Flag = entry("Whether snow can slide off freely", default="no", note=SLIPPERY)
-    uplift_capacity: Pressure | None = entry(
+    uplift_capacity: Pressure | None = optional(
         "Design strength of a roof's members and anchorage against net uplift",
         "p_c",
-        None,
         note="By LRFD: the least of the makers' ratings and of your own checks.",
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from repeated(self.layers, "name")
         if not (self.layers or self.gives("superimposed")):
             yield self.problem(None, "has no dead load; give its layers, or superimposed")
@@ -109,6 +105,5 @@ class Floor(Section):
             return
         if not (self.occupancy or self.gives("live")):
             yield self.problem(None, "has no live load; give occupancy or live, or roof: yes")
-        for key in ("roof_live", "slope", "slippery", "uplift_capacity"):
-            if self.gives(key):
-                yield self.problem(key, "is for a roof; add roof: yes, or take it out")
+        message = "is for a roof; add roof: yes, or take it out"
+        yield from self.if_given(message, "roof_live", "slope", "slippery", "uplift_capacity")

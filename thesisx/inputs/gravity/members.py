@@ -1,9 +1,7 @@
 """The keys by which any member gets its loads. Each kind of member extends one of these."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
 from thesisx.inputs.fields import (
     Area,
     Flag,
@@ -11,10 +9,12 @@ from thesisx.inputs.fields import (
     LineLoad,
     Name,
     Pressure,
+    Problems,
     Section,
     Weight,
     entry,
     one_of,
+    optional,
 )
 from thesisx.inputs.gravity.references import UnderDrift, unknown_level, unknown_name
 from thesisx.inputs.gravity.takedowns import Element
@@ -38,11 +38,10 @@ class Member(Section):
 
 
 class Loaded(UnderDrift, Member):
-    floor: Name | None = entry("Floor or roof that it carries", default=None)
+    floor: Name | None = optional("Floor or roof that it carries")
     reduce_live: Flag = entry("Whether the floor's live load is reduced", default="yes")
-    element: Element | None = entry(
+    element: Element | None = optional(
         "Kind of element, for the live load element factor",
-        default=None,
         note="Without it, the usual one for this kind of member.",
     )
 
@@ -54,7 +53,7 @@ class Loaded(UnderDrift, Member):
         """A kind with loads of its own, such as point loads, says here whether any is given."""
         return False
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from unknown_name(self, "floor", building, "floors")
         yield from self.drift_problems(self.floor, building)
         service = self.service_keys()
@@ -63,7 +62,7 @@ class Loaded(UnderDrift, Member):
         elif not (self.gives("factored") or service or self.has_other_loads()):
             yield self.problem(None, "has no load; give floor, or dead and live, or factored")
 
-    def tributary_problems(self, key: str) -> Iterator[Problem]:
+    def tributary_problems(self, key: str) -> Problems:
         if self.floor and not self.gives(key):
             yield self.problem(key, f"is missing; give the {key} of floor that it carries")
         elif self.gives(key) and not self.floor:
@@ -71,50 +70,48 @@ class Loaded(UnderDrift, Member):
 
 
 class AreaLoaded(Loaded):
-    dead: Pressure | None = entry("Dead load", "D_add", None, _ADDED)
-    live: Pressure | None = entry("Live load", "L_add", None, _ADDED)
-    roof_live: Pressure | None = entry("Roof live load", "L_r_add", None, _ADDED)
-    snow: Pressure | None = entry("Snow load", "S_add", None, _ADDED)
-    factored: Pressure | None = entry("Combined load", "q_u", None, _FACTORED)
+    dead: Pressure | None = optional("Dead load", "D_add", _ADDED)
+    live: Pressure | None = optional("Live load", "L_add", _ADDED)
+    roof_live: Pressure | None = optional("Roof live load", "L_r_add", _ADDED)
+    snow: Pressure | None = optional("Snow load", "S_add", _ADDED)
+    factored: Pressure | None = optional("Combined load", "q_u", _FACTORED)
 
 
 class LineLoaded(Loaded):
-    tributary_width: Length | None = entry("Tributary width", "b_t", None, "With `floor`.")
-    dead: LineLoad | None = entry("Dead load", "w_D_add", None, _ADDED)
-    live: LineLoad | None = entry("Live load", "w_L_add", None, _ADDED)
-    roof_live: LineLoad | None = entry("Roof live load", "w_Lr_add", None, _ADDED)
-    snow: LineLoad | None = entry("Snow load", "w_S_add", None, _ADDED)
-    factored: LineLoad | None = entry("Combined load", "w_u", None, _FACTORED)
+    tributary_width: Length | None = optional("Tributary width", "b_t", "With `floor`.")
+    dead: LineLoad | None = optional("Dead load", "w_D_add", _ADDED)
+    live: LineLoad | None = optional("Live load", "w_L_add", _ADDED)
+    roof_live: LineLoad | None = optional("Roof live load", "w_Lr_add", _ADDED)
+    snow: LineLoad | None = optional("Snow load", "w_S_add", _ADDED)
+    factored: LineLoad | None = optional("Combined load", "w_u", _FACTORED)
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         yield from self.tributary_problems("tributary_width")
 
 
 class PointLoaded(Loaded):
-    tributary_area: Area | None = entry("Tributary area", "A_T", None, "With `floor`.")
-    takedown: Name | None = entry(
-        "Takedown that loads it", default=None, note="In place of `floor`."
+    tributary_area: Area | None = optional("Tributary area", "A_T", "With `floor`.")
+    takedown: Name | None = optional("Takedown that loads it", note="In place of `floor`.")
+    level: Name | None = optional(
+        "Level at the top of its story", note="Without it, the foot of the takedown."
     )
-    level: Name | None = entry(
-        "Level at the top of its story", default=None, note="Without it, the foot of the takedown."
-    )
-    dead: Weight | None = entry("Dead load", "P_D_add", None, _ADDED)
-    live: Weight | None = entry("Live load", "P_L_add", None, _ADDED)
-    roof_live: Weight | None = entry("Roof live load", "P_Lr_add", None, _ADDED)
-    snow: Weight | None = entry("Snow load", "P_S_add", None, _ADDED)
-    factored: Weight | None = entry("Combined load", "P_u", None, _FACTORED)
+    dead: Weight | None = optional("Dead load", "P_D_add", _ADDED)
+    live: Weight | None = optional("Live load", "P_L_add", _ADDED)
+    roof_live: Weight | None = optional("Roof live load", "P_Lr_add", _ADDED)
+    snow: Weight | None = optional("Snow load", "P_S_add", _ADDED)
+    factored: Weight | None = optional("Combined load", "P_u", _FACTORED)
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         yield from self.tributary_problems("tributary_area")
         yield from unknown_name(self, "takedown", building, "takedowns")
         if self.takedown and self.floor:
             yield self.problem("floor", "cannot go with takedown; add the floor to the takedown")
-        for key in ("reduce_live", "element"):
-            if self.takedown and self.gives(key):
-                yield self.problem(key, "has no effect with takedown; move it to the takedown")
-        if problems := list(unknown_level(self, "level", building)):
+        if self.takedown:
+            message = "has no effect with takedown; move it to the takedown"
+            yield from self.if_given(message, "reduce_live", "element")
+        if problems := unknown_level(self, building, "level"):
             yield from problems
             return
         assert building.gravity

@@ -1,14 +1,15 @@
 """Proprietary framing: girder-slab beams, and deck, joists and studs with a maker's capacity."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
 from thesisx.inputs import quantities
 from thesisx.inputs.fields import (
+    Capacity,
     Count,
     Length,
     LineLoad,
+    PressureCapacity,
+    Problems,
     Section,
     Size,
     SteelStress,
@@ -18,6 +19,7 @@ from thesisx.inputs.fields import (
     entry,
     measure,
     one_of,
+    optional,
 )
 from thesisx.inputs.gravity.members import AreaLoaded, LineLoaded, Method, PointLoaded
 from thesisx.standards.girder_slab import D_BEAMS
@@ -46,7 +48,7 @@ class DBeamSection(Section):
     tw: Size = entry("Web thickness", "t_w")
     b: Size = entry("Depth of web that resists shear", "b")
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         # The method checks the steel alone at its top bar, which must be the weaker side.
         if self.S_top > self.S_bottom:
             yield self.problem("S_top", "exceeds S_bottom, as no D-beam's does; swap them")
@@ -56,20 +58,20 @@ class DBeamSection(Section):
 
 class DBeam(LineLoaded):
     span: Length = entry("Span", "ell")
-    shape: Annotated[str, one_of(*D_BEAMS)] | None = entry("Shape", default=None)
-    section: DBeamSection | None = entry("Properties", default=None, note="In place of `shape`.")
+    shape: Annotated[str, one_of(*D_BEAMS)] | None = optional("Shape")
+    section: DBeamSection | None = optional("Properties", note="In place of `shape`.")
     grout: Strength = entry(
         "Strength of the grout or the plank, the lesser", "f_prime_c", "4000 psi"
     )
     Fy: SteelStress = entry("Yield stress", "F_y", "50 ksi")
-    self_weight: LineLoad | None = entry(
-        "Own weight", "w_sw", None, note="Without it, the floor's layers are taken to include it."
+    self_weight: LineLoad | None = optional(
+        "Own weight", "w_sw", note="Without it, the floor's layers are taken to include it."
     )
     deflection_limit: Annotated[float, between(100, 2000)] = entry(
         "Span over the deflection allowed after grouting", "n", "360"
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         if self.gives("shape") == self.gives("section"):
             yield self.problem(None, "needs either a shape, as in DB9x46, or a section")
@@ -81,31 +83,31 @@ class DBeam(LineLoaded):
 
 
 class Deck(AreaLoaded):
-    product: Words | None = entry("Product", default=None)
+    product: Words | None = optional("Product")
     span: Length = entry("Span", "ell")
-    capacity: Annotated[Quantity, measure(quantities.PRESSURE)] = entry(
+    capacity: PressureCapacity = entry(
         "Maker's capacity at this span", "q_cap", note="For the total uniform load."
     )
     method: Method = entry("Basis of the capacity", note=_METHOD)
 
 
 class Joist(LineLoaded):
-    product: Words | None = entry("Product", default=None)
+    product: Words | None = optional("Product")
     span: Length = entry("Span", "ell")
     capacity: _LineCapacity = entry(
         "Maker's capacity at this span", "w_cap", note="For the total uniform load."
     )
     method: Method = entry("Basis of the capacity", note=_METHOD)
-    live_capacity: _LineCapacity | None = entry(
-        "Maker's service live load at the deflection limit", "w_lim", None
+    live_capacity: _LineCapacity | None = optional(
+        "Maker's service live load at the deflection limit", "w_lim"
     )
-    self_weight: LineLoad | None = entry("Own weight", "w_sw", None, note="If the floor lacks it.")
+    self_weight: LineLoad | None = optional("Own weight", "w_sw", note="If the floor lacks it.")
 
 
 class Studs(PointLoaded):
-    product: Words | None = entry("Product", default=None)
+    product: Words | None = optional("Product")
     count: Count = entry("Number of studs that share the load", "n", "1")
-    capacity: Annotated[Quantity, measure(quantities.FORCE)] = entry(
+    capacity: Capacity = entry(
         "Maker's axial capacity of one stud", "P_cap", note="At its height, bracing and wind load."
     )
     method: Method = entry("Basis of the capacity", note=_METHOD)

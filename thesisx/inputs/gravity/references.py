@@ -1,10 +1,9 @@
 """Names that point to a floor, a takedown or a range of levels."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from thesisx.errors import Problem
-from thesisx.inputs.fields import Distance, Name, Section, closest, entry
+from thesisx.inputs.fields import Distance, Name, Problems, Section, entry, optional, suggest
 
 if TYPE_CHECKING:
     from thesisx.inputs.building import Building
@@ -13,15 +12,15 @@ BASE = "Base"
 """Names a floor at the base, such as one over a basement, unless a level has that name."""
 
 
-def unknown_name(section: Section, key: str, building: "Building", among: str) -> Iterator[Problem]:
+def unknown_name(section: Section, key: str, building: "Building", among: str) -> Problems:
     """A problem if `key` names nothing in the list `gravity.<among>`."""
     name = getattr(section, key)
     known = [each.name for each in getattr(building.gravity, among, ())]
     if name is not None and name not in known:
-        near = closest(name, known)
         remedy = f"write one of {', '.join(known)}" if known else "add it there"
-        remedy = f"did you mean {near}?" if near else remedy
-        yield section.problem(key, f"'{name}' is not in gravity.{among}; {remedy}")
+        yield section.problem(
+            key, f"'{name}' is not in gravity.{among}; {suggest(name, known, remedy)}"
+        )
 
 
 def levels_from_base(building: "Building") -> tuple[str, ...]:
@@ -32,28 +31,26 @@ def _from_base(names: tuple[str, ...]) -> tuple[str, ...]:
     return names if BASE in names else (BASE, *names)
 
 
-def unknown_level(section: Section, key: str, building: "Building") -> Iterator[Problem]:
-    if getattr(section, key) != BASE:
-        yield from building.unknown_level(section, key)
+def unknown_level(section: Section, building: "Building", *keys: str) -> list[Problem]:
+    """As `Building.unknown_level`, for keys that may also name the base."""
+    return [*building.unknown_level(section, *(k for k in keys if getattr(section, k) != BASE))]
 
 
 class UnderDrift(Section):
     """For a section that names a `floor`."""
 
-    drift: Name | None = entry(
+    drift: Name | None = optional(
         "Snow drift that lies on its roof",
-        default=None,
         note="A step, parapet or gable of `snow`. The load at its nearest edge covers its area.",
     )
     drift_distance: Distance = entry(
         "Distance from the drift's wall or ridge to that edge", "x", "0 ft"
     )
 
-    def drift_problems(self, floor: str | None, building: "Building") -> Iterator[Problem]:
+    def drift_problems(self, floor: str | None, building: "Building") -> Problems:
         assert building.gravity
         if self.drift is None:
-            if self.gives("drift_distance"):
-                yield self.problem("drift_distance", "needs a drift; name one, or take it out")
+            yield from self.if_given("needs a drift; name one, or take it out", "drift_distance")
             return
         snow = building.gravity.snow
         known = [place.name for place in snow.places] if snow else []
@@ -66,13 +63,13 @@ class UnderDrift(Section):
 
 
 class AtLevels(Section):
-    name: Name | None = entry("Label", default=None, note="By which another file may change it.")
-    level: Name | None = entry("One level", default=None, note="`Base` is a floor at the base.")
-    lowest: Name | None = entry(
-        "Lowest of a range of levels", default=None, note="Without it, the first above the base."
+    name: Name | None = optional("Label", note="By which another file may change it.")
+    level: Name | None = optional("One level", note="`Base` is a floor at the base.")
+    lowest: Name | None = optional(
+        "Lowest of a range of levels", note="Without it, the first above the base."
     )
-    highest: Name | None = entry(
-        "Highest of a range of levels", default=None, note="Without it, the top level."
+    highest: Name | None = optional(
+        "Highest of a range of levels", note="Without it, the top level."
     )
 
     def levels(self, building: "Building") -> tuple[str, ...]:
@@ -87,8 +84,7 @@ class AtLevels(Section):
         return names[first : last + 1]
 
     def level_problems(self, building: "Building") -> list[Problem]:
-        keys = ("level", "lowest", "highest")
-        found = [problem for key in keys for problem in unknown_level(self, key, building)]
+        found = unknown_level(self, building, "level", "lowest", "highest")
         if self.level and (self.lowest or self.highest):
             found.append(self.problem("level", "is one level; leave it out to give a range"))
         if building.levels and not found and not self.levels(building):

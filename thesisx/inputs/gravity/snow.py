@@ -1,18 +1,18 @@
 """The snow data."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
 from thesisx.inputs.fields import (
     Flag,
     Length,
     Name,
     Pressure,
+    Problems,
     Section,
     between,
     entry,
     one_of,
+    optional,
     repeated,
 )
 from thesisx.inputs.gravity.floors import SLIPPERY, Slope
@@ -47,8 +47,8 @@ class Gable(Section):
 
 class Snow(Section):
     ground: Pressure = entry("Ground snow load", "p_g", note="From the map of the same edition.")
-    terrain: Annotated[str, one_of(*snow.EXPOSURE_FACTORS)] | None = entry(
-        "Surface roughness", default=None, note="Without it, the wind's exposure category."
+    terrain: Annotated[str, one_of(*snow.EXPOSURE_FACTORS)] | None = optional(
+        "Surface roughness", note="Without it, the wind's exposure category."
     )
     exposure: Annotated[str, _ROOF_EXPOSURE] = entry(
         "Exposure of the roof", default="partially exposed"
@@ -56,23 +56,22 @@ class Snow(Section):
     thermal: Annotated[str, one_of(*snow.THERMAL_FACTORS)] = entry(
         "Thermal condition", default="heated"
     )
-    roof_R: Annotated[float, between(0, 200)] | None = entry(
+    roof_R: Annotated[float, between(0, 200)] | None = optional(
         "R-value of the roof, in ft²·h·°F/Btu",
         "R_roof",
-        None,
         note="In ASCE 7-22 it sets Ct of a heated roof. Before, a warm slippery roof needs R-30.",
     )
-    Ce: Annotated[float, between(0.7, 1.3)] | None = entry(
-        "Exposure factor", "C_e", None, note="In place of the table's."
+    Ce: Annotated[float, between(0.7, 1.3)] | None = optional(
+        "Exposure factor", "C_e", note="In place of the table's."
     )
-    Ct: Annotated[float, between(0.85, 1.3)] | None = entry(
-        "Thermal factor", "C_t", None, note="In place of the table's."
+    Ct: Annotated[float, between(0.85, 1.3)] | None = optional(
+        "Thermal factor", "C_t", note="In place of the table's."
     )
-    importance: Annotated[float, between(0.8, 1.5)] | None = entry(
-        "Snow importance factor", "I_s", None, note="In place of the risk category's."
+    importance: Annotated[float, between(0.8, 1.5)] | None = optional(
+        "Snow importance factor", "I_s", note="In place of the risk category's."
     )
-    winter_wind: Annotated[float, between(0.05, 1)] | None = entry(
-        "Winter wind parameter", "W_2", None, note="From the map of ASCE 7-22, for drifts."
+    winter_wind: Annotated[float, between(0.05, 1)] | None = optional(
+        "Winter wind parameter", "W_2", note="From the map of ASCE 7-22, for drifts."
     )
     steps: tuple[RoofStep, ...] = entry("Steps between roofs", default=())
     parapets: tuple[Parapet, ...] = entry("Parapets and roof projections", default=())
@@ -83,7 +82,7 @@ class Snow(Section):
         """Where snow drifts."""
         return (*self.steps, *self.parapets, *self.gables)
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         places = self.places
         yield from repeated(places, "name")
         if len(places) > _MOST_DRIFTS:

@@ -1,25 +1,25 @@
 """Steel connections. Each names its members, and takes their loads, or gives shapes and loads."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from thesisx.errors import Problem
 from thesisx.inputs.fields import (
+    Capacity,
     Count,
     Flag,
     Name,
+    Problems,
     Rectangle,
     SteelStress,
     Strength,
     Weight,
     entry,
+    optional,
 )
 from thesisx.inputs.gravity.steel_fields import (
     MEMBER_FAMILIES,
     Angle,
     BoltDiameter,
     BoltGrade,
-    Load,
     MomentSize,
     Part,
     YieldStress,
@@ -46,16 +46,11 @@ _MOST_BOLTS = 40
 class Connection(SteelPart):
     Fy: YieldStress = entry("Yield stress of the plate or angle", "F_y", "36 ksi")
 
-    def missing(self, reason: str, *keys: str) -> Iterator[Problem]:
-        for key in keys:
-            if not self.gives(key):
-                yield self.problem(key, f"is missing; {reason}")
-
-    def unloaded(self, key: str, building: "Building", among: str, load: str) -> Iterator[Problem]:
+    def unloaded(self, key: str, building: "Building", among: str, load: str) -> Problems:
         if not listed(building, among, getattr(self, key)):
             yield from self.missing(f"give it, or name a member of gravity.{among}", load)
 
-    def unpaired(self, key: str) -> Iterator[Problem]:
+    def unpaired(self, key: str) -> Problems:
         count = getattr(self, key)
         if count and (count % 2 or count > _MOST_BOLTS):
             yield self.problem(key, f"is {count}; write an even number up to {_MOST_BOLTS}")
@@ -72,33 +67,28 @@ class BasePlate(Connection, Rectangle):
     sides = ("length", "width")
 
     column: Name = entry("Column", note=_COLUMN)
-    axial: Load | None = entry("Axial load", "P_r", None, _COMBINED)
-    moment: MomentSize | None = entry(
-        "Moment about the major axis", "M_r", None, "Already combined, and acting with that load."
+    axial: Capacity | None = optional("Axial load", "P_r", _COMBINED)
+    moment: MomentSize | None = optional(
+        "Moment about the major axis", "M_r", "Already combined, and acting with that load."
     )
     length: Part = entry("Length, along the column's depth", "N")
     width: Part = entry("Width", "B")
-    size: Part | None = entry(
-        "Side of a square plate", "B", None, "In place of `length` and `width`."
-    )
+    size: Part | None = optional("Side of a square plate", "B", "In place of `length` and `width`.")
     thickness: Part = entry("Thickness", "t_p")
     strength: Strength = entry("Strength of the concrete", "f_prime_c")
-    pier: Pier | None = entry(
-        "Concrete support", default=None, note="Without it, the plate's size."
-    )
+    pier: Pier | None = optional("Concrete support", note="Without it, the plate's size.")
     rods: Count = entry("Number of anchor rods", "n", "4", "Half are on each side.")
-    rod_diameter: Part | None = entry("Diameter of the rods", "d_b", None, "With `moment`.")
-    rod_edge: Part | None = entry("From the rods to the plate's end", "l_e", None, "With `moment`.")
+    rod_diameter: Part | None = optional("Diameter of the rods", "d_b", "With `moment`.")
+    rod_edge: Part | None = optional("From the rods to the plate's end", "l_e", "With `moment`.")
     rod_Fu: SteelStress = entry("Tensile strength of the rods", "F_u", "58 ksi")
-    anchorage: Load | None = entry(
+    anchorage: Capacity | None = optional(
         "Available strength of the concrete's hold on the rods of one side",
         "T_c",
-        None,
         "By the plate's method. Needed where a moment pulls on the rods.",
     )
-    shear_strength: Load | None = entry("Available shear strength", "V_c", None, _BEYOND_FRICTION)
+    shear_strength: Capacity | None = optional("Available shear strength", "V_c", _BEYOND_FRICTION)
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from member_or_shape_problems(
             self, "column", building, "steel_columns", MEMBER_FAMILIES
         )
@@ -117,7 +107,7 @@ class Bolted(Connection):
     bolt_diameter: BoltDiameter = entry("Diameter of the bolts", "d_b", "3/4 in")
     bolt_grade: BoltGrade = entry("Grade of the bolts", default="A325-N")
 
-    def crowded(self, spacings: tuple[str, ...], edges: tuple[str, ...]) -> Iterator[Problem]:
+    def crowded(self, spacings: tuple[str, ...], edges: tuple[str, ...]) -> Problems:
         for key in spacings:
             if getattr(self, key) < 0.999 * LEAST_SPACING * self.bolt_diameter:
                 yield self.problem(key, "is under 2-2/3 bolt diameters; make it larger")
@@ -125,43 +115,40 @@ class Bolted(Connection):
             if getattr(self, key) < self.bolt_diameter:
                 yield self.problem(key, "is under one bolt diameter; make it larger")
 
-    def too_narrow(self, width: Quantity, gage: Quantity) -> Iterator[Problem]:
+    def too_narrow(self, width: Quantity, gage: Quantity) -> Problems:
         if width < 0.999 * (gage + 2 * self.bolt_diameter):
             yield self.problem("width", "leaves under one bolt diameter beside the bolts; widen it")
 
 
 class EndPlate(Bolted):
-    frame: Name | None = entry("Steel frame", default=None, note="It gives the beam and its loads.")
-    support: Count | None = entry(
-        "Its place in the frame, from 1 at the left", default=None, note="Without it, the worst."
+    frame: Name | None = optional("Steel frame", note="It gives the beam and its loads.")
+    support: Count | None = optional(
+        "Its place in the frame, from 1 at the left", note="Without it, the worst."
     )
-    beam: Name | None = entry(
-        "Beam", default=None, note="A steel beam's name or a shape, in place of `frame`."
+    beam: Name | None = optional(
+        "Beam", note="A steel beam's name or a shape, in place of `frame`."
     )
-    column: Name | None = entry("Column", default=None, note=f"{_COLUMN} Without it, the frame's.")
-    moment: MomentSize | None = entry("Moment", "M_r", None, _COMBINED)
-    shear: Weight | None = entry("Shear", "V_r", None, _COMBINED)
-    axial: Weight | None = entry("Axial load in the column", "P_r", None, _COMBINED)
+    column: Name | None = optional("Column", note=f"{_COLUMN} Without it, the frame's.")
+    moment: MomentSize | None = optional("Moment", "M_r", _COMBINED)
+    shear: Weight | None = optional("Shear", "V_r", _COMBINED)
+    axial: Weight | None = optional("Axial load in the column", "P_r", _COMBINED)
     width: Part = entry("Width of the plate", "b")
     thickness: Part = entry("Thickness of the plate", "t_p")
     gage: Part = entry("Distance between the lines of bolts", "g")
     pitch: Part = entry("From the tension flange's faces to the bolts", "p_f")
     edge: Part = entry("From the outer bolts to the plate's end", "l_e", "1.5 in")
-    flange_weld: Part | None = entry("Fillet weld around the flange", "w", None)
+    flange_weld: Part | None = optional("Fillet weld around the flange", "w")
     groove_weld: Flag = entry(
         "Whether the flanges have complete-penetration welds",
         default="no",
         note="In place of `flange_weld`.",
     )
-    web_weld: Part | None = entry("Fillet weld on each side of the web", "w", None)
-    stiffeners: Part | None = entry(
-        "Thickness of the column's stiffeners",
-        "t_s",
-        None,
-        "At both flanges, of the plate's steel.",
+    web_weld: Part | None = optional("Fillet weld on each side of the web", "w")
+    stiffeners: Part | None = optional(
+        "Thickness of the column's stiffeners", "t_s", "At both flanges, of the plate's steel."
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from frame_problems(self, building)
         yield from member_or_shape_problems(self, "beam", building, "steel_beams", I_SHAPES)
         yield from member_or_shape_problems(self, "column", building, "steel_columns", I_SHAPES)
@@ -181,14 +168,14 @@ class EndPlate(Bolted):
 
 class Seat(Bolted):
     beam: Name = entry("Beam", note="A steel beam's name, or a shape.")
-    reaction: Load | None = entry("Reaction", "R_r", None, _COMBINED)
-    column: Name | None = entry("Column whose web holds the seat", default=None, note=_COLUMN)
+    reaction: Capacity | None = optional("Reaction", "R_r", _COMBINED)
+    column: Name | None = optional("Column whose web holds the seat", note=_COLUMN)
     angle: Angle = entry("Seat angle", note="Its longer leg is upright.")
     length: Part = entry("Length of the angle", "L_a")
-    bolts: Count | None = entry("Number of bolts to the support", "n", None, "In rows 3 in apart.")
-    weld: Part | None = entry("Fillet weld at each end", "w", None, "In place of `bolts`.")
+    bolts: Count | None = optional("Number of bolts to the support", "n", "In rows 3 in apart.")
+    weld: Part | None = optional("Fillet weld at each end", "w", "In place of `bolts`.")
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from member_or_shape_problems(self, "beam", building, "steel_beams", I_SHAPES)
         yield from member_or_shape_problems(self, "column", building, "steel_columns", I_SHAPES)
         yield from self.unloaded("beam", building, "steel_beams", "reaction")
@@ -203,21 +190,21 @@ class Seat(Bolted):
 class Splice(Bolted):
     upper: Name = entry("Upper column", note=_COLUMN)
     lower: Name = entry("Lower column", note=_COLUMN)
-    axial: Weight | None = entry("Axial load", "P_r", None, _COMBINED)
-    moment: MomentSize | None = entry("Moment about the major axis", "M_r", None, _COMBINED)
+    axial: Weight | None = optional("Axial load", "P_r", _COMBINED)
+    moment: MomentSize | None = optional("Moment about the major axis", "M_r", _COMBINED)
     width: Part = entry("Width of each flange plate", "b")
     thickness: Part = entry("Thickness of each flange plate", "t_p")
     bolts: Count = entry("Number of bolts from one plate to one column", "n", note="In two lines.")
     gage: Part = entry("Distance between the lines of bolts", "g", "5.5 in")
     spacing: Part = entry("Distance between the rows of bolts", "s", "3 in")
     edge: Part = entry("From the last bolts to an end", "l_e", "1.5 in")
-    weld: Part | None = entry(
-        "Fillet weld to the lower column", "w", None, "Without it, both sides are bolted."
+    weld: Part | None = optional(
+        "Fillet weld to the lower column", "w", "Without it, both sides are bolted."
     )
-    weld_length: Part | None = entry("Length of weld on one plate", "l_w", None)
-    shear_strength: Load | None = entry("Available shear strength", "V_c", None, _BEYOND_FRICTION)
+    weld_length: Part | None = optional("Length of weld on one plate", "l_w")
+    shear_strength: Capacity | None = optional("Available shear strength", "V_c", _BEYOND_FRICTION)
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         for key in ("upper", "lower"):
             yield from member_or_shape_problems(self, key, building, "steel_columns", I_SHAPES)
         yield from self.unloaded("upper", building, "steel_columns", "axial")

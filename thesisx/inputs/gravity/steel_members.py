@@ -1,21 +1,22 @@
 """Steel beams, lines of continuous beams, and columns."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated, Any
 
-from thesisx.errors import Problem
 from thesisx.inputs.fields import (
     Axis,
+    Capacity,
     Count,
     Distance,
     Flag,
     Length,
     Name,
+    Problems,
     Section,
     Size,
     Weight,
     between,
     entry,
+    optional,
 )
 from thesisx.inputs.gravity.members import SERVICE_KEYS, LineLoaded, Member, Method, PointLoaded
 from thesisx.inputs.gravity.references import unknown_name
@@ -25,7 +26,6 @@ from thesisx.inputs.gravity.steel_fields import (
     Auto,
     Camber,
     DeflectionLimit,
-    Load,
     MemberShape,
     MomentSize,
     YieldStress,
@@ -48,7 +48,7 @@ def listed(building: "Building", among: str, name: str | None) -> Any:
 
 def member_or_shape_problems(
     section: Section, key: str, building: "Building", among: str, families: tuple[str, ...]
-) -> Iterator[Problem]:
+) -> Problems:
     """`key` holds the name of a member in `gravity.<among>`, or else of a shape."""
     text = getattr(section, key)
     if text is None:
@@ -66,7 +66,7 @@ def member_or_shape_problems(
 
 
 class SteelPart(Member):
-    method: Method | None = entry("Design method", default=None, note="Without it, the chapter's.")
+    method: Method | None = optional("Design method", note="Without it, the chapter's.")
 
     def stand_alone(self, *keys: str) -> None:
         """Refuse any of these keys, each of which names another part of a building."""
@@ -76,25 +76,25 @@ class SteelPart(Member):
 
 class SteelMember(SteelPart):
     shape: MemberShape = entry("Shape", note="`auto` picks the lightest that passes.")
-    max_depth: Size | None = entry("Greatest depth", default=None, note="With `auto`.")
-    Fy: YieldStress | None = entry("Yield stress", "F_y", None, "Without it, the usual grade's.")
-    count: Count | None = entry("Number of such members", "n", None, "For the weight of steel.")
+    max_depth: Size | None = optional("Greatest depth", note="With `auto`.")
+    Fy: YieldStress | None = optional("Yield stress", "F_y", "Without it, the usual grade's.")
+    count: Count | None = optional("Number of such members", "n", "For the weight of steel.")
 
-    def shape_problems(self) -> Iterator[Problem]:
+    def shape_problems(self) -> Problems:
         if self.gives("max_depth") and not isinstance(self.shape, Auto):
             yield self.problem("max_depth", "limits only an auto shape; take it out")
 
 
 class PointLoad(Section):
-    name: Name | None = entry("Point load", default=None)
+    name: Name | None = optional("Point load")
     at: Length = entry("Distance from the left support", "a")
-    dead: Weight | None = entry("Dead load", "P_D", None)
-    live: Weight | None = entry("Live load", "P_L", None, "Not reduced.")
-    roof_live: Weight | None = entry("Roof live load", "P_Lr", None)
-    snow: Weight | None = entry("Snow load", "P_S", None)
-    factored: Weight | None = entry("Combined load", "P_u", None, "If the beam's is `factored`.")
-    bearing: Size | None = entry(
-        "Length over which it bears on the flange", "l_b", None, "Without it, none is counted on."
+    dead: Weight | None = optional("Dead load", "P_D")
+    live: Weight | None = optional("Live load", "P_L", "Not reduced.")
+    roof_live: Weight | None = optional("Roof live load", "P_Lr")
+    snow: Weight | None = optional("Snow load", "P_S")
+    factored: Weight | None = optional("Combined load", "P_u", "If the beam's is `factored`.")
+    bearing: Size | None = optional(
+        "Length over which it bears on the flange", "l_b", "Without it, none is counted on."
     )
     stiffened: Flag = entry(
         "Whether it enters through stiffeners, or a connection to the web", default="no"
@@ -102,34 +102,30 @@ class PointLoad(Section):
 
 
 class Girder(LineLoaded, SteelMember):
-    unbraced_length: Distance | None = entry(
+    unbraced_length: Distance | None = optional(
         "Distance between braces of the top flange",
         "L_b",
-        None,
         "0 if the floor braces it throughout. Without it, the span.",
     )
-    bottom_unbraced_length: Distance | None = entry(
-        "Distance between braces of the bottom flange", "L_b", None, "Without it, the span."
+    bottom_unbraced_length: Distance | None = optional(
+        "Distance between braces of the bottom flange", "L_b", "Without it, the span."
     )
-    bearing: Size | None = entry(
-        "Length of bearing on a support that it runs over",
-        "l_b",
-        None,
-        "Without it, none is counted on.",
+    bearing: Size | None = optional(
+        "Length of bearing on a support that it runs over", "l_b", "Without it, none is counted on."
     )
     stiffened: Flag = entry("Whether its web is stiffened at those supports", default="no")
-    hold_down: Load | None = entry(
-        "Available strength of each support against uplift", "T_c", None, "By the member's method."
+    hold_down: Capacity | None = optional(
+        "Available strength of each support against uplift", "T_c", "By the member's method."
     )
     self_weight: Flag = entry("Whether its own weight is added", default="yes")
     live_deflection: DeflectionLimit = entry("Span over live load deflection", default="L/360")
     total_deflection: DeflectionLimit = entry("Span over total deflection", default="L/240")
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         yield from self.shape_problems()
 
-    def bracing_problems(self, span: Any, *keys: str) -> Iterator[Problem]:
+    def bracing_problems(self, span: Any, *keys: str) -> Problems:
         for key in keys:
             if self.gives(key) and getattr(self, key) > 1.02 * span:
                 yield self.problem(key, "is longer than the span; take it out to use the span")
@@ -139,12 +135,12 @@ class SteelBeam(Girder):
     span: Length = entry(
         "Span", "L", note="With `element: cantilever beam` and no `overhang`, fixed at the left."
     )
-    overhang: Length | None = entry("Overhang beyond the right support", "a", None)
+    overhang: Length | None = optional("Overhang beyond the right support", "a")
     point_loads: tuple[PointLoad, ...] = entry("Point loads", default=())
-    Cb: _GradientFactor | None = entry(
-        "Moment gradient factor", "C_b", None, "At most that of the moment diagram, the default."
+    Cb: _GradientFactor | None = optional(
+        "Moment gradient factor", "C_b", "At most that of the moment diagram, the default."
     )
-    camber: Camber | None = entry("Camber", "c", None)
+    camber: Camber | None = optional("Camber", "c")
 
     @property
     def is_cantilever(self) -> bool:
@@ -153,7 +149,7 @@ class SteelBeam(Girder):
     def has_other_loads(self) -> bool:
         return bool(self.point_loads)
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         longest = max(self.span, self.overhang or self.span)
         yield from self.bracing_problems(longest, "unbraced_length", "bottom_unbraced_length")
@@ -177,15 +173,14 @@ class SteelBeam(Girder):
 
 class SteelFrame(Girder):
     spans: tuple[Length, ...] = entry("Spans, from the left", "L")
-    left_overhang: Length | None = entry("Overhang before the first support", "a", None)
-    right_overhang: Length | None = entry("Overhang beyond the last support", "a", None)
-    column: Name | None = entry(
+    left_overhang: Length | None = optional("Overhang before the first support", "a")
+    right_overhang: Length | None = optional("Overhang beyond the last support", "a")
+    column: Name | None = optional(
         "Columns that the beams are fixed to",
-        default=None,
         note="A shape, or a steel column's name. Without it, a continuous beam on simple supports.",
     )
     column_axis: Axis = entry("Axis that the columns bend about", default="x")
-    level: Name | None = entry("Level", default=None, note="With `column`, for the story heights.")
+    level: Name | None = optional("Level", note="With `column`, for the story heights.")
 
     @property
     def overhangs(self) -> list[Any]:
@@ -195,7 +190,7 @@ class SteelFrame(Girder):
     def is_cantilever(self) -> bool:
         return self.element == CANTILEVER and len(self.spans) == 1 and not self.overhangs
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         yield from building.unknown_level(self, "level")
         yield from member_or_shape_problems(
@@ -214,28 +209,27 @@ class SteelFrame(Girder):
 
 
 class SteelColumn(PointLoaded, SteelMember):
-    highest: Name | None = entry(
+    highest: Name | None = optional(
         "Level at the top of its highest story",
-        default=None,
         note="With `takedown`, for one shape from the story below `level` up to here.",
     )
-    height: Length | None = entry("Unbraced length", "L", None, "Without it, the story's height.")
+    height: Length | None = optional("Unbraced length", "L", "Without it, the story's height.")
     Kx: _LengthFactor = entry("Effective length factor about x", "K_x", "1.0")
     Ky: _LengthFactor = entry("Effective length factor about y", "K_y", "1.0")
-    torsional_length: Length | None = entry(
-        "Effective length against twist", "L_cz", None, "Without it, the unbraced length."
+    torsional_length: Length | None = optional(
+        "Effective length against twist", "L_cz", "Without it, the unbraced length."
     )
-    moment_x: MomentSize | None = entry("Moment about x", "M_ntx", None, "Already combined.")
-    moment_y: MomentSize | None = entry("Moment about y", "M_nty", None, "Already combined.")
-    frame: Name | None = entry(
-        "Steel frame that bends it", default=None, note="A frame that names it bends it too."
+    moment_x: MomentSize | None = optional("Moment about x", "M_ntx", "Already combined.")
+    moment_y: MomentSize | None = optional("Moment about y", "M_nty", "Already combined.")
+    frame: Name | None = optional(
+        "Steel frame that bends it", note="A frame that names it bends it too."
     )
-    support: Count | None = entry(
-        "Its place in the frame, from 1 at the left", default=None, note="Without it, the worst."
+    support: Count | None = optional(
+        "Its place in the frame, from 1 at the left", note="Without it, the worst."
     )
     Cm: Annotated[float, between(0.2, 1)] = entry("Equivalent moment factor", "C_m", "1.0")
-    Cb: _GradientFactor | None = entry(
-        "Moment gradient factor", "C_b", None, "Without it, 1.0, which suits any moment diagram."
+    Cb: _GradientFactor | None = optional(
+        "Moment gradient factor", "C_b", "Without it, 1.0, which suits any moment diagram."
     )
     second_order: Flag = entry("Whether the moments include second-order effects", default="no")
 
@@ -245,7 +239,7 @@ class SteelColumn(PointLoaded, SteelMember):
         frames = building.gravity.steel_frames
         return [each for each in frames if each.name == self.frame or each.column == self.name]
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         yield from self.shape_problems()
         yield from building.unknown_level(self, "highest")
@@ -271,9 +265,7 @@ class SteelColumn(PointLoaded, SteelMember):
             yield self.problem("second_order", "is not true of a frame's moments; take it out")
 
 
-def frame_problems(
-    section: Any, building: "Building", named_by: str | None = None
-) -> Iterator[Problem]:
+def frame_problems(section: Any, building: "Building", named_by: str | None = None) -> Problems:
     """Faults in the keys `frame` and `support`. The frame that it is `named_by` serves too."""
     yield from unknown_name(section, "frame", building, "steel_frames")
     frame = listed(building, "steel_frames", section.frame or named_by)

@@ -1,10 +1,19 @@
 """What a column or a wall carries, level by level."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
-from thesisx.inputs.fields import Area, Flag, LineLoad, Name, Section, Weight, entry, one_of
+from thesisx.inputs.fields import (
+    Area,
+    Flag,
+    LineLoad,
+    Name,
+    Problems,
+    Section,
+    Weight,
+    entry,
+    one_of,
+    optional,
+)
 from thesisx.inputs.gravity.references import AtLevels, UnderDrift, levels_from_base, unknown_name
 from thesisx.standards.asce7.live_load import ELEMENT_FACTORS
 
@@ -15,13 +24,13 @@ Element = Annotated[str, one_of(*ELEMENT_FACTORS)]
 
 
 class Carried(UnderDrift, AtLevels):
-    floor: Name | None = entry("Floor or roof", default=None)
-    area: Area | None = entry("Tributary area", "A", None, note="Without it, the takedown's.")
-    dead: Weight | None = entry(
-        "Added dead load at each level", "P_add", None, note="Such as cladding or equipment."
+    floor: Name | None = optional("Floor or roof")
+    area: Area | None = optional("Tributary area", "A", note="Without it, the takedown's.")
+    dead: Weight | None = optional(
+        "Added dead load at each level", "P_add", note="Such as cladding or equipment."
     )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from self.level_problems(building)
         yield from unknown_name(self, "floor", building, "floors")
         yield from self.drift_problems(self.floor, building)
@@ -33,12 +42,11 @@ class Carried(UnderDrift, AtLevels):
 
 class Takedown(Section):
     name: Name = entry("Column or wall")
-    area: Area | None = entry("Tributary area at each level", "A", None)
+    area: Area | None = optional("Tributary area at each level", "A")
     carries: tuple[Carried, ...] = entry("What it carries", note="Entries at one level add up.")
-    self_weight: LineLoad | None = entry("Own weight per unit height", "w_c", None)
-    element: Element | None = entry(
+    self_weight: LineLoad | None = optional("Own weight per unit height", "w_c")
+    element: Element | None = optional(
         "Kind of element, for the live load element factor",
-        default=None,
         note="Without it, `column`, or `other` for walls.",
     )
     reduce_live: Flag = entry("Whether live loads are reduced", default="yes")
@@ -59,7 +67,7 @@ class Takedown(Section):
             each.level_problems(building) for each in self.carries
         )
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         if not self.carries:
             yield self.problem("carries", "is empty; list the floors, as in {floor: Office}")
         for each in self.carries:

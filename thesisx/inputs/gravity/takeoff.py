@@ -1,9 +1,7 @@
 """The quantities from which the levels are weighed."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
-from thesisx.errors import Problem
 from thesisx.inputs.fields import (
     Area,
     Count,
@@ -12,12 +10,14 @@ from thesisx.inputs.fields import (
     LineLoad,
     Name,
     Pressure,
+    Problems,
     Section,
     Size,
     UnitWeight,
     Weight,
     entry,
     one_of,
+    optional,
 )
 from thesisx.inputs.gravity.references import AtLevels, unknown_name
 
@@ -30,9 +30,9 @@ _LONGEST_LIST = 500
 
 class FloorArea(AtLevels):
     floor: Name = entry("Floor or roof")
-    area: Area | None = entry("Area at each level", "A", None, note="Without it, the whole plan.")
+    area: Area | None = optional("Area at each level", "A", note="Without it, the whole plan.")
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from self.level_problems(building)
         yield from unknown_name(self, "floor", building, "floors")
 
@@ -40,26 +40,23 @@ class FloorArea(AtLevels):
 class InStories(AtLevels):
     """A level stands for the story below it."""
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         problems = self.level_problems(building)
-        if (
-            building.levels
-            and not problems
-            and self.levels(building)[0] not in building.level_names
-        ):
-            message = "has no story below it; name the level at the top of the story"
-            problems.append(self.problem("level" if self.level else "lowest", message))
         yield from problems
+        names = building.level_names
+        if names and not problems and self.levels(building)[0] not in names:
+            message = "has no story below it; name the level at the top of the story"
+            yield self.problem("level" if self.level else "lowest", message)
 
 
 class ColumnGroup(InStories):
     count: Count = entry("Number of columns", "n")
-    width: Size | None = entry("Width", "b", None)
-    depth: Size | None = entry("Depth", "h", None, note="Without it, the width.")
-    diameter: Size | None = entry("Diameter", "d", None)
-    weight: LineLoad | None = entry("Weight per unit height", "w", None, note="For steel.")
+    width: Size | None = optional("Width", "b")
+    depth: Size | None = optional("Depth", "h", note="Without it, the width.")
+    diameter: Size | None = optional("Diameter", "d")
+    weight: LineLoad | None = optional("Weight per unit height", "w", note="For steel.")
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         if sum(map(self.gives, ("width", "diameter", "weight"))) != 1:
             yield self.problem(None, "needs just one of width, diameter and weight")
@@ -69,19 +66,19 @@ class ColumnGroup(InStories):
 
 class Cladding(InStories):
     weight: Pressure = entry("Weight per area of wall", "q")
-    length: Length | None = entry("Length", "ell", None, note="Without it, the plan's perimeter.")
+    length: Length | None = optional("Length", "ell", note="Without it, the plan's perimeter.")
 
 
 class LumpSums(AtLevels):
-    slab: Weight | None = entry("Slab", "W", None)
-    beams: Weight | None = entry("Beams and drop panels", "W", None)
-    columns: Weight | None = entry("Columns", "W", None)
-    walls: Weight | None = entry("Walls", "W", None)
-    cladding: Weight | None = entry("Cladding", "W", None)
-    superimposed: Weight | None = entry("Superimposed dead load", "W", None)
-    equipment: Weight | None = entry("Equipment", "W", None)
+    slab: Weight | None = optional("Slab", "W")
+    beams: Weight | None = optional("Beams and drop panels", "W")
+    columns: Weight | None = optional("Columns", "W")
+    walls: Weight | None = optional("Walls", "W")
+    cladding: Weight | None = optional("Cladding", "W")
+    superimposed: Weight | None = optional("Superimposed dead load", "W")
+    equipment: Weight | None = optional("Equipment", "W")
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         yield from self.level_problems(building)
         if not any(map(self.gives, PARTS)):
             yield self.problem(None, f"has no weight; give one or more of {', '.join(PARTS)}")
@@ -104,7 +101,7 @@ class Takeoff(Section):
     concrete: UnitWeight = entry("Unit weight of concrete", "gamma", "150 pcf")
     masonry: UnitWeight = entry("Unit weight of grouted masonry", "gamma", "125 pcf")
 
-    def problems(self, building: "Building") -> Iterator[Problem]:
+    def problems(self, building: "Building") -> Problems:
         if not (self.floors or self.weights):
             yield self.problem(None, "has nothing to weigh; list floors, or weights")
         for key in ("floors", "columns", "cladding", "weights"):

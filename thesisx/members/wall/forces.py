@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from thesisx.inputs.shear_wall import LOAD_KEYS, Pier
+from thesisx.inputs.gravity.members import SERVICE_KEYS
+from thesisx.inputs.shear_wall import Pier
 from thesisx.mechanics import statics, wall_statics
 from thesisx.members.wall.load_case import CaseSteps, LoadCase
 from thesisx.recording.sheet import Sheet
@@ -150,7 +151,7 @@ class CombinedLoading(Loading):
             factors = combination.factors
             lateral = "wind" if "W" in factors else "seismic" if "Eh" in factors else None
             if lateral is None or lateral in self.lateral:
-                kept = {k: v for k, v in factors.items() if k in gravity or k not in LOAD_KEYS}
+                kept = {k: v for k, v in factors.items() if k in gravity or k not in SERVICE_KEYS}
                 yield LoadCase(Combination(kept), lateral, number=number)
 
     def _cases(self) -> Iterator[LoadCase]:

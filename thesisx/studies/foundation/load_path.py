@@ -6,7 +6,7 @@ from typing import Any
 
 from thesisx.inputs.foundation.loads import LATERAL_CASES
 from thesisx.inputs.geometry import AXES
-from thesisx.inputs.shear_wall import LOAD_KEYS
+from thesisx.inputs.gravity.members import SERVICE_KEYS
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.members.foundation.demands import LATERAL_LOADS
 from thesisx.members.foundation.support import SupportDesign
@@ -123,7 +123,7 @@ def warn_of_loads_left_out(sheet: StudySheet, members: Members) -> None:
         if not (each.entry.takedown or each.entry.loads)
         for wall in supports[each.entry.name].walls
         if wall.name not in supports.wall_takedowns
-        and not any(wall.scheduled(sheet, *LOAD_KEYS.values()).values())
+        and not any(wall.scheduled(sheet, *SERVICE_KEYS.values()).values())
     ]
     if unloaded:
         sheet.note(

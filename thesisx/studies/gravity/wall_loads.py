@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
+from thesisx.inputs.gravity.members import SERVICE_KEYS
 from thesisx.inputs.gravity.references import BASE
-from thesisx.inputs.shear_wall import LOAD_KEYS
 from thesisx.mechanics import wall_statics
 from thesisx.mechanics.statics import STATICS
 from thesisx.members.combinations import LOAD_NAMES
@@ -46,9 +46,9 @@ def floor_loads(sheet: StudySheet, wall: Wall) -> dict[str, Series]:
     """
     gravity = sheet.earlier_if_any(GRAVITY)
     takedown = gravity.on_wall(wall.name) if gravity else None
-    loads = {load: getattr(takedown, load) for load in LOAD_KEYS} if takedown else {}
-    schedule = wall.scheduled(sheet, *LOAD_KEYS.values())
-    for load, key in LOAD_KEYS.items():
+    loads = {load: getattr(takedown, load) for load in SERVICE_KEYS} if takedown else {}
+    schedule = wall.scheduled(sheet, *SERVICE_KEYS.values())
+    for load, key in SERVICE_KEYS.items():
         if lines := {level: given[key] for level, given in schedule.items() if key in given}:
             loads[load] = _with_lines(sheet, wall, load, lines, takedown)
     return loads
@@ -77,7 +77,7 @@ def _with_lines(
         arguments = {"w_i": w_i, "ell_i": length.only(above) if above else None}
         return wall_statics.floor_load, arguments | {"P_t": kept and kept[level]}
 
-    name, title = f"floor_{LOAD_KEYS[load]}[{wall.name}]", f"{kind} from the floors"
+    name, title = f"floor_{SERVICE_KEYS[load]}[{wall.name}]", f"{kind} from the floors"
     symbols = {"P_f": f"P_f{load}"}
     return sheet.rows(name, levels, total, call, title=title, row="below level", symbols=symbols)
 
@@ -117,7 +117,7 @@ def _kept_of_takedown(
         )
     by_level = dict(zip(own, kept, strict=True))
     return sheet.values(
-        f"takedown_{LOAD_KEYS[load]}[{wall.name}]",
+        f"takedown_{SERVICE_KEYS[load]}[{wall.name}]",
         levels,
         np.array([by_level.get(level, 0.0) for level in levels]) * kip,
         f"{kind} from the takedown, at the levels that the schedule leaves to it",

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from thesisx.inputs.shear_wall import LOAD_KEYS, STEEL_KEYS, WallSteel
+from thesisx.inputs.gravity.members import SERVICE_KEYS
+from thesisx.inputs.shear_wall import STEEL_KEYS, WallSteel
 from thesisx.members.wall.wall_member import WallMember
 from thesisx.standards.tms402 import shear_friction, wall_steel
 from thesisx.studies.stage import StudySheet
@@ -40,7 +41,7 @@ def _idle_keys(
 
 
 def _warn_of_idle_loads(sheet: StudySheet) -> None:
-    keys = (*LOAD_KEYS.values(), "unit_weight")
+    keys = (*SERVICE_KEYS.values(), "unit_weight")
     used = {
         result
         for wall in sheet.model.walls.values()
