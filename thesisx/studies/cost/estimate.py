@@ -79,7 +79,7 @@ def estimate(sheet: StudySheet, cost: Cost, takeoff: TakeOff) -> Estimate:
 
 def _line(sheet: StudySheet, cost: Cost, item: Item, Q: Result) -> Line:
     about = item.name
-    parts = {key: sheet.given(item, key) for key in BARE_COSTS if item.gives(key)}
+    parts = sheet.those_given(item, BARE_COSTS)
     bare = None
     if parts:
         c_j = Series.of("bare", parts)

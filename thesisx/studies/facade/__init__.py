@@ -43,9 +43,9 @@ def missing(building: Building) -> str | None:
 
 
 def study(sheet: StudySheet) -> FacadeStudy:
-    facade, stories = sheet.building.facade, sheet.model.stories
+    facade = sheet.building.facade
     assert facade is not None
-    climate = design_climate(sheet, facade, stories)
+    climate = design_climate(sheet, facade)
     weather = (
         season(sheet, facade, climate) if any(map(has_permeances, facade.assemblies)) else None
     )
@@ -69,12 +69,12 @@ def study(sheet: StudySheet) -> FacadeStudy:
     cladding = None
     if sheet.building.wind:
         profile = sheet.earlier(WIND).profile
-        cladding = cladding_pressures(sheet.part("wind"), facade, stories, profile)
-    warn_of_inputs(sheet, facade, climate, stories)
+        cladding = cladding_pressures(sheet.part("wind"), facade, profile)
+    warn_of_inputs(sheet, facade, climate)
     check_assembly(sheet, facade, climate, used, cladding)
     ranks = _rank(sheet, options)
     return FacadeStudy(
-        stories,
+        sheet.model.stories,
         climate,
         weather,
         list(options.values()),

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from thesisx.inputs.facade import Facade
-from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import ASCE7, cladding
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.wind.profile import Profile
@@ -32,10 +31,8 @@ class Cladding:
     service: Result
 
 
-def cladding_pressures(
-    sheet: StudySheet, facade: Facade, stories: Stories, wind: Profile
-) -> Cladding:
-    building = sheet.building
+def cladding_pressures(sheet: StudySheet, facade: Facade, wind: Profile) -> Cladding:
+    building, stories = sheet.building, sheet.model.stories
     assert building.wind is not None
     low = wind.h.value <= cladding.LOW_RISE
     has_floor = cladding.has_floor(sheet.edition(ASCE7), building.wind.exposure)
@@ -59,15 +56,10 @@ def cladding_pressures(
         a = sheet.step("a", cladding.high_zone_width, **plan)
     A_e = sheet.given(facade, "wind_area")
     coefficient = cladding.low_coefficient if low else cladding.high_coefficient
-    shape: dict[str, Any] = (
-        {
-            "pitched": bool(
-                building.gravity and building.gravity.steepest_roof > cladding.FLAT_DEGREES
-            )
-        }
-        if low
-        else {}
-    )
+    shape: dict[str, Any] = {}
+    if low:
+        gravity = building.gravity
+        shape["pitched"] = bool(gravity and gravity.steepest_roof > cladding.FLAT_DEGREES)
     GC_p = {
         zone: sheet.step(f"GCp_{zone}", coefficient, about=about, A_e=A_e, zone=zone, **shape)
         for zone, about in ZONES.items()

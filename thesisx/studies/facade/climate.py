@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from thesisx.inputs.facade import Facade
 from thesisx.mechanics import heat_flow, moisture
-from thesisx.model.stories import Stories
 from thesisx.studies.stage import StudySheet
 from thesisx.working.results import Result
 
@@ -51,7 +50,7 @@ def moist_air(sheet: StudySheet, T: Result, phi: Result, side: str) -> Air:
     return Air(p_s, p)
 
 
-def design_climate(sheet: StudySheet, facade: Facade, stories: Stories) -> Climate:
+def design_climate(sheet: StudySheet, facade: Facade) -> Climate:
     keys = ("outside_temperature", "inside_temperature", "inside_humidity")
     T_o, T_i, phi_i = (sheet.given(facade, key) for key in keys)
     R_so, R_si = sheet.given(facade, "outside_film"), sheet.given(facade, "inside_film")
@@ -59,6 +58,7 @@ def design_climate(sheet: StudySheet, facade: Facade, stories: Stories) -> Clima
     if area := sheet.optional(facade, "area"):
         A = sheet.adopt("area", area)
     else:
+        stories = sheet.model.stories
         extent = stories.extent
         A = sheet.step(
             "area", heat_flow.wall_area, L_x=extent["x"], L_y=extent["y"], h_s=stories.height

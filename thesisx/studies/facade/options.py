@@ -94,7 +94,7 @@ def _windows(sheet: StudySheet, assembly: Assembly, A: Result) -> Windows | None
 
 
 def _construction(sheet: StudySheet, assembly: Assembly, A: Result) -> Construction:
-    prices = {key: sheet.given(assembly, key) for key in PRICES if assembly.gives(key)}
+    prices = sheet.those_given(assembly, PRICES)
     price = cost = crew_days = days = None
     if prices:
         c_j = Series.of("prices", prices)

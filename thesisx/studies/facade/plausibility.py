@@ -5,7 +5,6 @@ import re
 from thesisx.inputs.document import Document
 from thesisx.inputs.facade import Facade
 from thesisx.mechanics import heat_flow
-from thesisx.model.stories import Stories
 from thesisx.studies.facade.climate import Climate
 from thesisx.studies.facade.glaser import has_permeances
 from thesisx.studies.stage import StudySheet
@@ -21,9 +20,10 @@ _THINNEST_INSULATION = quantity(1.0, heat_flow.R_UNIT)
 _MOST_AREA_RATIO = 1.5
 
 
-def warn_of_inputs(sheet: StudySheet, facade: Facade, climate: Climate, stories: Stories) -> None:
+def warn_of_inputs(sheet: StudySheet, facade: Facade, climate: Climate) -> None:
     _warn_of_us_ratings(sheet)
     _warn_of_resistances(sheet, facade)
+    stories = sheet.model.stories
     walls = heat_flow.wall_area(
         stories.extent["x"].value, stories.extent["y"].value, stories.height.value
     )

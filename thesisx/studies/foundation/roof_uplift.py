@@ -11,6 +11,7 @@ from thesisx.recording.work import Work
 from thesisx.standards.asce7 import stability, wind_pressure
 from thesisx.studies.gravity import GRAVITY
 from thesisx.studies.stage import StudySheet
+from thesisx.studies.weights.sums import gathered
 from thesisx.studies.wind import WIND, WindStudy
 from thesisx.units import ft, quantity
 from thesisx.working.results import Result, Series
@@ -54,5 +55,4 @@ def uplift_on_column(sheet: StudySheet, takedowns: list[Takedown]) -> Result | N
         return None
     zones = (zone for along in wind.directions for zone in along.pressures.roof.values())
     p = min((zone.with_pressure for zone in zones), key=lambda pressure: pressure.value)
-    A_i = Series.of("roofs", {str(row): area for row, area in enumerate(areas)})
-    return sheet.step("roof_uplift", statics.roof_load, p=p, A_i=A_i)
+    return sheet.step("roof_uplift", statics.roof_load, p=p, A_i=gathered("roofs", areas))

@@ -9,8 +9,9 @@ from thesisx.members.foundation.group import GroupDesign
 from thesisx.members.foundation.shaft import DrilledShaft
 from thesisx.members.foundation.support import SupportDesign
 from thesisx.studies.stage import StudySheet
+from thesisx.studies.weights.sums import gathered
 from thesisx.working.provision import Provision
-from thesisx.working.results import Result, Series
+from thesisx.working.results import Result
 
 
 def quantities(
@@ -33,8 +34,7 @@ def quantities(
         if members and all(map(all, results.values())):
             counts = [sheet.given(member.entry, "count") for member in members]
             columns: dict[str, Any] = {
-                key: Series.of(key, {str(row): result for row, result in enumerate(column)})
-                for key, column in {"m_i": counts, **results}.items()
+                key: gathered(key, column) for key, column in {"m_i": counts, **results}.items()
             }
             totals[name] = sheet.step(name, provision, title=title, **columns)
 

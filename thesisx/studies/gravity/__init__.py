@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from thesisx.members.kind import Kind, kinds
-from thesisx.members.loads import FloorLoad
 from thesisx.model.stories import Stories
 from thesisx.studies.gravity import concrete_framing, steel_framing
 from thesisx.studies.gravity.building_loads import BuildingLoads
@@ -15,11 +14,8 @@ from thesisx.studies.gravity.takedown import ColumnLoads, take_down
 from thesisx.studies.gravity.vertical_seismic import describe_vertical_effect, vertical_acceleration
 from thesisx.studies.gravity.weight_warnings import warn_of_weights
 from thesisx.studies.stage import Stage, StudySheet
-from thesisx.studies.weights import WEIGHTS
-from thesisx.studies.weights.drifts import Drifting
-from thesisx.studies.weights.snow import RoofSnow
-from thesisx.studies.weights.takeoff import LevelWeights
-from thesisx.working.results import Check, Result, worst_check
+from thesisx.studies.weights import WEIGHTS, Weights
+from thesisx.working.results import Check, worst_check
 from thesisx.working.text import Text
 
 _PLACED = steel_framing.PLACED | concrete_framing.PLACED
@@ -41,13 +37,8 @@ class Checked:
 
 
 @dataclass(frozen=True)
-class GravityStudy:
+class GravityStudy(Weights):
     stories: Stories
-    snow: RoofSnow | None
-    drift_steps: list[Result]
-    drifts: list[Drifting]
-    floors: dict[str, FloorLoad]
-    takeoff: LevelWeights | None
     takedowns: dict[str, ColumnLoads]
     checked: list[Checked]
     vertical_seismic: Text
@@ -74,9 +65,9 @@ class GravityStudy:
 
 
 def study(sheet: StudySheet) -> GravityStudy:
-    gravity, stories, weights = sheet.building.gravity, sheet.model.stories, sheet.earlier(WEIGHTS)
+    gravity, weights = sheet.building.gravity, sheet.earlier(WEIGHTS)
     assert gravity is not None
-    snow, drifts, floors, takeoff = weights.snow, weights.drifts, weights.floors, weights.takeoff
+    snow, drifts, floors = weights.snow, weights.drifts, weights.floors
     sheet.vertical_acceleration = vertical_acceleration(sheet)
     places = {place.name: place for place in drifts}
     takedowns = {
@@ -85,7 +76,6 @@ def study(sheet: StudySheet) -> GravityStudy:
             each,
             floors,
             places,
-            stories,
             sheet.given(gravity, "method").value,
         )
         for each in sheet.model.takedowns.values()
@@ -102,31 +92,28 @@ def study(sheet: StudySheet) -> GravityStudy:
     )
     if gravity.snow:
         warn_of_snow(sheet, gravity.snow)
-    warn_of_weights(sheet, gravity, floors, takeoff)
+    warn_of_weights(sheet, gravity, floors, weights.takeoff)
     warn_of_members(sheet, gravity, floors)
     return GravityStudy(
-        stories,
-        snow,
-        weights.drift_steps,
-        drifts,
-        floors,
-        takeoff,
-        takedowns,
-        checked,
-        vertical,
-        load_checks,
+        **vars(weights),
+        stories=sheet.model.stories,
+        takedowns=takedowns,
+        checked=checked,
+        vertical_seismic=vertical,
+        load_checks=load_checks,
     )
 
 
 def _check_members(sheet: StudySheet, loads: BuildingLoads) -> list[Checked]:
     checked = []
     # The lists come in an order in which each kind follows those that it rests on.
-    for kind in (kinds()[key] for key in loads.gravity.member_lists):
-        check = _PLACED.get(kind.key, kind.check)
-        results = loads.checked[kind.key] = {}
-        for member in loads.gravity.member_lists[kind.key]:
+    for key, members in loads.gravity.member_lists.items():
+        kind = kinds()[key]
+        check = _PLACED.get(key, kind.check)
+        results = loads.checked[key] = {}
+        for member in members:
             earlier = len(sheet.checks)
-            part = sheet.part(f"{kind.key}[{member.name}]")
+            part = sheet.part(f"{key}[{member.name}]")
             results[member.name] = check(part, member, loads)
             checked.append(Checked(kind, member.name, results[member.name], sheet.checks[earlier:]))
     return checked

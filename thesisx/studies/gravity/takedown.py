@@ -10,13 +10,19 @@ from thesisx.mechanics import tributary
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.combinations import LOAD_NAMES, Service, combination_call, combinations_of
 from thesisx.members.loads import FloorLoad
-from thesisx.model.stories import Stories
 from thesisx.model.takedowns import Takedown
 from thesisx.standards.asce7 import live_load
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.weights.drifts import Drifting
 from thesisx.studies.weights.floors import element_factor, roof_live, under_drift
-from thesisx.studies.weights.sums import Term, as_columns, level_sums, running_sum, sum_from_top
+from thesisx.studies.weights.sums import (
+    Term,
+    as_columns,
+    gathered,
+    level_sums,
+    running_sum,
+    sum_from_top,
+)
 from thesisx.units import kip, quantity
 from thesisx.working.results import Result, Series
 
@@ -79,13 +85,12 @@ def take_down(
     column: Takedown,
     floors: dict[str, FloorLoad],
     drifts: dict[str, Drifting],
-    stories: Stories,
     method: str,
 ) -> ColumnLoads:
     carried = _Carried(sheet, column, floors, drifts)
-    level_dead = _level_dead(sheet, column, carried, stories)
-    live = _live(sheet, column, carried)
-    roof_terms, roof_steps = _roof_live(sheet, column, carried)
+    level_dead = _level_dead(sheet, carried)
+    live = _live(sheet, carried)
+    roof_terms, roof_steps = _roof_live(sheet, carried)
     loads = {
         "D": running_sum(sheet, "D", level_dead, "Dead load", "P_D"),
         "L": live.total,
@@ -130,7 +135,7 @@ class _Carried:
         floors: dict[str, FloorLoad],
         drifts: dict[str, Drifting],
     ) -> None:
-        self.levels = column.levels
+        self.entry, self.levels = column.entry, column.levels
         self.floors: dict[str, list[tuple[FloorLoad, Result]]] = {n: [] for n in self.levels}
         self.added: dict[str, list[Result]] = {n: [] for n in self.levels}
         self.drift_steps: list[Result] = []
@@ -159,9 +164,9 @@ class _Carried:
         return self.terms(lambda floor: floor.L_0 if floor.rule in rules else None)
 
 
-def _level_dead(sheet: StudySheet, column: Takedown, carried: _Carried, stories: Stories) -> Series:
+def _level_dead(sheet: StudySheet, carried: _Carried) -> Series:
     terms, levels = carried.terms(lambda floor: floor.D), carried.levels
-    w_c = sheet.optional(column.entry, "self_weight")
+    stories, w_c = sheet.model.stories, sheet.optional(carried.entry, "self_weight")
     sizes = level_sums(terms) + [sum(P.value.m_as(kip) for P in carried.added[n]) for n in levels]
     if w_c:
         own = dict(zip(stories.names, (w_c.value * stories.height.value).m_as(kip), strict=True))
@@ -169,20 +174,19 @@ def _level_dead(sheet: StudySheet, column: Takedown, carried: _Carried, stories:
 
     def call(level: str) -> Any:
         D_i, A_i = as_columns(terms[level])
-        added = {str(index): P for index, P in enumerate(carried.added[level])}
         h_s = stories.height[level] if w_c and level in stories.names else None
-        P_add = Series.of("added", added) if added else None
+        P_add = gathered("added", carried.added[level])
         arguments = {"D_i": D_i, "A_i": A_i, "w_c": h_s and w_c, "h_s": h_s, "P_add": P_add}
         return tributary.level_dead_load, arguments
 
     return sheet.rows("level_dead", levels, quantity(sizes, "kip"), call)
 
 
-def _live(sheet: StudySheet, column: Takedown, carried: _Carried) -> LiveLoad:
+def _live(sheet: StudySheet, carried: _Carried) -> LiveLoad:
     levels = carried.levels
     present = {f.rule for floors in carried.floors.values() for f, _ in floors if f.L_0}
     reducible = [
-        rule for rule in live_load.REDUCIBLE if rule in present and column.entry.reduce_live
+        rule for rule in live_load.REDUCIBLE if rule in present and carried.entry.reduce_live
     ]
     fixed_terms = carried.live_terms(*(present - set(reducible)))
     for level, partitions in carried.terms(lambda floor: floor.partitions).items():
@@ -190,8 +194,8 @@ def _live(sheet: StudySheet, column: Takedown, carried: _Carried) -> LiveLoad:
     if not reducible:
         total = sum_from_top(sheet, "L", fixed_terms, "Live load", "P_L", "L_0_i")
         return LiveLoad(None, None, None, None, None, total)
-    usual = "other" if column.walls else "column"
-    K_LL = element_factor(sheet, sheet.optional(column.entry, "element"), usual)
+    usual = "other" if carried.entry.walls else "column"
+    K_LL = element_factor(sheet, sheet.optional(carried.entry, "element"), usual)
     counted = carried.live_terms(*reducible)
     areas = {level: [(None, A) for _, A in each] for level, each in counted.items()}
     area = sum_from_top(sheet, "AT", areas, "Tributary area", "A_T", None)
@@ -241,9 +245,7 @@ def _floors_carried(sheet: StudySheet, name: str, terms: dict[str, list[Term]]) 
     return sheet.values(name, tuple(terms), counts, "Floors carried", "n", GEOMETRY, row=_ROW)
 
 
-def _roof_live(
-    sheet: StudySheet, column: Takedown, carried: _Carried
-) -> tuple[dict[str, list[Term]], list[Result]]:
+def _roof_live(sheet: StudySheet, carried: _Carried) -> tuple[dict[str, list[Term]], list[Result]]:
     """Each roof is reduced for its own area."""
     terms: dict[str, list[Term]] = {level: [] for level in carried.levels}
     steps: list[Result] = []
@@ -254,7 +256,7 @@ def _roof_live(
                 continue
             if (floor.name, area) not in reduced:
                 load = floor.L_r0
-                if floor.R_2 and column.entry.reduce_live:
+                if floor.R_2 and carried.entry.reduce_live:
                     steps += roof_live(sheet.part(f"roof[{len(reduced) + 1}]"), floor, area)
                     load = steps[-1]
                 reduced[floor.name, area] = load

@@ -1,6 +1,7 @@
 """Holds the areas and weights of the levels to the plan, the take-off and the takedowns."""
 
 from thesisx.inputs.gravity import Gravity
+from thesisx.inputs.gravity.takeoff import Takeoff
 from thesisx.members.loads import FloorLoad
 from thesisx.model.levels import Level
 from thesisx.studies.stage import StudySheet
@@ -19,10 +20,12 @@ _LIGHTEST_CONCRETE = 90 * pcf
 def warn_of_weights(
     sheet: StudySheet, gravity: Gravity, floors: dict[str, FloorLoad], takeoff: LevelWeights | None
 ) -> None:
-    if takeoff:
-        _outline(sheet, gravity, takeoff)
+    if gravity.takeoff and takeoff:
+        _outline(sheet, gravity.takeoff, takeoff)
         _light_levels(sheet, takeoff)
-        _light_concrete(sheet, gravity)
+        if gravity.takeoff.concrete < 0.99 * _LIGHTEST_CONCRETE:
+            words = "{key} is below the {least} of the lightest structural concrete."
+            sheet.warn(prose(words, key=gravity.takeoff.key("concrete"), least=_LIGHTEST_CONCRETE))
     _takedown_areas(sheet)
     _lighter_than_floors(sheet, gravity, floors, takeoff)
 
@@ -33,10 +36,9 @@ def _warn_at_levels(sheet: StudySheet, levels: list[Level], words: str) -> None:
         sheet.warn(f"At level {where}, {words}")
 
 
-def _outline(sheet: StudySheet, gravity: Gravity, takeoff: LevelWeights) -> None:
-    assert gravity.takeoff
+def _outline(sheet: StudySheet, given: Takeoff, takeoff: LevelWeights) -> None:
     # A slab that is given as a lump sum has no area to count.
-    lumps = [each for each in gravity.takeoff.weights if each.gives("slab")]
+    lumps = [each for each in given.weights if each.gives("slab")]
     lumped = {name for each in lumps for name in sheet.model.levels.of(each)}
     fills = [
         (level, float(takeoff.area.at(level.name) / level.area))
@@ -70,13 +72,6 @@ def _light_levels(sheet: StudySheet, takeoff: LevelWeights) -> None:
     ]
     words = f"the take-off is over {_HEAVIER_LEVEL - 1:.0%} heavier than the weight that is used."
     _warn_at_levels(sheet, light, words)
-
-
-def _light_concrete(sheet: StudySheet, gravity: Gravity) -> None:
-    assert gravity.takeoff
-    if gravity.takeoff.concrete < 0.99 * _LIGHTEST_CONCRETE:
-        words = "{key} is below the {least} of the lightest structural concrete."
-        sheet.warn(prose(words, key=gravity.takeoff.key("concrete"), least=_LIGHTEST_CONCRETE))
 
 
 def _takedown_areas(sheet: StudySheet) -> None:

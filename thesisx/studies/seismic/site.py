@@ -78,7 +78,7 @@ def _site_motion(sheet: StudySheet) -> Site:
     return Site(
         inputs=[
             risk_category,
-            *(sheet.given(seismic, key) for key in _MOTION_KEYS if seismic.gives(key)),
+            *sheet.those_given(seismic, _MOTION_KEYS).values(),
         ],
         motion_steps=motion.steps,
         S_1=S_1,

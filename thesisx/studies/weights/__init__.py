@@ -36,9 +36,7 @@ def study(sheet: StudySheet) -> Weights:
         drift_steps, drifts = drifting(sheet.part("snow"), gravity.snow, snow)
     floors = {f.name: floor_load(sheet.part(f"floors[{f.name}]"), f, snow) for f in gravity.floors}
     if gravity.takeoff:
-        takeoff = take_off(
-            sheet.part("takeoff"), gravity.takeoff, floors, snow, sheet.model.stories
-        )
+        takeoff = take_off(sheet.part("takeoff"), gravity.takeoff, floors, snow)
     return Weights(snow, drift_steps, drifts, floors, takeoff)
 
 

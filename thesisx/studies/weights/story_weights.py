@@ -1,5 +1,6 @@
 """The weight of the columns, walls and cladding in each story, and its share at each level."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
@@ -8,13 +9,15 @@ import numpy as np
 
 from thesisx.inputs.gravity.takeoff import ColumnGroup, Takeoff
 from thesisx.mechanics import takeoff
-from thesisx.model.stories import Stories
 from thesisx.studies.stage import StudySheet
+from thesisx.studies.weights.sums import gathered
 from thesisx.units import klf, quantity
 from thesisx.working.results import Result, Series
 
 _PerHeight = dict[str, list[Result]]
 """For each story, the weight per unit height of each thing in it."""
+_Placed = Iterator[tuple[str, Result]]
+"""A story, and the weight per unit height of one thing in it."""
 
 
 @dataclass(frozen=True)
@@ -25,17 +28,20 @@ class StoryWeight:
 
 
 def weigh_stories(
-    sheet: StudySheet, given: Takeoff, stories: Stories, levels: tuple[str, ...]
+    sheet: StudySheet, given: Takeoff, levels: tuple[str, ...]
 ) -> dict[str, StoryWeight]:
     found = {
-        "columns": _columns(sheet, given, stories),
-        "walls": _walls(sheet, given, stories),
-        "cladding": _cladding(sheet, given, stories),
+        "columns": [*_columns(sheet, given)],
+        "walls": [*_walls(sheet, given)],
+        "cladding": [*_cladding(sheet, given)],
     }
     weights = {}
-    for part, per_height in found.items():
-        if any(per_height.values()):
-            by_story = _by_story(sheet, part, per_height, stories)
+    for part, placed in found.items():
+        if placed:
+            per_height: _PerHeight = {story: [] for story in sheet.model.stories.names}
+            for story, w in placed:
+                per_height[story].append(w)
+            by_story = _by_story(sheet, part, per_height)
             split = sheet.given(given, "stories").value == "split"
             by_level = _by_level(sheet, part, by_story, levels, split)
             weights[part] = StoryWeight(per_height, by_story, by_level)
@@ -49,25 +55,22 @@ def weigh_parapets(
     weights = {}
     for level, h_p in sheet.model.parapets.items():
         if cladding and cladding.per_height[level] and sheet.given(given, "parapets").value:
-            rows = {str(index): w for index, w in enumerate(cladding.per_height[level])}
             weights[level] = sheet.step(
                 f"parapet[{level}]",
                 takeoff.story_weight,
                 title=f"Cladding on the parapet of level {level}",
                 symbols={"h_s": "h_p", "W": "W_p"},
                 h_s=h_p,
-                w_i=Series.of("per_height", rows),
+                w_i=gathered("per_height", cladding.per_height[level]),
             )
     return weights
 
 
-def _columns(sheet: StudySheet, given: Takeoff, stories: Stories) -> _PerHeight:
-    found: _PerHeight = {story: [] for story in stories.names}
+def _columns(sheet: StudySheet, given: Takeoff) -> _Placed:
     for number, group in enumerate(given.columns, 1):
         w = _column_group(sheet, f"column_group[{number}]", group, given)
         for story in sheet.model.levels.of(group):
-            found[story].append(w)
-    return found
+            yield story, w
 
 
 def _column_group(sheet: StudySheet, name: str, group: ColumnGroup, given: Takeoff) -> Result:
@@ -82,8 +85,7 @@ def _column_group(sheet: StudySheet, name: str, group: ColumnGroup, given: Takeo
     return sheet.step(name, takeoff.rectangular_columns, n=n, b=b, h=h, gamma=gamma)
 
 
-def _walls(sheet: StudySheet, given: Takeoff, stories: Stories) -> _PerHeight:
-    found: _PerHeight = {story: [] for story in stories.names}
+def _walls(sheet: StudySheet, given: Takeoff) -> _Placed:
     walls = sheet.model.walls.values()
     for wall in walls if walls and sheet.given(given, "shear_walls").value else ():
         for run, section in wall.sections(sheet):
@@ -96,13 +98,11 @@ def _walls(sheet: StudySheet, given: Takeoff, stories: Stories) -> _PerHeight:
                 gamma=sheet.given(given, wall.material),
             )
             for story in run:
-                found[story].append(w)
-    return found
+                yield story, w
 
 
-def _cladding(sheet: StudySheet, given: Takeoff, stories: Stories) -> _PerHeight:
-    found: _PerHeight = {story: [] for story in stories.names}
-    perimeter = None
+def _cladding(sheet: StudySheet, given: Takeoff) -> _Placed:
+    stories, perimeter = sheet.model.stories, None
     if not all(each.gives("length") for each in given.cladding):
         x, y = stories.extent["x"], stories.extent["y"]
         perimeter = sheet.steps("perimeter", takeoff.plan_perimeter, stories.names, L_x=x, L_y=y)
@@ -112,15 +112,14 @@ def _cladding(sheet: StudySheet, given: Takeoff, stories: Stories) -> _PerHeight
         weights = sheet.steps(
             name, takeoff.cladding_weight, levels, row="below level", q=q, ell=ell
         )
-        for story, w in zip(levels, weights, strict=True):
-            found[story].append(w)
-    return found
+        yield from zip(levels, weights, strict=True)
 
 
-def _by_story(sheet: StudySheet, part: str, per_height: _PerHeight, stories: Stories) -> Series:
+def _by_story(sheet: StudySheet, part: str, per_height: _PerHeight) -> Series:
+    stories = sheet.model.stories
+
     def call(story: str) -> Any:
-        rows = {str(index): w for index, w in enumerate(per_height[story])}
-        w_i = Series.of("per_height", rows) if rows else None
+        w_i = gathered("per_height", per_height[story])
         return takeoff.story_weight, {"h_s": stories.height[story], "w_i": w_i}
 
     sizes = [sum((w.value.m_as(klf) for w in each), 0.0) for each in per_height.values()]

@@ -1,11 +1,12 @@
 """Sums of pressures over areas, level by level, found as arrays and shown one row at a time."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from thesisx.mechanics import tributary
+from thesisx.recording.rows import Call
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.story_forces import sums_from_top
 from thesisx.units import quantity, unit_code
@@ -26,14 +27,24 @@ def level_sums(terms: Terms) -> Any:
     return np.array([sum(sizes[term] for term in each) for each in terms.values()], float)
 
 
+def gathered(id: str, results: Iterable[Result]) -> Series | None:
+    """Results that have no keys of their own, as the argument of a sum. None if there are none."""
+    rows = {str(index): result for index, result in enumerate(results)}
+    return Series.of(id, rows) if rows else None
+
+
 def as_columns(terms: Sequence[Term]) -> tuple[Series | None, Series | None]:
     """The pressures and the areas, as the arguments of a sum."""
-    pressures = {str(index): q for index, (q, _) in enumerate(terms) if q}
-    areas = {str(index): A for index, (_, A) in enumerate(terms)}
-    return (
-        Series.of("pressures", pressures) if pressures else None,
-        Series.of("areas", areas) if areas else None,
-    )
+    pressures = gathered("pressures", (q for q, _ in terms if q))
+    return pressures, gathered("areas", (A for _, A in terms))
+
+
+def sum_of_terms(terms: Sequence[Term], is_load: bool) -> Call:
+    """The step that adds up the loads on some areas, or else the areas themselves."""
+    q_i, A_i = as_columns(terms)
+    if is_load:
+        return tributary.load_on_areas, {"q_i": q_i, "A_i": A_i}
+    return tributary.sum_of_areas, {"A_i": A_i}
 
 
 def sum_from_top(
@@ -42,11 +53,9 @@ def sum_from_top(
     """For each level, the sum of the terms at it and above it. `pressure` is their symbol."""
     levels, unit = tuple(terms), "kip" if pressure else "ft**2"
 
-    def call(level: str) -> Any:
-        q_i, A_i = as_columns([t for n in levels[levels.index(level) :] for t in terms[n]])
-        if pressure:
-            return tributary.load_on_areas, {"q_i": q_i, "A_i": A_i}
-        return tributary.sum_of_areas, {"A_i": A_i}
+    def call(level: str) -> Call:
+        above = [term for each in levels[levels.index(level) :] for term in terms[each]]
+        return sum_of_terms(above, is_load=bool(pressure))
 
     value = sums_from_top(quantity(level_sums(terms), unit))
     symbols = {"P": symbol, "A": symbol, "q_i": pressure or ""}

@@ -7,12 +7,19 @@ from typing import Any
 from thesisx.inputs.gravity.takeoff import PARTS, Takeoff
 from thesisx.mechanics import takeoff, tributary
 from thesisx.members.loads import FloorLoad
-from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import seismic_weight
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.weights.snow import RoofSnow
 from thesisx.studies.weights.story_weights import StoryWeight, weigh_parapets, weigh_stories
-from thesisx.studies.weights.sums import Term, as_columns, level_sums, running_sum, sum_from_top
+from thesisx.studies.weights.sums import (
+    Term,
+    Terms,
+    gathered,
+    level_sums,
+    running_sum,
+    sum_from_top,
+    sum_of_terms,
+)
 from thesisx.units import kip, quantity
 from thesisx.working.results import Result, Series
 from thesisx.working.text import prose
@@ -69,17 +76,12 @@ class LevelWeights:
 
 
 def take_off(
-    sheet: StudySheet,
-    given: Takeoff,
-    floors: dict[str, FloorLoad],
-    snow: RoofSnow | None,
-    stories: Stories,
+    sheet: StudySheet, given: Takeoff, floors: dict[str, FloorLoad], snow: RoofSnow | None
 ) -> LevelWeights:
-    named = {
-        level for each in (*given.floors, *given.weights) for level in sheet.model.levels.of(each)
-    }
-    levels = tuple(n for n in sheet.model.levels.from_base if n in named or n in stories.names)
-    carried = _floors_by_level(sheet, given, floors, stories, levels)
+    model = sheet.model.levels
+    named = {level for each in (*given.floors, *given.weights) for level in model.of(each)}
+    levels = tuple(n for n in model.from_base if n in named or n in model.names)
+    carried = _floors_by_level(sheet, given, floors, levels)
 
     def terms(pressure: Callable[[FloorLoad], Sequence[Result | None]]) -> dict[str, list[Term]]:
         return {
@@ -87,36 +89,37 @@ def take_off(
             for level, each in carried.items()
         }
 
-    area = _areas(sheet, {n: [(None, A) for _, A in each] for n, each in carried.items()})
+    areas: Terms = {n: [(None, A) for _, A in each] for n, each in carried.items()}
+    area = _by_level(sheet, "area", areas, "Floor area")
     on_floors = {
         "slab": terms(lambda floor: [floor.self_weight]),
         "superimposed": terms(lambda floor: [floor.superimposed]),
     }
     floor_parts = {
-        part: _on_areas(
+        part: _by_level(
             sheet, f"floor_{part}", each, f"{part.capitalize()} load of the floors", part
         )
         for part, each in on_floors.items()
         if any(each.values())
     }
-    story_parts = weigh_stories(sheet, given, stories, levels)
+    story_parts = weigh_stories(sheet, given, levels)
     measured = floor_parts | {part: each.by_level for part, each in story_parts.items()}
     parapets = weigh_parapets(sheet, given, story_parts.get("cladding"))
     parts = _parts(sheet, given, measured, parapets, levels)
-    _warn_of_unused(sheet, given)
+    for key, reason in _ONLY_USED_FOR.items():
+        if not sheet.inputs.has_read(given, key):
+            sheet.unused(given, key, reason)
     dead = _add(sheet, "dead", levels, list(parts.values()), "Dead load", "W_D")
     shares = _seismic_shares(sheet, {f.name: f for each in carried.values() for f, _ in each}, snow)
     share_terms, live_share = terms(lambda floor: shares[floor.name]), None
     if any(share_terms.values()):
-        live_share = _on_areas(
+        live_share = _by_level(
             sheet, "live_share", share_terms, "Storage, partitions and snow", "L"
         )
     weight = sheet.steps("weight", seismic_weight.level_weight, levels, W_D=dead, W_L=live_share)
     live = terms(lambda floor: [floor.L_0, floor.partitions])
     weighed = tuple(level for level in levels if level in named)
-    weightless = {
-        n.name for n in sheet.model.levels if n.entry.gives("weight") and not n.entry.weight
-    }
+    weightless = {n.name for n in model if n.entry.gives("weight") and not n.entry.weight}
     covered = [level for level in levels if level in named | weightless]
     if len(covered) < len(levels):
         left_out = ", ".join(level for level in levels if level not in covered)
@@ -142,20 +145,10 @@ def take_off(
     )
 
 
-def _warn_of_unused(sheet: StudySheet, given: Takeoff) -> None:
-    for key, reason in _ONLY_USED_FOR.items():
-        if not sheet.inputs.has_read(given, key):
-            sheet.unused(given, key, reason)
-
-
 def _floors_by_level(
-    sheet: StudySheet,
-    given: Takeoff,
-    floors: dict[str, FloorLoad],
-    stories: Stories,
-    levels: tuple[str, ...],
+    sheet: StudySheet, given: Takeoff, floors: dict[str, FloorLoad], levels: tuple[str, ...]
 ) -> dict[str, list[tuple[FloorLoad, Result]]]:
-    plans = None
+    stories, plans = sheet.model.stories, None
     if not all(each.gives("area") for each in given.floors):
         x, y = stories.extent["x"], stories.extent["y"]
         plans = sheet.steps("plan_area", takeoff.plan_area, stories.names, L_x=x, L_y=y)
@@ -170,23 +163,15 @@ def _floors_by_level(
     return carried
 
 
-def _areas(sheet: StudySheet, terms: Mapping[str, list[Term]]) -> Series:
+def _by_level(sheet: StudySheet, name: str, terms: Terms, title: str, mark: str = "") -> Series:
+    """Each level's load, whose symbol has this `mark`, or with no mark its area."""
+
     def call(level: str) -> Any:
-        return tributary.sum_of_areas, {"A_i": as_columns(terms[level])[1]}
+        return sum_of_terms(terms[level], is_load=bool(mark))
 
-    value = quantity(level_sums(terms), "ft**2")
-    return sheet.rows("area", tuple(terms), value, call, title="Floor area")
-
-
-def _on_areas(
-    sheet: StudySheet, name: str, terms: Mapping[str, list[Term]], title: str, mark: str
-) -> Series:
-    def call(level: str) -> Any:
-        q_i, A_i = as_columns(terms[level])
-        return tributary.load_on_areas, {"q_i": q_i, "A_i": A_i}
-
-    value = quantity(level_sums(terms), "kip")
-    return sheet.rows(name, tuple(terms), value, call, title=title, symbols={"P": f"W_{mark}"})
+    value = quantity(level_sums(terms), "kip" if mark else "ft**2")
+    symbols = {"P": f"W_{mark}"} if mark else None
+    return sheet.rows(name, tuple(terms), value, call, title=title, symbols=symbols)
 
 
 def _add(
@@ -203,8 +188,7 @@ def _add(
 
     def call(level: str) -> Any:
         rows = [*(each[level] for each in columns), *added[level]]
-        W_i = Series.of("weights", {str(i): row for i, row in enumerate(rows)}) if rows else None
-        return takeoff.sum_of_weights, {"W_i": W_i}
+        return takeoff.sum_of_weights, {"W_i": gathered("weights", rows)}
 
     value = sum((each.value for each in columns), sizes)
     return sheet.rows(name, levels, value, call, title=title, symbols={"W": symbol})
