@@ -93,7 +93,9 @@ def _check(slab: SlabDesign, reaction: PileReaction, shaft: Shaft, sets: Cluster
     runs = np.array([_straight_runs(sets, layout, slab.base, each) for each in options])
     curves = np.array(
         [
-            foundations.pile_perimeter(d_p.value, d.value, shaft.square, position, 0 * ft).m_as(ft)
+            foundations.perimeter_of_piles(d_p.value, d.value, shaft.square, position, 0 * ft).m_as(
+                ft
+            )
             for position in _POSITIONS
         ]
     )
@@ -115,7 +117,7 @@ def _check(slab: SlabDesign, reaction: PileReaction, shaft: Shaft, sets: Cluster
     ell_s = work.value("runs", straight, title, "ell_s", GEOMETRY, sources)
     position = _POSITIONS[edges[least[worst]]]
     section = {"d_p": d_p, "d": d, "square": shaft.square, "sides": position, "ell_s": ell_s}
-    perimeter = work.step("bo", foundations.pile_perimeter, **section)
+    perimeter = work.step("bo", foundations.perimeter_of_piles, **section)
     v_c = slab.concrete.two_way(work, 1.0, shear.POSITION_FACTORS[position], perimeter)
     V_c = work.step("Vc", shear.two_way_strength, v_c=v_c, b_o=perimeter, d=d)
     around = f"one {shaft.kind}" if alone else f"{len(numbers)} {shaft.kind}s together"

@@ -29,7 +29,7 @@ def least_axial_load(joint: Joint, column: Column | None, P_r: Result) -> Result
     if not (column and column.foot.service) or joint.connection.gives("axial"):
         return P_r
     gamma_D, P_D = joint.keep(least_dead_factor(joint.sheet, joint.method)), column.foot.service.D
-    return joint.step("P_min", splice.least_compression, gamma_D=gamma_D, P_D=P_D)
+    return joint.step("P_min", splice.dead_compression, gamma_D=gamma_D, P_D=P_D)
 
 
 def check_end_shear(joint: Joint, column: Column, P_min: Result, is_pinned: bool = False) -> None:

@@ -169,7 +169,7 @@ def pile_shear(k_i: float, R_i: Quantity) -> Quantity:
 
 
 @provision("Critical perimeter around the piles", SHEAR_SECTION, "inch")
-def pile_perimeter(
+def perimeter_of_piles(
     d_p: Quantity, d: Quantity, square: bool, sides: str, ell_s: Quantity
 ) -> Quantity:
     """`ell_s` is the length of the runs from pile to pile, and out to the edges."""

@@ -51,7 +51,7 @@ def flange_compression(P_r: Quantity, M_r: Quantity, d_u: Quantity, t_fu: Quanti
 
 
 @provision("Least compression, from the dead load alone", STATICS, "kip")
-def least_compression(gamma_D: float, P_D: Quantity) -> Quantity:
+def dead_compression(gamma_D: float, P_D: Quantity) -> Quantity:
     P_min = greatest(gamma_D, 0) * P_D
     return P_min
 

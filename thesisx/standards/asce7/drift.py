@@ -128,7 +128,7 @@ def stability_limit(edition: int, C_d: float, beta: float = 1.0) -> float:
 
 
 @provision("P-delta factor", P_DELTA)
-def p_delta_factor(theta: float) -> float:
+def p_delta_increase(theta: float) -> float:
     if theta <= 0.10:
         a_d = 1.0
     elif theta <= 0.5:

@@ -182,7 +182,7 @@ def _stability(
         sheet, "theta", drift.stability_coefficient, P=P, Delta_e=Delta_e, V=V, h_s=heights
     )
     worst = theta[theta.key_of_largest()]
-    factor = sheet.step("p_delta", drift.p_delta_factor, theta=worst)
+    factor = sheet.step("p_delta", drift.p_delta_increase, theta=worst)
     return Stability(theta, factor, Delta_e)
 
 
