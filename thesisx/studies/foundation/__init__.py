@@ -19,9 +19,10 @@ from thesisx.studies.foundation import load_path, totals, warnings
 from thesisx.studies.foundation.lateral_loads import seismic_factors
 from thesisx.studies.foundation.remedies import Options, name_cures
 from thesisx.studies.foundation.sources import demands_on, wall_on
-from thesisx.studies.foundation.stability import Stability, building_weight, check_stability
+from thesisx.studies.foundation.stability import Stability, check_stability, dead_load
 from thesisx.studies.gravity.vertical_seismic import vertical_acceleration
 from thesisx.studies.stage import Stage, StudySheet
+from thesisx.studies.weights.levels import weights_if_any
 from thesisx.working.results import Check, Result
 
 Entry = TypeVar("Entry", bound=Support)
@@ -105,7 +106,8 @@ def _design(sheet: StudySheet, foundation: Foundation, options: Options) -> Foun
     footings = each_of("footings", foundation.footings, partial(on_soil, "Footing"))
     mats = each_of("mats", foundation.mats, partial(on_soil, "Mat"))
     groups, supports = [*piles, *piers], [*piles, *piers, *footings, *mats]
-    W_D, weights = building_weight(sheet, foundation)
+    weights = weights_if_any(sheet)
+    W_D = dead_load(sheet, foundation, weights)
     stability = check_stability(sheet, foundation, W_D, weights, groups, seismic)
     if stability:
         stability.stages.extend(load_path.check_lateral_path(sheet, supports))

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import Any
 
-from thesisx.errors import InputError
 from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.geometry import AXES, Level
 from thesisx.mechanics.statics import STATICS
@@ -15,7 +14,6 @@ from thesisx.standards.asce7 import ASCE7, combinations, stability
 from thesisx.studies.foundation.lateral_loads import base_actions, lateral_loads
 from thesisx.studies.foundation.roof_uplift import uplift_on_building
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.weights.levels import level_weights
 from thesisx.studies.wind import WIND
 from thesisx.working.citation import Clause
 from thesisx.working.results import Check, Result, Series
@@ -36,19 +34,11 @@ class Stability:
         return checks_of(self.stages)
 
 
-def building_weight(
-    sheet: StudySheet, foundation: Foundation
-) -> tuple[Result | None, Series | None]:
-    """The dead load, and the weights of the levels, as far as the file has them."""
-    try:
-        weights = level_weights(sheet)
-    except InputError:
-        weights = None
+def dead_load(sheet: StudySheet, foundation: Foundation, weights: Series | None) -> Result | None:
+    """Of the building: as given, or else from the weights of the levels."""
     if given := sheet.optional(foundation, "dead_load"):
-        return sheet.adopt("dead_load", given), weights
-    if weights is None or not weights.value.magnitude.any():
-        return None, None
-    return sheet.step("dead_load", stability.dead_load, w_i=weights), weights
+        return sheet.adopt("dead_load", given)
+    return sheet.step("dead_load", stability.dead_load, w_i=weights) if weights else None
 
 
 def check_stability(
@@ -170,11 +160,7 @@ def _lateral_capacity(sheet: StudySheet, groups: list[GroupDesign]) -> Result | 
 def _arm(sheet: StudySheet, weights: Series | None, axis: str) -> list[Result]:
     L = sheet.given(sheet.model.levels.plan, axis)
     levels = [level.entry for level in sheet.model.levels]
-    if (
-        weights is None
-        or not weights.value.magnitude.any()
-        or not any(each.mass_center or each.corner for each in levels)
-    ):
+    if weights is None or not any(each.mass_center or each.corner for each in levels):
         return [sheet.step("arm", stability.resisting_arm, symbols={"L": L.symbol}, L=L)]
     middle = sheet.step(
         "middle", stability.resisting_arm, title="Centre of the plan", symbols={"a": axis}, L=L

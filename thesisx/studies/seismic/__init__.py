@@ -109,7 +109,7 @@ def study(sheet: StudySheet) -> SeismicStudy:
     category, main = site.category.value, main_stories(stories, weights)
     # A structural height that is given too low must not pass a limit.
     height = max(h_n, stories.elevation[main[-1]], key=lambda each: each.value)
-    found = find_irregularities(sheet, seismic, category, stories, weights)
+    found = find_irregularities(sheet, seismic, category, weights)
     state_overridden(sheet, seismic)
     wind = sheet.earlier_if_any(WIND)
     parts = {axis: sheet.part(axis) for axis in AXES}

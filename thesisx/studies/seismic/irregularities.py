@@ -32,12 +32,12 @@ def main_stories(stories: Stories, weights: Series) -> tuple[str, ...]:
 
 
 def find_irregularities(
-    sheet: StudySheet, seismic: Seismic, category: str, stories: Stories, weights: Series
+    sheet: StudySheet, seismic: Seismic, category: str, weights: Series
 ) -> Irregularities:
     edition, modelled = sheet.edition(ASCE7), bool(sheet.model.elements)
     types, possible = _declared(sheet, seismic)
     if category in "DEF" and not modelled:
-        _state_unknowns(sheet, seismic, stories, main_stories(stories, weights), types)
+        _state_unknowns(sheet, seismic, weights, types)
     tested = edition < 2022 and irregularities.tests_stiffness_and_weight(category, len(weights))
     heavy = _heavy_level(weights) if tested and irregularities.HEAVY not in types else None
     if heavy:
@@ -65,9 +65,8 @@ def _declared(sheet: StudySheet, seismic: Seismic) -> tuple[set[str], set[str]]:
     return {reading.type for reading in readings.values()}, possible
 
 
-def _state_unknowns(
-    sheet: StudySheet, seismic: Seismic, stories: Stories, names: tuple[str, ...], types: set[str]
-) -> None:
+def _state_unknowns(sheet: StudySheet, seismic: Seismic, weights: Series, types: set[str]) -> None:
+    stories = sheet.model.stories
     if not seismic.gives("irregularities"):
         sheet.not_checked(
             "Irregularities of shape, stiffness and strength: the file lists none, and this "
@@ -75,7 +74,7 @@ def _state_unknowns(
         )
     stepped = (
         upper
-        for lower, upper in pairwise(names)
+        for lower, upper in pairwise(main_stories(stories, weights))
         for extent in stories.extent.values()
         if irregularities.width_ratio(extent.at(lower), extent.at(upper))
         > irregularities.WIDTH_RATIO

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from thesisx.errors import InputError
 from thesisx.inputs.building import Building
 from thesisx.inputs.geometry import AXES
 from thesisx.inputs.torsion import HAND, LARGER
@@ -29,7 +28,7 @@ from thesisx.studies.torsion.load_path import LoadPath, check_load_path
 from thesisx.studies.torsion.rigid_floors import Floors, check_floors
 from thesisx.studies.torsion.seismic_load import SeismicTorsion, seismic_torsion
 from thesisx.studies.torsion.wind_load import WindTorsion, wind_torsion
-from thesisx.studies.weights.levels import level_weights
+from thesisx.studies.weights.levels import weights_if_any
 from thesisx.units import quantity
 from thesisx.working.results import Check, Result, Series
 
@@ -114,11 +113,7 @@ def study(sheet: StudySheet) -> TorsionStudy:
 def _weights(sheet: StudySheet) -> Series | None:
     if sheet.building.seismic:
         return sheet.earlier(SEISMIC).weights
-    try:
-        weights = level_weights(sheet)
-    except InputError:
-        weights = None
-    if weights and weights.value.magnitude.any():
+    if weights := weights_if_any(sheet):
         return weights
     sheet.not_checked("The periods of vibration: the file does not give every level a weight.")
     return None

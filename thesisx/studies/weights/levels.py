@@ -41,6 +41,15 @@ def level_weights(sheet: StudySheet) -> Series:
     return Series.of("input.weight", weights)
 
 
+def weights_if_any(sheet: StudySheet) -> Series | None:
+    """None if a level has no weight that can be found, or if all are weightless."""
+    try:
+        weights = level_weights(sheet)
+    except InputError:
+        return None
+    return weights if weights.value.magnitude.any() else None
+
+
 def story_loads(sheet: StudySheet) -> StoryLoads | None:
     """None unless the take-off weighs every level that is not given as weightless."""
     found, names = _takeoff(sheet), sheet.model.levels.names
