@@ -60,7 +60,7 @@ def _warn_of_us_ratings(sheet: StudySheet) -> None:
     typed = [
         value
         for key, value in Document("", sheet.building.as_typed("facade")).leaves().items()
-        if key.endswith((".R", ".U", ".U_limit", "_film")) and _US_RATING.fullmatch(str(value))
+        if key.endswith((".R", ".U", "U_limit", "_film")) and _US_RATING.fullmatch(str(value))
     ]
     if typed:
         sheet.warn(
