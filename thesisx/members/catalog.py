@@ -100,7 +100,7 @@ def check_studs(sheet: Sheet, studs: Studs, loads: Loads) -> CatalogMember:
         "P",
         tributary.equal_share,
         title="Load on one stud",
-        symbols={"P": loading.combined.symbol},
+        own_symbols=["P"],
         P=loading.combined,
         n=sheet.given(studs, "count"),
     )

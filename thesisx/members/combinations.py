@@ -4,7 +4,9 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from thesisx.mechanics import tributary
 from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
 from thesisx.standards.asce7 import ASCE7, combinations
 from thesisx.standards.asce7.combinations import Combination
 from thesisx.units import unit_code
@@ -31,6 +33,9 @@ class Service:
         """Dead load, and each other load that is not zero."""
         loads = {"D": self.D, "L": self.L, "Lr": self.Lr, "S": self.S}
         return {n: each for n, each in loads.items() if each and (n == "D" or each.value.magnitude)}
+
+    def under(self, combination: Combination) -> Any:
+        return sum(combination.factor(load) * each.value for load, each in self.present.items())
 
 
 def combinations_of(sheet: Sheet, method: str, loads: Collection[str]) -> list[Combination]:
@@ -95,3 +100,15 @@ def combine(
     if combination is None:
         words += ", by the combination that governs"
     return sheet.step(name, provision, title=words, **arguments)
+
+
+def summed(
+    work: Work, name: str, title: str, symbol: str, one: Result, other: Result | None
+) -> Result:
+    """Two loads or load effects together, in the unit of the first."""
+    if other is None:
+        return one
+    provision = tributary.added_loads(unit_code(one.value.units))
+    return work.step(
+        name, provision, title=title, symbol=symbol, own_symbols=["Q_0", "Q_1"], Q_0=one, Q_1=other
+    )

@@ -6,7 +6,7 @@ from typing import Any
 from thesisx.inputs.gravity.proprietary import DBeam, DBeamSection
 from thesisx.inputs.gravity.steel_fields import CANTILEVER
 from thesisx.mechanics import statics, tributary
-from thesisx.members.combinations import Service
+from thesisx.members.combinations import Service, summed
 from thesisx.members.kind import Kind
 from thesisx.members.loads import Loading, Loads
 from thesisx.members.steel.service import transient_load, warn_of_loose_limit
@@ -43,10 +43,8 @@ def check_d_beam(
     section, own = _section(sheet, beam), sheet.optional(beam, "self_weight")
     if own is None:
         sheet.note("A D-beam with no self_weight is taken to be part of its floor's layers.")
-    loading, title = (
-        loads.on_line(sheet, beam, "ASD", span, self_weight=own),
-        "Load before grouting",
-    )
+    loading = loads.on_line(sheet, beam, "ASD", span, self_weight=own)
+    title = "Load before grouting"
     if loading.floor and loading.service:
         w_DL = sheet.step(
             "wDL",
@@ -75,11 +73,12 @@ def check_d_beam(
         M_t = sheet.adopt("Mt", M_s, "Allowable moment after grouting, of the steel alone", "M_t")
     else:
         M_t = sheet.step("Mt", girder_slab.composite_moment, F_y=F_y, S_tt=section["St_top"])
-    M_TL = _total(sheet, "MTL", "Total moment", "M_TL", "kip*ft", M_DL, M_sup)
-    Delta = _total(sheet, "deflection", "Total deflection", "Delta", "inch", bare, later)
+    M_TL = summed(work, "MTL", "Total moment", "M_TL", M_DL, M_sup)
+    Delta = summed(work, "deflection", "Total deflection", "Delta", bare, later)
     limit = _deflection_limit(sheet, span, sheet.given(beam, "deflection_limit"), is_cantilever)
     find_stresses = _cantilever_stresses if is_cantilever else _span_stresses
-    N, f_c, F_c, f_b, F_b, R = find_stresses(work, beam, section, loading.combined, M_DL, M_sup)
+    N, f_c, F_c, f_b, R = find_stresses(work, beam, section, loading.combined, M_DL, M_sup)
+    F_b = sheet.step("fb_allowable", girder_slab.allowable_flange_stress, F_y=F_y)
     f_v = sheet.step("fv", girder_slab.web_stress, R=R, t_w=section["tw"], b=section["b"])
     F_v = sheet.step("fv_allowable", girder_slab.allowable_web_stress, F_y=F_y)
     whole = "the steel alone under the whole load" if is_cantilever else "the composite section"
@@ -102,8 +101,13 @@ def check_d_beam(
     unshown = [step for step in service if step not in loading.steps]
     return CheckedDBeam(
         name=beam.name,
-        inputs=[r for r in (sheet.optional(beam, "shape"), span, F_y, f_prime_c) if r]
-        + list(section.values()),
+        inputs=[
+            *sheet.those_given(beam, ["shape"]).values(),
+            span,
+            F_y,
+            f_prime_c,
+            *section.values(),
+        ],
         loading=loading,
         before=[w_DL, M_DL, M_s, bare],
         after=[w_sup, *unshown, M_sup, M_TL, M_t, later, limit, Delta],
@@ -115,11 +119,10 @@ def _service_load(sheet: Sheet, loads: Service, w_DL: Result) -> list[Result]:
     """The steps to the load that deflects it after grouting."""
     steps = transient_load(sheet, loads)
     w_T = steps[-1] if steps else None
-    symbols = {"w_T": w_T.symbol} if w_T else {}
     later = sheet.step(
         "w_service",
         girder_slab.later_service_load,
-        symbols=symbols,
+        own_symbols=["w_T"] if w_T else [],
         w_D=loads.D,
         w_DL=w_DL,
         w_T=w_T,
@@ -128,11 +131,12 @@ def _service_load(sheet: Sheet, loads: Service, w_DL: Result) -> list[Result]:
 
 
 def _moment(sheet: Sheet, mark: str, w: Result, span: Result, is_cantilever: bool) -> Result:
+    name, symbol = f"M{mark}", f"M_{mark}"
     if is_cantilever:
-        symbols = {"w": w.symbol, "M_o": f"M_{mark}", "a": span.symbol}
-        return sheet.step(f"M{mark}", statics.root_moment, symbols=symbols, w=w, a=span)
-    symbols = {"w": w.symbol, "M": f"M_{mark}"}
-    return sheet.step(f"M{mark}", statics.midspan_moment, symbols=symbols, w=w, ell=span)
+        return sheet.step(
+            name, statics.root_moment, symbol=symbol, own_symbols=["w", "a"], w=w, a=span
+        )
+    return sheet.step(name, statics.midspan_moment, symbol=symbol, own_symbols=["w"], w=w, ell=span)
 
 
 def _deflection(
@@ -148,39 +152,35 @@ def _deflection(
 
 def _deflection_limit(sheet: Sheet, span: Result, n: Result, is_cantilever: bool) -> Result:
     if is_cantilever:
-        symbols = {"a": span.symbol}
-        return sheet.step("deflection_limit", cantilevers.tip_limit, symbols=symbols, a=span, n=n)
+        return sheet.step("deflection_limit", cantilevers.tip_limit, own_symbols=["a"], a=span, n=n)
     return sheet.step("deflection_limit", girder_slab.allowed_deflection, ell=span, n=n)
 
 
 def _span_stresses(
     work: Work, beam: DBeam, section: dict[str, Result], w: Result, M_DL: Result, M_sup: Result
 ) -> tuple[Result, ...]:
-    sheet, (span, F_y, f_prime_c) = work.sheet, work.given(beam, "span", "Fy", "grout")
+    sheet, (span, f_prime_c) = work.sheet, work.given(beam, "span", "grout")
     N = sheet.step("N", girder_slab.modular_ratio, f_prime_c=f_prime_c)
     f_c = sheet.step("fc", girder_slab.concrete_stress, M_sup=M_sup, N=N, S_tt=section["St_top"])
     S_sb, S_tb = section["S_bottom"], section["St_bottom"]
     f_b = sheet.step("fb", girder_slab.flange_stress, M_DL=M_DL, S_sb=S_sb, M_sup=M_sup, S_tb=S_tb)
     R = sheet.step("R", girder_slab.end_reaction, w_a=w, ell=span)
     F_c = sheet.step("fc_allowable", girder_slab.allowable_concrete_stress, f_prime_c=f_prime_c)
-    F_b = sheet.step("fb_allowable", girder_slab.allowable_flange_stress, F_y=F_y)
-    return N, f_c, F_c, f_b, F_b, R
+    return N, f_c, F_c, f_b, R
 
 
 def _cantilever_stresses(
     work: Work, beam: DBeam, section: dict[str, Result], w: Result, M_DL: Result, M_sup: Result
 ) -> tuple[Result, ...]:
     sheet, (span, F_y, f_prime_c) = work.sheet, work.given(beam, "span", "Fy", "grout")
-    symbols = {"a": span.symbol, "w": w.symbol, "V_o": "R"}
-    R = sheet.step("R", statics.root_shear, symbols=symbols, w=w, a=span)
+    R = sheet.step("R", statics.root_shear, symbol="R", own_symbols=["a", "w"], w=w, a=span)
     N = sheet.step("N", girder_slab.modular_ratio, f_prime_c=f_prime_c)
     f_c = sheet.value("fc", 0 * F_y.value, "Compression in the cracked grout", "f_c", METHOD)
     F_c = sheet.step("fc_allowable", girder_slab.allowable_concrete_stress, f_prime_c=f_prime_c)
     flange: dict[str, Any] = dict.fromkeys(("S_sb", "S_tb"), section["S_bottom"])
     flange |= {"title": "Compressive stress in the bottom flange", "symbols": {"S_tb": "S_sb"}}
     f_b = sheet.step("fb", girder_slab.flange_stress, M_DL=M_DL, M_sup=M_sup, **flange)
-    F_b = sheet.step("fb_allowable", girder_slab.allowable_flange_stress, F_y=F_y)
-    return N, f_c, F_c, f_b, F_b, R
+    return N, f_c, F_c, f_b, R
 
 
 def _warn_of_range(sheet: Sheet, beam: DBeam, loads: Service) -> None:
@@ -205,14 +205,6 @@ def _section(sheet: Sheet, beam: DBeam) -> dict[str, Result]:
         )
         for (key, unit), size in row
     }
-
-
-def _total(
-    sheet: Sheet, name: str, title: str, symbol: str, unit: str, first: Result, second: Result
-) -> Result:
-    symbols = {"Q": symbol, "Q_0": first.symbol, "Q_1": second.symbol}
-    provision = tributary.added_loads(unit)
-    return sheet.step(name, provision, title=title, symbols=symbols, Q_0=first, Q_1=second)
 
 
 D_BEAM = Kind("d_beams", "Girder-slab beams", check_d_beam)

@@ -119,15 +119,23 @@ class Sheet:
         *,
         title: Words | None = None,
         about: Words | None = None,
+        symbol: str = "",
+        own_symbols: Iterable[str] = (),
         symbols: Mapping[str, str] | None = None,
         **arguments: Any,
     ) -> Result:
         """Apply a provision and record its result.
 
         Pass each argument as a `Result`, so that the result knows its sources; a `Series` is
-        passed whole, for a sum. `title` replaces the provision's title, `about` is added to it,
-        and `symbols` respells any of the provision's names for this step.
+        passed whole, for a sum. `title` replaces the provision's title, and `about` is added
+        to it. `symbol` respells the result, the arguments named in `own_symbols` print as the
+        results that are passed for them, and `symbols` respells any other name of the provision.
         """
+        symbols = dict(symbols or {})
+        for key in own_symbols:
+            symbols[key] = arguments[key].symbol
+        if symbol:
+            symbols[provision.source.symbol] = symbol
         id = f"{self.prefix}.{name}"
         arguments = self._with_edition(provision, arguments)
         value = self._apply(id, provision, arguments, values_of(arguments))
@@ -245,6 +253,10 @@ class Sheet:
         series: Series = self._record(Series(id, tuple(keys), value, make_row))
         return series
 
+    def numbered(self, name: str, value: Any, *arguments: Any) -> Series:
+        """`values`, with its rows numbered from 1."""
+        return self.values(name, [str(n + 1) for n in range(len(value))], value, *arguments)
+
     def adopt(
         self, name: str, source: Result, title: Words | None = None, symbol: str = ""
     ) -> Result:
@@ -314,10 +326,11 @@ class Sheet:
     def warn(self, text: Words) -> None:
         self._note(Note(self.chapter, "warning", as_text(text)))
 
-    def unused(self, section: Section | None, key: str, reason: Words) -> None:
-        """Warn of a key, if the file gives it, that has no effect. `reason` follows "since"."""
-        if section and section.gives(key):
-            self.warn(Text() + f"{section.key(key)} has no effect, since " + reason + ".")
+    def unused(self, section: Section | None, keys: str | Iterable[str], reason: Words) -> None:
+        """Warn of each key, if the file gives it, that has no effect. `reason` follows "since"."""
+        for key in [keys] if isinstance(keys, str) else keys:
+            if section and section.gives(key):
+                self.warn(Text() + f"{section.key(key)} has no effect, since " + reason + ".")
 
     def not_checked(self, text: Words) -> None:
         """State a general limit of scope. A listed member's missing check is `incomplete`."""

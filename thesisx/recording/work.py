@@ -80,6 +80,11 @@ class Work:
     ) -> Result:
         return self.keep(self.sheet.value(name, value, title, symbol, basis, sources, table))
 
+    def adopt(
+        self, name: str, source: Result, title: Words | None = None, symbol: str = ""
+    ) -> Result:
+        return self.keep(self.sheet.adopt(name, source, title, symbol))
+
     def check(
         self, name: str, what: str, demand: Any, capacity: Any, basis: Basis, remark: Words = ""
     ) -> Check:

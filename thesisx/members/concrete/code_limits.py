@@ -98,10 +98,8 @@ def check_footing_cover(work: Work, c_c: Result, bar: Bar, on_soil: bool) -> Non
 def check_spacing(work: Work, bar: Bar, spacing: Quantity, name: str = "clear_spacing") -> None:
     """`spacing` is between the centers of the bars of one layer."""
     clear, least = spacing - bar.diameter, limits.least_layer_spacing(bar.diameter)
-    what, words = (
-        "clear spacing of the bars",
-        "The {bar} bars are {provided} apart, and need {required}",
-    )
+    what = "clear spacing of the bars"
+    words = "The {bar} bars are {provided} apart, and need {required}"
     _hold(work, name, what, least, clear, words, limits.LAYER_SPACING, bar=str(bar))
 
 
@@ -119,8 +117,9 @@ def check_footing_spacing(work: Work, what: str, bar: Bar, s: Result) -> None:
 
 
 def greatest_lightweight_factor(work: Work, w_c: Result) -> Result:
-    symbols = {"lamb_max": "lamb", "w_c": w_c.symbol}
-    return work.step("lambda", limits.greatest_lightweight_factor, symbols=symbols, w_c=w_c)
+    return work.step(
+        "lambda", limits.greatest_lightweight_factor, symbol="lamb", own_symbols=["w_c"], w_c=w_c
+    )
 
 
 def lightweight_argument(work: Work, w_c: Result) -> dict[str, Result]:

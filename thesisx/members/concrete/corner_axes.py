@@ -62,8 +62,8 @@ class CornerAxes:
         found = self.stresses(v_uv.value, *map(value_of, moments.values()))
         point = _POINTS[int(np.argmax(found.magnitude.round(9)))]
         on = work.sheet.part("principal")
-        symbols = {name: M.symbol for name, M in (("M_1", M_1), ("M_2", M_2)) if M}
-        turned = {"symbols": symbols, "cos": self.cos, "sin": self.sin, **moments}
+        own = [f"M_{n + 1}" for n in acting]
+        turned = {"own_symbols": own, "cos": self.cos, "sin": self.sin, **moments}
         M_x = on.step("Mx", corner_section.moment_across, **turned)
         M_y = on.step("My", corner_section.moment_along, **turned)
         title, sources = "Distance from the centroid to the worst point, ", [*self.sides, self.cos]
@@ -72,8 +72,9 @@ class CornerAxes:
             for axis, way, arm in zip("xy", ("across", "along"), self.place(point), strict=True)
         )
         across: dict[str, Any] = {"gamma_vx": self.gamma_vx, "M_x": M_x, "x": x, "J_x": self.J_x}
-        along: dict[str, Any] = {"M_y": M_y, "y": y, "J_y": self.J_y}
-        v_u = work.sheet.step("vu", corner_section.stress, v_uv=v_uv, **across, **along)
+        v_u = work.sheet.step(
+            "vu", corner_section.stress, v_uv=v_uv, **across, M_y=M_y, y=y, J_y=self.J_y
+        )
         work.steps += [*self.steps, M_x, M_y, x, y, v_u]
         return v_u, point
 
@@ -81,20 +82,20 @@ class CornerAxes:
 def corner_axes(sheet: Sheet, b_1: Result, b_2: Result, b_o: Result, d: Result) -> CornerAxes:
     """The principal axes of a section whose two faces, `b_1` and `b_2`, run out to the edges."""
     step: Callable[..., Result] = sheet.part("principal").step
-    named = {"b_1": b_1.symbol, "b_2": b_2.symbol}
     J_1, J_2 = (
         step(
             f"J{n}",
             corner_section.second_moment,
             about=f"direction {n}",
-            symbols={"J_1": f"J_{n}", "b_1": b.symbol},
+            symbol=f"J_{n}",
+            own_symbols=["b_1"],
             b_1=b,
             b_o=b_o,
             d=d,
         )
         for n, b in ((1, b_1), (2, b_2))
     )
-    sides = {"symbols": named, "b_1": b_1, "b_2": b_2}
+    sides = {"own_symbols": ["b_1", "b_2"], "b_1": b_1, "b_2": b_2}
     J_12 = step("J12", corner_section.product_of_inertia, b_o=b_o, d=d, **sides)
     J_x = step("Jx", corner_section.lesser_moment, J_1=J_1, J_2=J_2, J_12=J_12)
     J_y = step("Jy", corner_section.greater_moment, J_1=J_1, J_2=J_2, J_x=J_x)

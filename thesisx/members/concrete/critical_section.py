@@ -115,8 +115,9 @@ class CriticalSection:
         return corner_axes(sheet, *self.sides, self.b_o, self.d)
 
     def direct_stress(self, work: Work, name: str, V_u: Result, symbol: str = "v_uv") -> Result:
-        section = {"symbols": {"v_uv": symbol}, "b_o": self.b_o, "d": self.d}
-        return work.step(name, punching.direct_stress, V_u=V_u, **section)
+        return work.step(
+            name, punching.direct_stress, symbol=symbol, V_u=V_u, b_o=self.b_o, d=self.d
+        )
 
     def stresses(
         self, v_uv: Quantity, moments: Mapping[int, Quantity], transfers: Mapping[int, Transfer]
@@ -154,16 +155,16 @@ class CriticalSection:
                 inner=point[n],
                 **vars(acting[n]),
             )
-        symbols = {term: each.symbol for term, each in terms.items()}
-        return work.step(name, punching.combined_stress, symbols=symbols, v_uv=v_uv, **terms), point
+        return work.step(
+            name, punching.combined_stress, own_symbols=terms, v_uv=v_uv, **terms
+        ), point
 
     def concrete_stress(
         self, work: Work, concrete: ConcreteInShear, alpha_s: Result | None = None
     ) -> Result:
         """vc. Pass `alpha_s` if it has been shown as a step of its own."""
         c_1, c_2 = self.support
-        symbols = {"c_1": c_1.symbol, "c_2": c_2.symbol}
-        beta = work.step("beta", shear.support_aspect, symbols=symbols, c_1=c_1, c_2=c_2)
+        beta = work.step("beta", shear.support_aspect, own_symbols=["c_1", "c_2"], c_1=c_1, c_2=c_2)
         factor = alpha_s or shear.POSITION_FACTORS[self.position]
         return concrete.two_way(work, beta, factor, self.b_o)
 

@@ -15,9 +15,8 @@ def strain_and_phi(
     work: Work, a: Result, beta_1: Result, d: Result, epsilon_ty: Result | float, row: str = ""
 ) -> tuple[Result, Result]:
     """For any shape of stress block `a`, and for bars or strands at the depth `d`."""
-    symbols = {"d": d.symbol}
     strain = work.step(
-        f"strain{row}", flexure.steel_strain, symbols=symbols, a=a, beta_1=beta_1, d=d
+        f"strain{row}", flexure.steel_strain, own_symbols=["d"], a=a, beta_1=beta_1, d=d
     )
     phi = work.step(f"phi{row}", axial_flexure.flexure_phi, epsilon_t=strain, epsilon_ty=epsilon_ty)
     return strain, phi
@@ -88,6 +87,7 @@ class RectangularSection:
     def _design_moment(
         self, work: Work, A_s: Result, f_s: Result, a: Result, phi: Result, row: str = ""
     ) -> Result:
-        steel = {"symbols": {"f_y": f_s.symbol}, "A_s": A_s, "f_y": f_s}
-        M_n = work.step(f"Mn{row}", flexure.nominal_moment, **steel, d=self.d, a=a)
+        M_n = work.step(
+            f"Mn{row}", flexure.nominal_moment, own_symbols=["f_y"], A_s=A_s, f_y=f_s, d=self.d, a=a
+        )
         return work.step(f"phiMn{row}", flexure.design_moment, phi=phi, M_n=M_n)

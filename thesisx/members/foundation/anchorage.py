@@ -46,8 +46,7 @@ def check_anchorage(slab: SlabDesign, layer: Layer, moments: Any, M_u: Result) -
     work = slab.start(part, f"Development of the bars along {layer.axis}, in the {where}")
     title, sources = "Distance from the face to the edge", [L, *slab.plan.inputs]
     a = work.value("overhang", overhang, title, "a", GEOMETRY, sources)
-    symbols = {"L": L.symbol}
-    room = work.step("room", foundations.embedded_length, symbols=symbols, a=a, L=L, c_c=slab.c_c)
+    room = work.step("room", foundations.embedded_length, own_symbols=["L"], a=a, L=L, c_c=slab.c_c)
     needed = lengths.record(work, moment, M_u)
     remark: Words = ""
     if not lengths.is_hooked and lengths.hook <= room.value < needed.value:
@@ -70,7 +69,7 @@ def _needs_bars(slab: SlabDesign, layer: Layer, a: Quantity, M: Quantity) -> boo
 
 class _Lengths:
     def __init__(self, slab: SlabDesign, layer: Layer) -> None:
-        self.slab, self.layer = slab, layer
+        self.layer = layer
         self.edition = edition = slab.sheet.edition(ACI318)
         bar, c_c, s = layer.bars.value.bar, slab.c_c.value, layer.spacing.value
         self.counts_excess = not slab.loading.is_seismic or development.may_count_excess(

@@ -89,7 +89,7 @@ class BeamStrength:
         return work.value("k", self.analyzed[effect], title, symbol, _ANALYSIS, [self.w_u])
 
     def _moment(self, work: Work, place: str) -> Result:
-        load: dict[str, Any] = {"w_u": self.w_u, "ell": self.ell}
+        load = {"w_u": self.w_u, "ell": self.ell}
         if self.analyzed:
             k_M = self._coefficient(work, place, "k_M")
             return work.step("Mu", statics.patterned_moment, k_M=k_M, **load)
@@ -99,7 +99,7 @@ class BeamStrength:
         return work.step("Mu", formula, **load)
 
     def _shear_at(self, work: Work, d: Any, **words: Any) -> Result:
-        load: dict[str, Any] = {"w_u": self.w_u, "ell": self.ell, "d": d, **words}
+        load = {"w_u": self.w_u, "ell": self.ell, "d": d, **words}
         if self.analyzed:
             k_V = self._coefficient(work, "shear", "k_V")
             return work.step("Vu", statics.patterned_shear, k_V=k_V, **load)

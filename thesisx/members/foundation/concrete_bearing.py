@@ -24,7 +24,7 @@ def check_pedestal_bearing(slab: SlabDesign, pedestal: Pedestal | None) -> None:
     work = slab.start("pedestal", "Bearing under the pedestal", load, [load.P])
     section = _loaded_area(slab, work, slab.pedestal, 1.0, slab.plan.inputs)
     if dowels := slab.sheet.optional(pedestal, "dowels"):
-        work.steps.append(A_s := steel_area(work.sheet, dowels, slab.d))
+        A_s = work.keep(steel_area(work.sheet, dowels, slab.d))
         section |= {"A_s": A_s, "f_y": slab.f_y}
     strength = work.step("phiBn", foundations.bearing_strength, **section)
     remark = ""

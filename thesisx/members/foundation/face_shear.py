@@ -1,7 +1,5 @@
 """Shear at the faces of a pedestal, where the sections further out would miss the near piles."""
 
-from typing import Any
-
 import numpy as np
 
 from thesisx.inputs.geometry import AXES, across
@@ -53,7 +51,7 @@ def _one_way(slab: SlabDesign, reaction: PileReaction, axis: str) -> None:
     V_u = reaction.total(work, load, past > 0, "Reactions beyond the face", "V_u")
     V_u = magnitude_of(work, V_u)
     M_u = reaction.moment_at(work, load, faces[side], slab.plan.inputs)
-    near: dict[str, Any] = {"w": _nearest(slab, work, reaction, past[past > 0].min()), "d": d}
+    near = {"w": _nearest(slab, work, reaction, past[past > 0].min()), "d": d}
     span = work.step("ka", deep_caps.shear_span_ratio, M_u=M_u, V_u=V_u, **near)
     near |= slab.lightweight
     V_c = work.step(

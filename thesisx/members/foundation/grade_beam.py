@@ -14,7 +14,7 @@ from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work, checks_of
 from thesisx.standards.aci318 import foundations
 from thesisx.working.provision import Provision
-from thesisx.working.results import Check, Result, Series
+from thesisx.working.results import Check, Result, Series, value_of
 
 
 @dataclass(frozen=True)
@@ -56,11 +56,10 @@ def design_grade_beam(
     use: str = "general",
 ) -> GradeBeamDesign:
     """`use` is as ACI 318's limits on materials know it."""
-    keys = ("span", "width", "depth", "bars", "stirrups")
-    ell, b, h, *_ = inputs = [sheet.given(beam, key) for key in keys]
-    inputs += filter(None, [sheet.optional(beam, "top_bars")])
     states = LimitStates(sheet, f"Grade beam {beam.name}")
     loading = states.start("", "Loads")
+    ell, b, h, *_ = inputs = loading.given(beam, "span", "width", "depth", "bars", "stirrups")
+    inputs += filter(None, [sheet.optional(beam, "top_bars")])
     loads = _line_loads(loading, beam, materials, wall)
     service = Service(loads["D"], loads.get("L"), loads.get("Lr"), loads.get("S"))
     w_u = loading.keep(combine(sheet, "wu", service, "LRFD", "w_u"))
@@ -90,15 +89,15 @@ def _line_loads(
     for case in GRAVITY_CASES:
         terms = [*(weights if case == "D" else ()), sheet.optional(beam.loads, case)]
         if wall and (P := wall.loads.get(case)):
-            least = min([ell, *wall.lengths], key=lambda each: each.value)
+            least = min([ell, *wall.lengths], key=value_of)
             ell_w = sheet.optional(beam, "wall_length") or least
             title = f"{LOAD_NAMES[case]} of {wall.words}"
             terms.append(
                 work.step(f"wall.{case}", statics.spread_load, title=title, P=P, ell_w=ell_w)
             )
         if rows := {term.id: term for term in terms if term}:
-            title, symbols, w_i = LOAD_NAMES[case], {"w": f"w_{case}"}, Series.of(case, rows)
+            title, w_i = LOAD_NAMES[case], Series.of(case, rows)
             loads[case] = work.step(
-                case, statics.summed_line_load, title=title, symbols=symbols, w_i=w_i
+                case, statics.summed_line_load, title=title, symbol=f"w_{case}", w_i=w_i
             )
     return loads

@@ -131,7 +131,7 @@ class _Group:
         name = f"{self.shaft.kind}s"
         needed = None
         if self.shaft.kind == "pile" and self.each.P.max() > 0:
-            work.steps.append(P := self.each.heaviest.P)
+            P = work.keep(self.each.heaviest.P)
             needed = work.step(
                 "piles_needed", statics.piles_needed, symbols={"P": "P_a"}, P=P, Q_a=self.shaft.Q_a
             )
@@ -186,7 +186,7 @@ class _Group:
         work = self.states.start("", f"The most loaded {kind}", load := self.each.load(index))
         forces = group.under(work, load)
         reaction = forces.reactions[group.layout.keys[largest(forces.reactions.value.magnitude)]]
-        work.steps.append(R_max := self.sheet.adopt("Rmax", reaction, symbol="R_max"))
+        R_max = work.adopt("Rmax", reaction, symbol="R_max")
         work.check(
             "compression", f"compression in a {kind}", R_max, self.shaft.Q_a, self.each.basis(index)
         )

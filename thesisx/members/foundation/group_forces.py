@@ -1,6 +1,6 @@
 """The force in each pile or pier under a rigid cap, as a hand calculation."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from thesisx.inputs.geometry import AXES, across
@@ -27,12 +27,16 @@ class Forces:
     reactions: Series
 
 
+@dataclass
 class GroupForces:
-    def __init__(self, work: Work, layout: Layout, n: Result, W_f: Result | None, kind: str):
-        self.work, self.layout, self.n, self.W_f, self.kind = work, layout, n, W_f, kind
-        self.position: dict[str, Series] = {}
-        self.moments: dict[str, Result] = {}
-        self.shape = ""
+    work: Work
+    layout: Layout
+    n: Result
+    W_f: Result | None
+    kind: str
+    position: dict[str, Series] = field(default_factory=dict)
+    moments: dict[str, Result] = field(default_factory=dict)
+    shape: str = ""
 
     def measure(self) -> None:
         """Record the positions and the second moments, which only a moment needs."""
@@ -44,15 +48,8 @@ class GroupForces:
             record = work.value if at else work.sheet.value
             record(f"centroid.{axis}", at * ft, title, f"{axis}_0", GEOMETRY, layout.inputs)
             values, title = quantity(getattr(layout, axis), "ft"), "Distance from the centroid"
-            self.position[axis] = work.sheet.values(
-                f"position.{axis}",
-                layout.keys,
-                values,
-                title,
-                axis,
-                GEOMETRY,
-                layout.inputs,
-                self.kind,
+            self.position[axis] = work.sheet.numbered(
+                f"position.{axis}", values, title, axis, GEOMETRY, layout.inputs, self.kind
             )
         for axis in AXES:
             self.moments[axis] = work.step(

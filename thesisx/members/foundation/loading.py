@@ -48,9 +48,8 @@ class Load:
         return [self.P, *filter(None, self.moment.values())]
 
     def with_weight(self, work: Work, W_f: Result) -> Result:
-        symbols, gamma_D = {"P": "P_a"}, self.gamma_D
         return work.step(
-            "N", statics.with_weight, symbols=symbols, P=self.P, gamma_D=gamma_D, W_f=W_f
+            "N", statics.with_weight, symbols={"P": "P_a"}, P=self.P, gamma_D=self.gamma_D, W_f=W_f
         )
 
     @property

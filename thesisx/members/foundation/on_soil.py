@@ -72,7 +72,7 @@ class OnSoil:
                 M_r = work.step("Mr", statics.holding_moment, N=N, L=self.sides[axis])
                 M = load.moment[axis]
                 assert M is not None
-                M_o = work.step("Mo", statics.tipping_moment, symbols={"M": M.symbol}, M=M)
+                M_o = work.step("Mo", statics.tipping_moment, own_symbols=["M"], M=M)
                 work.check(
                     "overturning", f"overturning along {axis}", M_o, M_r, self.each.basis(index)
                 )
@@ -126,7 +126,8 @@ class OnSoil:
                 f"e{axis}",
                 statics.eccentricity,
                 about=f"along {axis}",
-                symbols={"e": f"e_{axis}", "M": M.symbol},
+                symbol=f"e_{axis}",
+                own_symbols=["M"],
                 M=M,
                 N=N,
             )

@@ -60,12 +60,10 @@ class PileReaction:
         """The summed reactions of the piles that have the same arm or share, and those weights."""
         distinct, forces = np.unique(weights[weights > 0])[::-1], self.net_forces(load)
         sums = quantity(np.array([forces[weights == each].sum() for each in distinct]), "kip")
-        keys = [str(number + 1) for number in range(len(distinct))]
         sources = [*load.steps, *self.layout.inputs]
         title = "Net factored reaction"
-        return work.sheet.values(
-            name, keys, sums, title, "R", statics.RIGID_CAP, sources, "row"
-        ), distinct
+        R_i = work.sheet.numbered(name, sums, title, "R", statics.RIGID_CAP, sources, "row")
+        return R_i, distinct
 
     def moment(self, work: Work, load: Load, face: Cut, a: Result, b: Result) -> Result:
         work.steps.remove(a)
@@ -74,17 +72,13 @@ class PileReaction:
     def moment_at(self, work: Work, load: Load, face: Cut, sources: list[Result]) -> Result:
         R_i, arms = self._rows(work, "moment_rows", load, self.past(face))
         arms = quantity(arms, "ft")
-        a_i = work.sheet.values(
-            "arm", R_i.keys, arms, "Arm from the face", "a", GEOMETRY, sources, "row"
-        )
+        a_i = work.sheet.numbered("arm", arms, "Arm from the face", "a", GEOMETRY, sources, "row")
         return work.step("Mu", foundations.pile_moment, R_i=R_i, a_i=a_i)
 
     def total(self, work: Work, load: Load, piles: Any, title: str, symbol: str) -> Result:
         """The sum of the reactions of those `piles` that are true."""
-        force, sources = (
-            self.net_forces(load)[piles].sum() * kip,
-            [*load.steps, *self.layout.inputs],
-        )
+        force = self.net_forces(load)[piles].sum() * kip
+        sources = [*load.steps, *self.layout.inputs]
         return work.value(symbol.replace("_", ""), force, title, symbol, statics.RIGID_CAP, sources)
 
     def _shear(self, work: Work, load: Load, past: Any, sources: list[Result]) -> Result:
@@ -93,8 +87,8 @@ class PileReaction:
             title = "Shear, with every pile inside the section"
             return work.value("Vu", 0.0 * kip, title, "V_u", foundations.PILE_SHARE, sources)
         R_i, shares = self._rows(work, "shear_rows", load, shares)
-        k_i = work.sheet.values(
-            "share", R_i.keys, shares, "Share in shear", "k", foundations.PILE_SHARE, sources, "row"
+        k_i = work.sheet.numbered(
+            "share", shares, "Share in shear", "k", foundations.PILE_SHARE, sources, "row"
         )
         return work.step("Vu", foundations.pile_shear, k_i=k_i, R_i=R_i)
 

@@ -130,7 +130,7 @@ class _Section:
         work, axis, inside = self.work, AXES[n], float(self.inside[n][index]) * kip * ft
         title = f"Moment of the reactions inside the section, along {axis}"
         M_i = work.value(f"{axis}.Mi", inside, title, "M_i", STATICS, load.steps)
-        forces: dict[str, Any] = {"M": load.moment[axis] or 0 * kip * ft, "M_i": M_i, "P": load.P}
+        forces = {"M": load.moment[axis] or 0 * kip * ft, "M_i": M_i, "P": load.P}
         provision: Provision[...] = statics.pedestal_moment
         x_0 = round(-self.centroid[n], 9) * ft
         if self.perimeter.opened[axis]:

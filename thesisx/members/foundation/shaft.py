@@ -56,14 +56,15 @@ class DrilledShaft(Shaft):
     def follow_compression(self, work: Work, R_max: Result, use: str) -> None:
         sheet = work.sheet
         if self.f_s:
-            pier: dict[str, Any] = {
-                "f_s": self.f_s,
-                "d_p": self.d_p,
-                "L_0": self.L_0,
-                "Q_p": self.Q_p,
-            }
             work.step(
-                "length_required", statics.pier_length, symbols={"R": "R_max"}, R=R_max, **pier
+                "length_required",
+                statics.pier_length,
+                symbols={"R": "R_max"},
+                R=R_max,
+                f_s=self.f_s,
+                d_p=self.d_p,
+                L_0=self.L_0,
+                Q_p=self.Q_p,
             )
         if not sheet.names_edition(ACI318):
             reason = "The file gives no codes.concrete."
@@ -98,7 +99,7 @@ class DrilledShaft(Shaft):
     def uplift_capacity(self, work: Work, gamma_D: Result) -> Result:
         work.steps += [self.volume, *filter(None, [self.Q_t])]
         gamma_c = work.sheet.given(self.materials, "unit_weight")
-        weight: dict[str, Any] = {"gamma_D": gamma_D, "gamma_c": gamma_c, "V_p": self.volume}
+        weight = {"gamma_D": gamma_D, "gamma_c": gamma_c, "V_p": self.volume}
         return work.step("Ta", statics.pier_uplift, **weight, Q_t=self.Q_t)
 
 
@@ -112,7 +113,7 @@ def pile_shaft(work: Work, pile: Pile) -> Shaft:
 
 def pier_shaft(work: Work, pier: Pier, soil: Soil, materials: Materials) -> DrilledShaft:
     sheet = work.sheet
-    d_p, L_p = sheet.given(pier, "diameter"), sheet.given(pier, "length")
+    d_p, L_p = work.given(pier, "diameter", "length")
     bell, H_a, M_a, bars = (sheet.optional(pier, k) for k in ("bell", "lateral", "moment", "bars"))
     q_p, f_s, f_t = (
         sheet.optional(soil, key) for key in ("end_bearing", "skin_friction", "uplift_friction")
@@ -120,9 +121,7 @@ def pier_shaft(work: Work, pier: Pier, soil: Soil, materials: Materials) -> Dril
     L_0 = sheet.given(pier, "friction_below") if f_s or f_t else None
     side: dict[str, Any] = {"d_p": d_p, "L_p": L_p, "L_0": L_0}
     tip = bell or d_p
-    Q_p = q_p and work.step(
-        "Qp", statics.end_bearing, symbols={"d_p": tip.symbol}, q_p=q_p, d_p=tip
-    )
+    Q_p = q_p and work.step("Qp", statics.end_bearing, own_symbols=["d_p"], q_p=q_p, d_p=tip)
     Q_s = f_s and work.step("Qs", statics.skin_friction, f_s=f_s, **side)
     if Q_p and Q_s:
         Q_a = work.step("Qa", statics.pier_capacity, Q_p=Q_p, Q_s=Q_s)
@@ -137,7 +136,7 @@ def pier_shaft(work: Work, pier: Pier, soil: Soil, materials: Materials) -> Dril
     A_s = bars and steel_area(sheet.part("bars"), bars, d_p)
     if bars and sheet.names_edition(ACI318):
         ring, c_c = bars.value, sheet.given(materials, "cover")
-        cage: dict[str, Any] = {"c_c": c_c, "d_b": ring.bar.diameter, "n_b": ring.count}
+        cage = {"c_c": c_c, "d_b": ring.bar.diameter, "n_b": ring.count}
         s = sheet.step("bars.s", foundations.ring_spacing, d_p=d_p, **cage)
         code_limits.check_footing_cover(work, c_c, ring.bar, on_soil=True)
         code_limits.check_crowding(work, "the shaft", ring.bar, s)

@@ -134,7 +134,7 @@ class SoilReaction:
             return self._once(
                 work, load, "wu", statics.mean_pressure, title=title, symbols=symbols, P=W_h
             )
-        arguments = {"symbols": {"w": "w_u"}, "gamma_D": load.gamma_D, "W_f": self.W_f}
+        arguments = {"symbol": "w_u", "gamma_D": load.gamma_D, "W_f": self.W_f}
         return self._once(work, load, "wu", statics.weight_pressure, **arguments)
 
     def _trapezoid(self, work: Work, name: str, load: Load, cut: Cut, b: Result) -> dict[str, Any]:
@@ -147,7 +147,8 @@ class SoilReaction:
                 f"{name}.q_{place}",
                 statics.pressure_at,
                 title=f"Net pressure at the {place}",
-                symbols={"q_s": f"q_{place[0]}", "M": M.symbol},
+                symbol=f"q_{place[0]}",
+                own_symbols=["M"],
                 q_u=q_u,
                 M=M,
                 s=s * ft,

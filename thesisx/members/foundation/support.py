@@ -93,7 +93,6 @@ def horizontal_load(work: Work, load: Load) -> Result:
     shears = [*filter(None, load.shear.values())]
     work.steps += shears
     if len(shears) == 1:
-        symbols = {"V": shears[0].symbol}
-        return work.step("H", statics.lone_shear, symbols=symbols, V=shears[0])
+        return work.step("H", statics.lone_shear, own_symbols=["V"], V=shears[0])
     symbols = {"V_x": "V_ax", "V_y": "V_ay"}
     return work.step("H", statics.resultant_shear, symbols=symbols, V_x=shears[0], V_y=shears[1])

@@ -25,9 +25,9 @@ def compressive_strength(
     # A closed section is too stiff in torsion to buckle that way.
     if steel.shape.is_i_shape and compression.can_twist(L_cz.value, L_cy.value):
         section = steel.pick("C_w", "J", "I_x", "I_y")
-        L_cz = work.keep(work.sheet.adopt("Lcz", L_cz, "Effective length against twist", "L_cz"))
+        L_cz = work.adopt("Lcz", L_cz, "Effective length against twist", "L_cz")
         F_ez = work.step("Fez", compression.torsional_stress, L_cz=L_cz, **section)
-        twist: dict[str, Any] = {"F_ez": F_ez, "L_cz": L_cz, "r_y": steel["r_y"]}
+        twist = {"F_ez": F_ez, "L_cz": L_cz, "r_y": steel["r_y"]}
         s_z = compression.equivalent_slenderness(**{n: each.value for n, each in twist.items()})
         if s_z > s.value:
             s = work.step("torsional_slenderness", compression.equivalent_slenderness, **twist)
@@ -35,7 +35,7 @@ def compressive_strength(
                 "Fe_twist", compression.elastic_stress, about="at that slenderness", s=s
             )
             clause, title = compression.TORSIONAL, "Torsional buckling stress"
-    curve: dict[str, Any] = {"s": s, "F_e": F_e, "F_y": steel.F_y}
+    curve = {"s": s, "F_e": F_e, "F_y": steel.F_y}
     slender = _slender_elements(work, steel)
     symbols = {"F_cr": compression.stress_symbol(steel.edition)}
     A_e = None
@@ -160,9 +160,7 @@ def _reduction(
             Q_s = work.step("Qs", compression.flange_reduction, **steel.pick("lamb_f", "F_y"))
         if "web" in slender:
             title = "Stress on the web, as if it were not slender"
-            f = work.step(
-                "f", compression.buckling_stress, title=title, symbols={"F_cr": "f"}, **curve
-            )
+            f = work.step("f", compression.buckling_stress, title=title, symbol="f", **curve)
             A_e = _area_at_stress(work, steel, ["web"], f)
     return work.step("Q", compression.slender_reduction, A_g=steel["A_g"], A_e=A_e, Q_s=Q_s)
 

@@ -76,8 +76,11 @@ def check_base_plate(
         joint.omitted.append("the moment together with a smaller axial load")
         _rods(joint, plate, steel, contact, F_c)
         return joint.finish()
-    for key in ("rods", "rod_diameter", "rod_edge", "rod_Fu", "anchorage"):
-        sheet.unused(plate, key, "no moment pulls on the rods")
+    sheet.unused(
+        plate,
+        ("rods", "rod_diameter", "rod_edge", "rod_Fu", "anchorage"),
+        "no moment pulls on the rods",
+    )
     if column and column.is_free_standing and not (plate.gives("moment") or is_in_frame):
         # The column's moment has nowhere to go but the base.
         reason = "With K of 2 or more the column may stand on it alone. Give moment, 0 if pinned."
@@ -117,7 +120,7 @@ def _thickness(
 
 
 def _bearing(joint: Joint, plate: BasePlate, P_r: Result) -> Result:
-    size: dict[str, Any] = {"N": joint["length"], "B": joint["width"]}
+    size = {"N": joint["length"], "B": joint["width"]}
     A_1, A_2 = joint.step("A1", base_plate.plate_area, **size), None
     if plate.pier:
         N_2, B_2 = (joint.sheet.given(plate.pier, key) for key in ("length", "width"))
@@ -224,7 +227,7 @@ def _rods(joint: Joint, plate: BasePlate, steel: Steel, contact: _Contact, F_c: 
         x = joint.step("x", base_plate.round_rod_arm, f=f, d=d)
     else:
         t_f = steel["t_f" if steel.shape.is_i_shape else "t"]
-        x = joint.step("x", base_plate.rod_arm, symbols={"t_f": t_f.symbol}, f=f, d=d, t_f=t_f)
+        x = joint.step("x", base_plate.rod_arm, own_symbols=["t_f"], f=f, d=d, t_f=t_f)
     t_req = joint.step(
         "t_req_tension", base_plate.tension_thickness, T_r=T_r, x=x, B=joint["width"], F_c=F_c
     )

@@ -1,7 +1,6 @@
 """A steel beam: a simple span, with or without an overhang, or a cantilever."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -36,7 +35,6 @@ class Beam(CheckedMember):
     point_loads: list[Point]
     diagrams: list[list[Span]]
     """In kip and ft. With an overhang every case, and otherwise the one that governs flexure."""
-    V_r: Result
     end: End
     root_moment: Result | None
     """Of a cantilever, at its fixed end."""
@@ -86,7 +84,7 @@ def _check(loaded: BeamLoads, steel: Steel) -> Beam:
     if not cases:
         raise beam.refuse(None, "has a load of zero; give it one")
     flexure = without_repeats(work.take())
-    V_r, end = check_shear(work, loaded, steel)
+    end = check_shear(work, loaded, steel)
     shear = work.take()
     check_deflections(work, loaded, steel["I_x"])
     girder.note_scope(sheet, beam, loaded.present, bool(loaded.overhang or root))
@@ -106,7 +104,6 @@ def _check(loaded: BeamLoads, steel: Steel) -> Beam:
         loaded.overhang.loading if loaded.overhang else None,
         loaded.points,
         [loaded.solve(case) for case in cases],
-        V_r,
         end,
         root,
         flexure,
@@ -125,9 +122,7 @@ def _check_span(work: Work, loaded: BeamLoads, steel: Steel) -> Segment | None:
     span = loaded.solve(segment.case)[0]
     x = span.crest(0, span.length)
     at_crest = np.isclose(span.moment(x), segment.demand)
-    named: dict[str, Any] = {"title": _REQUIRED} if at_crest else {}
-    symbols = {"M_max": "M_r"} if at_crest else {}
-    name = "Mr" if at_crest else "Mmax"
+    name, named = ("Mr", {"title": _REQUIRED, "symbol": "M_r"}) if at_crest else ("Mmax", {})
     if part.points or loaded.overhang:
         arguments = loaded.record(work, part, "moment", segment.case)
         if loaded.overhang:
@@ -135,11 +130,16 @@ def _check_span(work: Work, loaded: BeamLoads, steel: Steel) -> Segment | None:
             arguments["M_o"] = loaded.overhang_moment(work, "moment", arm)
         arguments |= part.section_at(work, "moment", x, "Place where the shear changes sign")
         named["about"] = loaded.words(segment.case)
-        M_r = work.step(name, spans.moment_at, symbols=symbols, L=part.L, **named, **arguments)
+        M_r = work.step(name, spans.moment_at, L=part.L, **named, **arguments)
     else:
-        w = part.loading.combined
-        symbols["w"] = w.symbol
-        M_r = work.step(name, spans.midspan_moment, symbols=symbols, w=w, L=part.L, **named)
+        M_r = work.step(
+            name,
+            spans.midspan_moment,
+            own_symbols=["w"],
+            w=part.loading.combined,
+            L=part.L,
+            **named,
+        )
     if not at_crest:
         words = f"{_REQUIRED}, in the unbraced length that governs"
         demand = quantity(segment.demand, "kip*ft")
@@ -155,9 +155,8 @@ def _check_cantilever(
     if segment is None:
         raise loaded.beam.refuse(None, "has a load of zero on its cantilever; give it one")
     arm = loaded.on_cantilever(work, "root" if loaded.overhang else "moment", segment.case)
-    arm["symbols"] |= {"M_o": "M_r"}
     words = f"{_REQUIRED} of the {loaded.parts[-1].name}"
-    M_r = work.step("Mr", statics.root_moment, title=words, **arm)
+    M_r = work.step("Mr", statics.root_moment, title=words, symbol="M_r", **arm)
     girder.check_flexure(work, loaded.beam, steel, segment, M_r, HOGGING, title)
     return segment, M_r
 
@@ -182,8 +181,7 @@ def _warn_of_idle_keys(loaded: BeamLoads, steel: Steel) -> None:
     if not buckles_laterally(steel) or all(loaded.bracing.spacing[s] == 0 for s in senses):
         sheet.unused(beam, "Cb", "the beam cannot buckle sideways")
     if not beam.overhang:
-        for key in ("bearing", "stiffened", "hold_down"):
-            sheet.unused(beam, key, "the beam has no overhang")
+        sheet.unused(beam, ("bearing", "stiffened", "hold_down"), "the beam has no overhang")
     if beam.is_cantilever:
         reason = "a cantilever's bottom flange is the one that buckles (bottom_unbraced_length)"
         sheet.unused(beam, "unbraced_length", reason)

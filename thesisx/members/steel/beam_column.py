@@ -110,10 +110,10 @@ def _gradient(work: Work, demand: Demand) -> Result:
 
 def _amplify(work: Work, steel: Steel, axis: str, demand: Demand, P_r: Result) -> Result | None:
     """The second-order moment, or None if the column buckles."""
-    sheet, bending = work.sheet, demand.bending[axis]
+    bending = demand.bending[axis]
     if bending.C_m is None:
-        return work.keep(sheet.adopt("Mr", bending.M, "Required flexural strength", "M_r"))
-    M_nt = work.keep(sheet.adopt("Mnt", bending.M, symbol="M_nt"))
+        return work.adopt("Mr", bending.M, "Required flexural strength", "M_r")
+    M_nt = work.adopt("Mnt", bending.M, symbol="M_nt")
     P_e1 = work.step("Pe1", interaction.euler_load, I=steel[f"I_{axis}"], L=demand.L)
     alpha = strength.LOAD_LEVELS[steel.method]
     if alpha * P_r.value >= P_e1.value:
@@ -125,7 +125,7 @@ def _amplify(work: Work, steel: Steel, axis: str, demand: Demand, P_r: Result) -
 def _check_shear_and_sway(work: Work, steel: Steel, axis: str, demand: Demand) -> None:
     bending, L = demand.bending[axis], demand.L
     if bending.V:
-        V_r = work.keep(work.sheet.adopt("Vr", bending.V, "Required shear strength", "V_r"))
+        V_r = work.adopt("Vr", bending.V, "Required shear strength", "V_r")
     else:
         symbols = {"M": "M_nt" if bending.C_m else "M_r"}
         V_r = work.step("Vr", interaction.column_shear, symbols=symbols, M=bending.M, L=L)

@@ -1,7 +1,5 @@
 """The deflection of a steel beam's span, and of the tip of its cantilever or overhang."""
 
-from typing import Any
-
 from thesisx.inputs.gravity.steel_fields import AUTO
 from thesisx.mechanics.frame_line import sag
 from thesisx.members.steel import girder
@@ -58,7 +56,7 @@ def _less_camber(work: Work, loads: BeamLoads, Delta_T: Result, I_x: Result) -> 
     if isinstance(camber.value, str) and camber.value == AUTO:
         c = work.step("camber", spans.usual_camber, L=loads.main.L, Delta_D=Delta_D)
     else:
-        c = work.keep(sheet.adopt("camber", camber))
+        c = work.adopt("camber", camber)
     if c.value > Delta_D.value:
         sheet.warn(f"{work.label} has more camber than its dead load takes out.")
     return work.step("net_deflection", spans.net_deflection, Delta_T=Delta_T, Delta_D=Delta_D, c=c)
@@ -75,14 +73,14 @@ def _span(work: Work, loads: BeamLoads, kind: str, case: Case, I_x: Result) -> R
     part, (title, symbol) = loads.main, _NAMES[kind]
     arguments, name = loads.record(work, part, kind, case), f"{kind}_deflection"
     w = arguments.pop("w")
-    span: dict[str, Any] = {"L": part.L, "I_x": I_x}
+    span = {"L": part.L, "I_x": I_x}
     symbols = {"Delta": symbol, "w": w.symbol}
     if not (part.points or loads.overhang):
         return work.step(name, spans.midspan_deflection, title=title, symbols=symbols, w=w, **span)
     lowest = loads.solve(case)[0].lowest_point(girder.rigidity(I_x.value.magnitude))[0]
     arguments |= part.section_at(work, kind, lowest, f"Place of the greatest {title.lower()}")
     x = arguments.pop("x")
-    terms: dict[str, Any] = {
+    terms = {
         "Delta_w": work.step(
             f"{kind}.uniform", spans.uniform_deflection, symbols=symbols, w=w, x=x, **span
         )
@@ -100,10 +98,12 @@ def _tip(work: Work, loads: BeamLoads, kind: str, case: Case, I_x: Result) -> Re
     use = f"{kind}_tip" if loads.overhang else kind
     arm, title = loads.on_cantilever(work, use, case), f"{title} of the tip"
     if not loads.overhang:
-        arm["symbols"] |= {"Delta": symbol}
-        return work.step(name, cantilevers.fixed_deflection, title=title, I_x=I_x, **arm)
-    arm["symbols"] |= {"Delta": "Delta_f"}
-    Delta_f = work.step(f"{use}.fixed", cantilevers.fixed_deflection, I_x=I_x, **arm)
+        return work.step(
+            name, cantilevers.fixed_deflection, title=title, symbol=symbol, I_x=I_x, **arm
+        )
+    Delta_f = work.step(
+        f"{use}.fixed", cantilevers.fixed_deflection, symbol="Delta_f", I_x=I_x, **arm
+    )
     M_o, span = loads.overhang_moment(work, use, arm), loads.main
     behind = loads.record(work, span, use, case)
     if span.points:
@@ -111,7 +111,7 @@ def _tip(work: Work, loads: BeamLoads, kind: str, case: Case, I_x: Result) -> Re
     theta = work.step(
         f"{use}.rotation",
         cantilevers.root_rotation,
-        symbols={"w": behind["w"].symbol},
+        own_symbols=["w"],
         M_o=M_o,
         L=span.L,
         I_x=I_x,
@@ -121,7 +121,7 @@ def _tip(work: Work, loads: BeamLoads, kind: str, case: Case, I_x: Result) -> Re
         name,
         cantilevers.tip_deflection,
         title=title,
-        symbols={"Delta": symbol},
+        symbol=symbol,
         Delta_f=Delta_f,
         theta=theta,
         a=arm["a"],

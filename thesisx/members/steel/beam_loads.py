@@ -183,7 +183,7 @@ class BeamLoads:
         loads = self.record(work, part, use, case) | {"a": part.L}
         if part.points:
             loads["s_i"] = part.column(use, "s", part.places, "ft", "Distance from the root")
-        return loads | {"symbols": {"w": loads["w"].symbol, "a": part.L.symbol}}
+        return loads | {"own_symbols": ["w", "a"]}
 
     def overhang_moment(self, work: Work, use: str, loads: dict[str, Any]) -> Result:
         name = f"overhang.{use}.Mo"
@@ -198,5 +198,4 @@ class BeamLoads:
         if span.points:
             arms = span.L.value.magnitude - span.places if left else span.places
             loads["b_i"] = span.column(use, "b", arms, "ft", "Arm to the other support")
-        symbols = {"w": loads["w"].symbol} | named.pop("symbols", {})
-        return work.step(name, spans.end_shear, symbols=symbols, L=span.L, **named, **loads)
+        return work.step(name, spans.end_shear, own_symbols=["w"], L=span.L, **named, **loads)

@@ -29,7 +29,7 @@ class End:
     uplift: Result | None = None
 
 
-def check_shear(work: Work, loads: BeamLoads, steel: Steel) -> tuple[Result, End]:
+def check_shear(work: Work, loads: BeamLoads, steel: Steel) -> End:
     front = None
     if loads.overhang:
         V_r, end, front = _overhanging(work, loads)
@@ -48,13 +48,13 @@ def check_shear(work: Work, loads: BeamLoads, steel: Steel) -> tuple[Result, End
         girder.check_uplift(work, loads.beam, end.uplift)
         girder.check_support_web(work, loads.beam, steel, front, loads.overhang.L.value)
     _check_point_loads(work, loads, steel)
-    return V_r, end
+    return end
 
 
 def _simple(work: Work, loads: BeamLoads) -> tuple[Result, End]:
     if not loads.points:
         w = loads.main.loading.combined
-        V_r = work.step("Vr", spans.end_shear, symbols={"w": w.symbol}, w=w, L=loads.main.L)
+        V_r = work.step("Vr", spans.end_shear, own_symbols=["w"], w=w, L=loads.main.L)
         return V_r, End(V_r, V_r.value)
     reactions = [loads.solve(case)[0].reactions for case in loads.cases]
     (left, right), case = max(zip(reactions, loads.cases, strict=True), key=lambda r: max(r[0]))
@@ -66,8 +66,9 @@ def _root_shear(
     work: Work, name: str, arm: dict[str, Any], symbol: str, title: str | None = None
 ) -> Result:
     loads = {key: arm[key] for key in ("w", "a", "P_i") if key in arm}
-    symbols = arm["symbols"] | {"V_o": symbol}
-    return work.step(name, statics.root_shear, title=title, symbols=symbols, **loads)
+    return work.step(
+        name, statics.root_shear, title=title, symbol=symbol, own_symbols=["w", "a"], **loads
+    )
 
 
 def _overhanging(work: Work, loads: BeamLoads) -> tuple[Result, End, Result]:
@@ -75,16 +76,14 @@ def _overhanging(work: Work, loads: BeamLoads) -> tuple[Result, End, Result]:
 
     def terms(use: str, case: Case, left: bool) -> tuple[dict[str, Any], dict[str, Any]]:
         title = f"Shear at the {'left' if left else 'right'} end, without the overhang"
-        V_s = loads.end_shear(
-            work, f"{use}.Vs", use, case, left, title=title, symbols={"V_r": "V_s"}
-        )
+        V_s = loads.end_shear(work, f"{use}.Vs", use, case, left, title=title, symbol="V_s")
         arm = loads.on_cantilever(work, use, case)
         return {"V_s": V_s, "M_o": loads.overhang_moment(work, use, arm), "L": loads.main.L}, arm
 
     solved = [(case, loads.solve(case)) for case in loads.cases]
     by_back = sorted(solved, key=lambda each: each[1][0].reactions[0])
     behind, _ = terms("back", by_back[-1][0], True)
-    back = work.step("R_back", cantilevers.back_reaction, symbols={"R": "R_back"}, **behind)
+    back = work.step("R_back", cantilevers.back_reaction, symbol="R_back", **behind)
     uplift = None
     if by_back[0][1][0].reactions[0] < -1e-9:
         uplift = work.step("Tr", cantilevers.back_uplift, **terms("lift", by_back[0][0], True)[0])
@@ -93,7 +92,7 @@ def _overhanging(work: Work, loads: BeamLoads) -> tuple[Result, End, Result]:
     beside, arm = terms("front", case, False)
     shears["V_i"] = work.step("front.Vi", cantilevers.inner_shear, **beside)
     shears["V_o"] = _root_shear(work, "front.Vo", arm, "V_o")
-    front = work.step("R_front", cantilevers.front_reaction, symbols={"R": "R_front"}, **shears)
+    front = work.step("R_front", cantilevers.front_reaction, symbol="R_front", **shears)
     # Another combination may govern the shear on one side, if the two parts' loads differ in kind.
     greatest = {
         "V_i": max(spans[0].reactions[1] for _, spans in solved) * kip,

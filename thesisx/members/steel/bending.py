@@ -1,7 +1,5 @@
 """The flexural and shear strength of a shape."""
 
-from typing import Any
-
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.steel.section import Steel, available
 from thesisx.recording.work import Work
@@ -56,7 +54,7 @@ def _major_axis(work: Work, steel: Steel, L_b: Result | None, C_b: Result | None
         torsion = steel.pick("r_ts", "J", "S_x", "h_o")
         L_p = work.step("Lp", flexure.plastic_length, **steel.pick("r_y", "F_y"))
         L_r = work.step("Lr_limit", flexure.inelastic_length, F_y=steel.F_y, **torsion)
-        bracing: dict[str, Any] = {"C_b": C_b, "L_b": L_b}
+        bracing = {"C_b": C_b, "L_b": L_b}
         if L_b.value > L_r.value:
             bracing["F_cr"] = work.step("Fcr", flexure.buckling_stress, **bracing, **torsion)
         M_LTB = work.step(
@@ -115,7 +113,7 @@ def shear_strength(
         V_n, clause = work.step("Vn", shear.round_shear, F_cr=F_cr, A_g=steel["A_g"]), shear.ROUND
     elif not steel.shape.is_i_shape:
         width, ratio = ("h", "lamb_w") if axis == "x" else ("b", "lamb_f")
-        common: dict[str, Any] = {"symbols": {"h": width, "lamb_w": ratio}, "F_y": steel.F_y}
+        common = {"symbols": {"h": width, "lamb_w": ratio}, "F_y": steel.F_y}
         C_v = work.step("Cv", shear.web_coefficient, is_hollow=True, lamb_w=steel[ratio], **common)
         V_n = work.step("Vn", shear.hollow_shear, C_v=C_v, h=steel[width], t=steel["t"], **common)
         clause = shear.HOLLOW

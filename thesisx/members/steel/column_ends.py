@@ -6,7 +6,7 @@ from thesisx.members.steel.bounds import check_bound
 from thesisx.members.steel.column import Column
 from thesisx.members.steel.joint import ROUNDED, Joint
 from thesisx.standards.aisc360 import interaction, splice
-from thesisx.working.results import Result
+from thesisx.working.results import Result, value_of
 from thesisx.working.text import prose
 
 
@@ -34,14 +34,14 @@ def least_axial_load(joint: Joint, column: Column | None, P_r: Result) -> Result
 
 def check_end_shear(joint: Joint, column: Column, P_min: Result, is_pinned: bool = False) -> None:
     """The shear that goes with the column's greater moment, across a joint that bears."""
-    M = max(column.moments.values(), key=lambda moment: moment.value)
+    M = max(column.moments.values(), key=value_of)
     provision = interaction.pinned_shear if is_pinned else interaction.column_shear
     V_r = joint.step("Vr", provision, M=M, L=column.story.L)
     title = "Shear across the joint"
     if joint.connection.gives("shear_strength"):
         joint.check("shear", title, V_r, joint["shear_strength"], STATICS)
         return
-    V_f = joint.step("Vf", splice.friction, symbols={"P_min": P_min.symbol}, P_min=P_min)
+    V_f = joint.step("Vf", splice.friction, own_symbols=["P_min"], P_min=P_min)
     remedy = "Give shear_strength, that of the parts that carry it."
     check_bound(joint, "shear", title, V_r, V_f, STATICS, "By friction alone", remedy)
 

@@ -8,7 +8,7 @@ from thesisx.members.steel.bounds import warn_of_excess
 from thesisx.recording.sheet import Sheet
 from thesisx.standards.aisc360 import AISC360, flexure, interaction
 from thesisx.standards.aisc360.shapes import Shape
-from thesisx.working.results import Result
+from thesisx.working.results import Result, value_of
 
 _FAR_END_FIXED = {"C_m": 0.4, "C_b": 2.17}
 """Of a frame's column, whose far end takes half the moment in double curvature."""
@@ -60,7 +60,7 @@ def governing_bending(
         offers += demands.joint_moments if axis == "x" else []
         if not (sizes := [M for M in offers if M and M.value.magnitude]):
             continue
-        M = max(sizes, key=lambda each: each.value)
+        M = max(sizes, key=value_of)
         if own and M is not own:
             sheet.unused(column, f"moment_{axis}", "a frame or a connection brings a greater one")
         bending[axis] = Bending(M, _moment_factor(sheet, column, axis, M in from_frames))

@@ -30,8 +30,7 @@ def check_column_side(
     source = sheet.optional(plate, "column") or (analysed.source if analysed else None)
     if source is None:
         joint.omitted.append("the column's flange and web, since no column is given")
-        for key in ("axial", "stiffeners"):
-            sheet.unused(plate, key, "no column is given")
+        sheet.unused(plate, ("axial", "stiffeners"), "no column is given")
         return
     column = joint.member("column", checked, source)
     check_column_load(joint, checked, V_r)

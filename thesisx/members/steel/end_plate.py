@@ -49,7 +49,7 @@ def check_end_plate(
     joint.begin("Bolts and plate in flexure")
     depth = beam.pick("d", "t_f")
     F_f = joint.step("Ff", end_plate.flange_force, M_r=M_r, **depth)
-    arms: dict[str, Any] = {
+    arms = {
         "d_0": joint.step("d0", end_plate.outer_arm, p_f=joint["pitch"], **depth),
         "d_1": joint.step("d1", end_plate.inner_arm, p_f=joint["pitch"], **depth),
     }
@@ -165,7 +165,7 @@ def _prying(
     arms: dict[str, Any],
 ) -> None:
     title, d_b = _PRYING, joint["bolt_diameter"]
-    plate: dict[str, Any] = {"t_p": joint["thickness"], "F_y": joint["Fy"]}
+    plate = {"t_p": joint["thickness"], "F_y": joint["Fy"]}
     plate["w_prime"] = joint.step("w_prime", end_plate.width_per_bolt, b_p=b_p, d_h=d_h)
     a_i = joint.step("ai", end_plate.prying_arm, t_p=plate["t_p"], d_b=d_b)
     tau = joint.step(
@@ -176,12 +176,13 @@ def _prying(
         joint.check("prying", title, M_r, 0 * M_r.value, PLATE_GUIDE, reason)
         return
     a_o = joint.step("ao", end_plate.outer_prying_arm, a_i=a_i, l_e=joint["edge"])
-    forces: dict[str, Any] = {
+    forces = {
         f"Q_{row[0]}": joint.step(
             f"Q{row[0]}",
             end_plate.prying_force,
             about=f"{row} bolts",
-            symbols={"Q": f"Q_{row[0]}", "a": a.symbol},
+            symbol=f"Q_{row[0]}",
+            own_symbols=["a"],
             a=a,
             tau=tau,
             **plate,

@@ -13,7 +13,7 @@ from thesisx.members.kind import Kind
 from thesisx.members.loads import Loading, Loads
 from thesisx.members.steel import girder
 from thesisx.members.steel.bending import shear_strength
-from thesisx.members.steel.frame_loads import Case, FrameColumns, FrameLoads, numbers
+from thesisx.members.steel.frame_loads import Case, FrameColumns, FrameLoads
 from thesisx.members.steel.section import Steel
 from thesisx.members.steel.segments import HOGGING, SAGGING, without_repeats, worst_segment
 from thesisx.members.steel.selection import CheckedMember, Screen, choose, weigh
@@ -41,7 +41,6 @@ class Envelope:
     V: Series
     R: Series
     uplift: Series
-    M_joint: Series | None
     M_column: Series | None
 
 
@@ -116,7 +115,7 @@ def _check(line: FrameLoads, steel: Steel) -> Frame:
     cases = line.strength_cases(EI)
     flexure = _check_flexure(work, line, steel, cases, combined)
     envelope = _envelope(line, cases, combined)
-    V_r = work.keep(sheet.adopt("Vr", at_support(envelope.V, None), symbol="V_r"))
+    V_r = work.adopt("Vr", at_support(envelope.V, None), symbol="V_r")
     lengths = [part.L.value for part in line.parts]
     work.check("shear", "shear", V_r, *shear_strength(work, steel, max(lengths)))
     shear, deflection = work.take(), service_snow(sheet, line.loading.service)
@@ -178,12 +177,11 @@ def _check_supports(work: Work, line: FrameLoads, steel: Steel, envelope: Envelo
     else:
         sheet.unused(frame, "hold_down", "a single span cannot lift a support")
     if line.stiffness or len(line.parts) == 1:
-        for key in ("bearing", "stiffened"):
-            sheet.unused(frame, key, "the beam runs over no simple support")
+        sheet.unused(frame, ("bearing", "stiffened"), "the beam runs over no simple support")
         return
     keys = envelope.R.keys
     inner = envelope.R.only(keys[not line.left : len(keys) - (not line.right)])
-    R_r = work.keep(sheet.adopt("Rr", at_support(inner, None), symbol="R_r"))
+    R_r = work.adopt("Rr", at_support(inner, None), symbol="R_r")
     from_end = min(line.parts[0].L.value, line.parts[-1].L.value)
     girder.check_support_web(work, frame, steel, R_r, from_end)
 
@@ -199,8 +197,7 @@ def _note_limits(work: Work, line: FrameLoads) -> None:
     if line.stiffness:
         sheet.not_checked("Of steel frames: sway, and any share of the wind or seismic load.")
     else:
-        for key in ("column_axis", "level"):
-            sheet.unused(frame, key, "the frame has no column")
+        sheet.unused(frame, ("column_axis", "level"), "the frame has no column")
 
 
 def _envelope(line: FrameLoads, cases: list[Case], sources: list[Any]) -> Envelope:
@@ -208,8 +205,9 @@ def _envelope(line: FrameLoads, cases: list[Case], sources: list[Any]) -> Envelo
         name: str, rows: Any, unit: str, title: str, symbol: str, row: str = "support"
     ) -> Series:
         sizes = line.without_tips(np.maximum(np.max(rows, axis=0), 0) + 0.0)
-        values, keys = quantity(sizes, unit), numbers(len(sizes))
-        return line.sheet.values(name, keys, values, title, symbol, ANALYSIS, sources, row)
+        return line.sheet.numbered(
+            name, quantity(sizes, unit), title, symbol, ANALYSIS, sources, row
+        )
 
     def at_supports(ends: list[tuple[float, float]]) -> Any:
         left, right = np.transpose(ends)
@@ -221,7 +219,7 @@ def _envelope(line: FrameLoads, cases: list[Case], sources: list[Any]) -> Envelo
     sagging = [at_supports([(span.left, span.right) for span in each]) for each in solved]
     shears = [at_supports(np.abs([span.reactions for span in each]).tolist()) for each in solved]
     reactions = np.array([support_reactions(each) for each in solved])
-    M_joint = M_column = None
+    M_column = None
     if line.stiffness:
         joints = np.abs([unbalanced_moments(each) for each in solved])
         M_joint = greatest("M_joint", joints, "kip*ft", "Unbalanced moment", "M_j")
@@ -237,7 +235,6 @@ def _envelope(line: FrameLoads, cases: list[Case], sources: list[Any]) -> Envelo
         greatest("V", shears, "kip", "Greatest shear", "V"),
         greatest("R", reactions, "kip", "Greatest reaction", "R"),
         greatest("uplift_at", -reactions, "kip", "Greatest uplift", "T_r"),
-        M_joint,
         M_column,
     )
 

@@ -19,7 +19,7 @@ from thesisx.standards.aisc360 import spans
 from thesisx.standards.aisc360.shapes import Shape
 from thesisx.standards.asce7.combinations import Combination
 from thesisx.units import klf
-from thesisx.working.results import Result, stack
+from thesisx.working.results import Result, stack, value_of
 
 
 @dataclass(frozen=True)
@@ -48,10 +48,6 @@ class FrameColumns:
     """Of the story below, and of the one above if there is one."""
 
 
-def numbers(count: int) -> list[str]:
-    return [str(number) for number in range(1, count + 1)]
-
-
 class FrameLoads:
     def __init__(
         self,
@@ -63,14 +59,16 @@ class FrameLoads:
         own: Result | None,
     ) -> None:
         self.sheet, self.frame, self.method = sheet, frame, method
-        given, keys = sheet.given(frame, "spans"), numbers(len(frame.spans))
-        self.lengths = sheet.values(
-            "span", keys, stack(given.value), "Length", "L", GEOMETRY, [given], "span"
+        given = sheet.given(frame, "spans")
+        self.lengths = sheet.numbered(
+            "span", stack(given.value), "Length", "L", GEOMETRY, [given], "span"
         )
-        shortest = min(self.lengths, key=lambda span: span.value)
+        shortest = min(self.lengths, key=value_of)
         self.loading = loads.on_line(sheet, frame, method, shortest, self_weight=own)
         self.left, self.right = (self._overhang(side, loads, own) for side in ("left", "right"))
-        inner = [Part(f"span {key}", self.lengths[key], self.loading, key) for key in keys]
+        inner = [
+            Part(f"span {key}", self.lengths[key], self.loading, key) for key in self.lengths.keys
+        ]
         self.parts = [part for part in (self.left, *inner, self.right) if part]
         self.present = set(uniform_loads(self.loading))
         self.patterns = load_patterns(len(self.parts))
@@ -100,7 +98,7 @@ class FrameLoads:
                 f"k_{side}",
                 spans.column_stiffness,
                 title=f"Stiffness of the {column.shape} {side}, with its far end fixed",
-                symbols={"k": f"k_{side}"},
+                symbol=f"k_{side}",
                 I_c=I_c,
                 h=h,
             )

@@ -78,9 +78,8 @@ def deflection_limit(work: Work, member: Girder, kind: str, L: Result, tip: bool
     key, title = f"{kind}_deflection", f"Limit on the {DEFLECTION_WORDS[kind]}"
     n = work.sheet.given(member, key)
     if tip:
-        symbols = {"a": L.symbol}
         return work.step(
-            f"{key}_limit", cantilevers.tip_limit, title=title, symbols=symbols, a=L, n=n
+            f"{key}_limit", cantilevers.tip_limit, title=title, own_symbols=["a"], a=L, n=n
         )
     return work.step(f"{key}_limit", spans.deflection_limit, title=title, L=L, n=n)
 

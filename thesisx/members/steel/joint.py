@@ -126,8 +126,8 @@ class Joint(Work):
         **arguments: Any,
     ) -> Result:
         """Record a nominal strength, reduce it, and check it. The table shows the reduction."""
-        symbols = {key: arguments[key].symbol for key in _OF_ANY_PART if key in arguments}
-        nominal = self.step(f"{name}.nominal", provision, title=title, symbols=symbols, **arguments)
+        own = arguments.keys() & _OF_ANY_PART
+        nominal = self.step(f"{name}.nominal", provision, title=title, own_symbols=own, **arguments)
         symbol = "M_c" if nominal.symbol.startswith("M") else "R_c"
         unshown, id, words = Work(self.sheet), f"{name}.available", f"{title}, available"
         capacity = available(unshown, self.method, id, nominal, factors, symbol, words)
@@ -155,6 +155,18 @@ class Joint(Work):
     ) -> None:
         factors, d_b = fasteners.BEARING_FACTORS, self["bolt_diameter"]
         self.check_limit(f"{ply}_bearing", title, V, provision, factors, d_b=d_b, **holes)
+
+    def check_tearout(
+        self,
+        plies: dict[str, tuple[str, Result, Result]],
+        V: Result,
+        provision: Provision[...],
+        **holes: Any,
+    ) -> None:
+        """Each ply has its words, its thickness and its Fu."""
+        for ply, (words, t, F_u) in plies.items():
+            title = f"Bolt bearing and tearout in {words}"
+            self.check_bolt_bearing(ply, title, V, provision, t=t, F_u=F_u, **holes)
 
     def need(self, name: str, title: str, size: Quantity, least: Quantity, basis: Basis) -> None:
         """Fail a dimension that is too small. One that is enough makes no row."""

@@ -71,8 +71,7 @@ def check_seat(
         t_a = joint.inputs["t_a"]
         joint.size_weld("weld", "Size of the welds", [t_a, column["t_w"]] if column else [t_a], t_a)
         _support_metal(joint, R_r, column)
-        for key in ("bolt_diameter", "bolt_grade"):
-            sheet.unused(given, key, "the seat is welded")
+        sheet.unused(given, ("bolt_diameter", "bolt_grade"), "the seat is welded")
     return joint.finish("bending of the support", "the top angle that holds the beam upright")
 
 
@@ -167,10 +166,9 @@ def _bolts(joint: Joint, R_r: Result, column: Steel | None) -> None:
         joint.omitted.append("a second seat on the same bolts")
     else:
         joint.omitted.append("bolt bearing on the support, since no column is given")
-    provision, holes = fasteners.bearing_between_holes, {"n": n, "d_h": d_h, "s": seat.BOLT_PITCH}
-    for name, (words, t, F_u) in plies.items():
-        title = f"Bolt bearing and tearout in {words}"
-        joint.check_bolt_bearing(name, title, R_r, provision, t=t, F_u=F_u, **holes)
+    joint.check_tearout(
+        plies, R_r, fasteners.bearing_between_holes, n=n, d_h=d_h, s=seat.BOLT_PITCH
+    )
     sizes = (joint["length"], joint.inputs["l_v"], joint.inputs["t_a"], d_b)
     if n.value > (room := seat.room_for_bolts(*(size.value for size in sizes))):
         joint.verdict(

@@ -96,7 +96,14 @@ def available(
     """The design strength of LRFD, or the allowable strength of ASD."""
     is_moment = nominal.value.is_compatible_with("kip*ft")
     provision = strength.available_moment if is_moment else strength.available_force
-    letter = "M" if is_moment else "R"
-    symbols = {f"{letter}_n": nominal.symbol, f"{letter}_c": symbol}
-    arguments = {"method": method, "factors": factors, f"{letter}_n": nominal}
-    return work.step(name, provision, title=title, symbols=symbols, **arguments)
+    term = {"M_n" if is_moment else "R_n": nominal}
+    return work.step(
+        name,
+        provision,
+        title=title,
+        symbol=symbol,
+        own_symbols=term,
+        method=method,
+        factors=factors,
+        **term,
+    )

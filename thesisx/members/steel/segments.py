@@ -147,10 +147,10 @@ def segment_strength(
     sheet = work.sheet
     L_b = work.value("Lb", segment.L_b * ft, "Unbraced length", "L_b", GEOMETRY, sources)
     if given and segment.takes_given and given.value <= flexure.greatest_gradient(steel.edition):
-        C_b = work.keep(sheet.adopt("Cb", given))
+        C_b = work.adopt("Cb", given)
     elif segment.moments:
         places = {"max": "greatest", "A": "first quarter", "B": "middle", "C": "third quarter"}
-        moments: dict[str, Any] = {
+        moments = {
             f"M_{place}": sheet.value(
                 f"segment.M{place}",
                 quantity(moment, "kip*ft"),
@@ -164,9 +164,7 @@ def segment_strength(
         start, end = segment.start * ft, (segment.start + segment.L_b) * ft
         about = prose("from {start} to {end}", start=start, end=end)
         name, symbol = ("segment.Cb", "C_whole") if segment.is_lesser else ("Cb", "C_b")
-        C_b = work.step(
-            name, flexure.gradient_factor, about=about, symbols={"C_b": symbol}, **moments
-        )
+        C_b = work.step(name, flexure.gradient_factor, about=about, symbol=symbol, **moments)
         if segment.is_lesser:
             M_r = sources[0] if sources else quantity(segment.demand, "kip*ft")
             C_b = work.step(

@@ -80,7 +80,7 @@ def _warn_of_grade(sheet: Sheet, member: SteelMember) -> None:
 
 
 def weigh(member: SteelMember, steel: Steel, length: Result) -> Result:
-    count, symbols = steel.sheet.optional(member, "count") or 1, {"L": length.symbol}
+    count = steel.sheet.optional(member, "count") or 1
     return steel.sheet.step(
-        "weight", spans.member_weight, symbols=symbols, n=count, L=length, w_s=steel["weight"]
+        "weight", spans.member_weight, own_symbols=["L"], n=count, L=length, w_s=steel["weight"]
     )

@@ -1,12 +1,11 @@
 """The service loads under which beams, joists and D-beams deflect."""
 
 from collections.abc import Collection, Iterable
-from typing import Any
 
 from thesisx.inputs.gravity.members import LineLoaded
-from thesisx.mechanics import tributary
-from thesisx.members.combinations import Service
+from thesisx.members.combinations import Service, summed
 from thesisx.recording.sheet import Sheet
+from thesisx.recording.work import Work
 from thesisx.standards.aisc360 import service
 from thesisx.standards.asce7 import ASCE7, combinations
 from thesisx.standards.asce7.combinations import Combination
@@ -47,19 +46,11 @@ def transient_load(sheet: Sheet, loads: Service) -> list[Result]:
     w_L, w_Lr, w_S = present.get("L"), present.get("Lr"), steps[0] if steps else present.get("S")
     roof = w_Lr or w_S
     if w_Lr and w_S:
-        roof = sheet.step(
-            "roof", service.roof_load, symbols={"w_S": w_S.symbol}, w_Lr=w_Lr, w_S=w_S
-        )
+        roof = sheet.step("roof", service.roof_load, own_symbols=["w_S"], w_Lr=w_Lr, w_S=w_S)
         steps.append(roof)
     if w_L and roof:
-        symbols = {"Q": "w_T", "Q_0": w_L.symbol, "Q_1": roof.symbol}
-        both: dict[str, Any] = {"Q_0": w_L, "Q_1": roof}
         title = "Live load with the roof's load"
-        steps.append(
-            sheet.step(
-                "transient", tributary.added_loads("klf"), title=title, symbols=symbols, **both
-            )
-        )
+        steps.append(summed(Work(sheet), "transient", title, "w_T", w_L, roof))
     return steps or [load for load in (w_L or roof,) if load]
 
 

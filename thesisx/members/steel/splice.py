@@ -20,7 +20,7 @@ from thesisx.members.steel.section import Steel
 from thesisx.recording.sheet import Sheet
 from thesisx.standards.aisc360 import detailing, fasteners, splice
 from thesisx.units import Quantity
-from thesisx.working.results import Result, values_of
+from thesisx.working.results import Result, value_of, values_of
 from thesisx.working.text import prose
 
 _Ply = dict[str, Result]
@@ -53,15 +53,13 @@ def check_splice(
             sheet.warn(f"{joint.label} is given less than the greatest moment in its column.")
     check_column_load(joint, below, P_r)
     joint.begin("Bearing")
-    couple: dict[str, Any] = {"M_r": M_r, "d_u": upper["d"], "t_fu": upper["t_f"]}
+    couple = {"M_r": M_r, "d_u": upper["d"], "t_fu": upper["t_f"]}
     _bearing(joint, upper, lower, P_r, couple)
     joint.begin("Flange plates")
     P_min = least_axial_load(joint, loaded_by, P_r)
     if P_min is P_r and M_r and M_r.value.magnitude:
         joint.omitted.append("the moment together with a smaller axial load")
-    T_f = joint.step(
-        "Tf", splice.flange_tension, symbols={"P_min": P_min.symbol}, P_min=P_min, **couple
-    )
+    T_f = joint.step("Tf", splice.flange_tension, own_symbols=["P_min"], P_min=P_min, **couple)
     _minor_axis(joint, upper, above, P_min)
     if above and above.moments and above.method == joint.method:
         check_end_shear(joint, above, P_min)
@@ -96,8 +94,9 @@ def _minor_axis(joint: Joint, upper: Steel, above: Column | None, P_min: Result)
     if not (above and "y" in above.moments and above.method == joint.method):
         joint.omitted.append("moment about the minor axis")
         return
-    symbols = {"P_min": P_min.symbol}
-    M_k = joint.step("Mk", splice.closed_moment, symbols=symbols, P_min=P_min, b_f=upper["b_f"])
+    M_k = joint.step(
+        "Mk", splice.closed_moment, own_symbols=["P_min"], P_min=P_min, b_f=upper["b_f"]
+    )
     title, M = "Moment about the minor axis", above.moments["y"]
     assumed, remedy = "With no help from the plates", "The plates are not checked for this moment."
     check_bound(joint, "minor_moment", title, M, M_k, STATICS, assumed, remedy)
@@ -163,7 +162,7 @@ def _bearing(joint: Joint, upper: Steel, lower: Steel, P_r: Result, couple: dict
 
     A_f = joint.step("Af", splice.flange_contact, **both("d", "t_f", "b_f"))
     A_pb = joint.step("Apb", splice.contact_area, A_f=A_f, **both("d", "t_f", "t_w"))
-    F_y = min(upper.F_y, lower.F_y, key=lambda stress: stress.value)
+    F_y = min(upper.F_y, lower.F_y, key=value_of)
 
     def check(name: str, title: str, P: Result, A_pb: Result) -> None:
         factors = splice.BEARING_FACTORS
@@ -239,10 +238,7 @@ def _bolts(joint: Joint, bolted: list[Steel], T_f: Result, F_nv: Result, d_h: Re
         "flange_hole": ("the column's flange", thinnest["t_f"], thinnest["F_u"]),
     }
     holes = {"n": joint["bolts"], "d_h": d_h, "s": joint["spacing"], "l_e": joint["edge"]}
-    provision = fasteners.bearing_toward_edge
-    for name, (words, t, F_u) in plies.items():
-        title = f"Bolt bearing and tearout in {words}"
-        joint.check_bolt_bearing(name, title, T_f, provision, t=t, F_u=F_u, **holes)
+    joint.check_tearout(plies, T_f, fasteners.bearing_toward_edge, **holes)
 
 
 SPLICE = Kind("splices", "Column splices", check_splice)

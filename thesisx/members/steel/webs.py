@@ -65,9 +65,9 @@ def _strength(work: Work, steel: Steel, force: Force, l_b: Result) -> Result:
     F_y, d = steel.F_y, steel["d"]
     yielding = concentrated.web_yielding if force.from_end > d.value else concentrated.end_yielding
     R_y = reduced("y", yielding, concentrated.YIELDING_FACTORS, F_y=F_y, t_w=t_w, k=k, l_b=l_b)
-    plates: dict[str, Any] = {"t_w": t_w, "t_f": t_f}
+    plates = {"t_w": t_w, "t_f": t_f}
     crippling: Provision[...] = concentrated.web_crippling
-    first: dict[str, Any] = {"F_y": F_y}
+    first = {"F_y": F_y}
     if force.from_end < d.value / 2:
         R_0 = work.step("R0", concentrated.crippling_base, symbols=symbols, **first, **plates)
         crippling, first = concentrated.end_crippling, {"R_0": R_0}

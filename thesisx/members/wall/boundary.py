@@ -12,7 +12,7 @@ from thesisx.members.wall.concrete import amplified_shear
 from thesisx.members.wall.core_shares import CoreShare
 from thesisx.members.wall.governing_case import WallCase
 from thesisx.members.wall.limit_states import Cut, Limit, Rule
-from thesisx.members.wall.section_forces import section_moment
+from thesisx.members.wall.section_forces import moment_and_shear
 from thesisx.members.wall.wall_member import WallMember
 from thesisx.recording.sheet import Sheet
 from thesisx.standards.aci318 import wall_boundary
@@ -34,7 +34,7 @@ class BoundaryTest:
 def stress(at: Cut) -> list[Limit]:
     at.begin("forces", "P_u", "M_u")
     at.begin("stress")
-    forces = {"P_u": at.P_u, "M_u": at.M_u, "ell_w": at.ell_w}
+    forces = at.pick("P_u", "M_u", "ell_w")
     f_c = at.step("stress", wall_boundary.extreme_stress, **forces, t=at.t)
     limit = at.step("stress_limit", wall_boundary.stress_limit, f_prime_c=at.f_c)
     if at.trimmed:
@@ -68,14 +68,12 @@ def _displacement_test(
     depths = np.where(member.loading.seismic, table.of(member, table["c"])[0], -1)
     at = WallCase(sheet.part("displacement_test"), table, member, int(np.argmax(depths)))
     _begin_with_depth(at, "test")
-    wall = {"delta_u": at.delta_u, "h_w": at.h_w, "ell_w": at.ell_w}
+    wall = at.pick("delta_u", "h_w", "ell_w")
     if at.c.value < at.step("c_limit", wall_boundary.depth_limit, **wall).value:
         return at, set()
     at.begin(None, "V_u", "M_u")
     at.begin("test")
-    M, spelled = section_moment(at)
-    forces = {"symbols": spelled, "M_u": M, "V_u": at.V_u}
-    reach = at.step("height", wall_boundary.confined_height, ell_w=at.ell_w, **forces)
+    reach = at.step("height", wall_boundary.confined_height, ell_w=at.ell_w, **moment_and_shear(at))
     heights = member.story_height.value.m_as(ft)
     return at, set(np.flatnonzero(np.cumsum(heights) - heights < reach.value.m_as(ft)).tolist())
 
@@ -146,7 +144,7 @@ def _is_given(value: Any) -> bool:
 def _width_limits(at: Cut) -> list[Limit]:
     if at.edition < 2014:
         return []
-    wall, remedy = {"c": at.c, "ell_w": at.ell_w}, "Thicken the wall, or its ends."
+    wall, remedy = at.pick("c", "ell_w"), "Thicken the wall, or its ends."
     least = at.step("b_min", wall_boundary.least_width, h_s=at.h_s, h_w=at.h_w, **wall)
     title = "width of the boundary element"
     limits = [Limit("width", title, least, at.t, wall_boundary.DETAILS, remedy)]
@@ -172,8 +170,9 @@ def _hoop_limits(at: Cut, length: Any) -> list[Limit]:
     title = "Length of the confined core"
     ell_c = at.step("lc", wall_boundary.core_side, title=title, symbols=along, b=length)
     h_x = at.step("hx_max", wall_boundary.greatest_leg_spacing, b=at.t)
-    bars = {"b": at.t, "d_b": at.d_end, "h_x": h_x, "f_y": at.f_y}
-    most = at.step("s_max", wall_boundary.greatest_hoop_spacing, **bars)
+    most = at.step(
+        "s_max", wall_boundary.greatest_hoop_spacing, b=at.t, d_b=at.d_end, h_x=h_x, f_y=at.f_y
+    )
     if _is_given(s := at.s_hoop):
         remedy = "Bring the hoops closer together."
         limits.append(Limit("hoops", "spacing of the hoops", s, most, basis, remedy))
@@ -207,7 +206,7 @@ def element(at: Cut) -> list[Limit]:
         least = at.step("length_min", wall_boundary.least_length, c=at.c, ell_w=at.ell_w)
     if not _is_given(length := at.ell_be):
         at.begin("size", "ell_end")
-        fits = {"t": at.t, "ell_end": at.ell_end}
+        fits = at.pick("t", "ell_end")
         length = at.step("length", wall_boundary.chosen_length, ell_be_min=least, **fits)
     title, remedy = "length of the boundary element", "Lengthen the boundary elements."
     limit = Limit("length", title, least, length, wall_boundary.DETAILS, remedy)

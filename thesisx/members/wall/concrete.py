@@ -73,12 +73,7 @@ def _general_concrete_shear(at: Cut, f_c: Any, d: Any) -> Any:
     a_v = at.step(
         "shear_span",
         wall_shear.shear_span,
-        M_u=at.M_u,
-        V_u=at.V_u,
-        ell_w=at.ell_w,
-        h_w=at.h_w,
-        h_s=at.h_s,
-        at_foot=at.at_foot,
+        **at.pick("M_u", "V_u", "ell_w", "h_w", "h_s", "at_foot"),
     )
     # The margin keeps a span of exactly half the length from dividing by its rounding error.
     if value_of(a_v) > value_of(at.ell_w) * (0.5 + 1e-6):
@@ -113,7 +108,7 @@ def _required_steel(at: Cut, web: _Web, V: Any, phi: Any, f_yt: Any, symbol: str
 
 
 def amplified_shear(at: Cut, V_u: Any = None) -> Any:
-    slender = {"h_w": at.h_w, "ell_w": at.ell_w}
+    slender = at.pick("h_w", "ell_w")
     Omega = at.step(
         "Omega_v", wall_shear.overstrength_factor, **slender, M_pr0=at.M_pr0, M_u0=at.M_u0
     )
@@ -141,7 +136,7 @@ def shear(at: Cut) -> list[Limit]:
         shares = {"V_c": web.V_c, "rho_t": rho_t, "f_yt": f_yt, "V_n_max": cap}
         V_n = at.step("Vn", wall_shear.web_nominal_shear, **shares, **area)
     if yields:
-        foot = {"M_n0": at.M_n0, "M_u0": at.M_u0}
+        foot = at.pick("M_n0", "M_u0")
         phi = at.step("phi", wall_shear.seismic_shear_phi, V_n=V_n, V_u=at.V_u, **foot)
     else:
         phi = plain_phi(at)
@@ -213,8 +208,9 @@ def steel(at: Cut) -> list[Limit]:
         least_l = at.step("rho_l_min", wall_steel.least_vertical, **wall, rho_t_req=required)
     else:
         basis = wall_steel.LOW_SHEAR
-        bars = {"d_b": at.d_l, "f_y": at.f_y}
-        least_l = at.step("rho_l_min", wall_steel.least_vertical_at_low_shear, **bars)
+        least_l = at.step(
+            "rho_l_min", wall_steel.least_vertical_at_low_shear, d_b=at.d_l, f_y=at.f_y
+        )
     limits = [
         web_steel.ratio_limit("horizontal", least_t, rho_t, basis),
         web_steel.ratio_limit("vertical", least_l, rho_l, basis),
@@ -245,7 +241,7 @@ def spacing(at: Cut) -> list[Limit]:
     tighter = _needs_shear_spacing(at)
     at.begin("spacing")
     if tighter:
-        basis, wall = wall_steel.SHEAR_SPACING, {"t": at.t, "ell_w": at.ell_w}
+        basis, wall = wall_steel.SHEAR_SPACING, at.pick("t", "ell_w")
         most_t = at.step("s_t_max", wall_steel.greatest_horizontal_spacing, **wall)
         most_l = at.step("s_l_max", wall_steel.greatest_vertical_spacing, **wall)
     else:

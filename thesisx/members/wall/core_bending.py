@@ -83,11 +83,10 @@ class CoreBending:
         beyond = (self.axial[..., None] + moments / lever) / self.caps[:, None, None]
         ratios = np.divide(moments, capacities, out=1 + np.abs(beyond), where=capacities > 0)
         pattern = severity(ratios, capacities).argmax(axis=-1)
-        found = (
+        moment, capacity, ratio = (
             np.take_along_axis(each, pattern[..., None], -1)[..., 0]
             for each in (moments, capacities, ratios)
         )
-        moment, capacity, ratio = found
         return Worst(axial, moment, capacity, ratio, pattern, np.full(pattern.shape, side))
 
     def _sides(self) -> Iterator[Worst]:

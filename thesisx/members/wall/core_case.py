@@ -97,7 +97,7 @@ def _axial_load(at: CoreCase, shares: np.ndarray | None = None) -> Result:
             f"P{load}_core",
             wall_statics.section_load,
             title=f"{LOAD_NAMES[load]} on the section",
-            symbols={"P": f"P_{load}"},
+            symbol=f"P_{load}",
             P_i=Series.of("P", own),
             k_i=None if shares is None else shares[has],
         )
@@ -130,9 +130,9 @@ def _design_moment(at: CoreCase) -> Result:
 
 def _overhangs(at: CoreCase) -> None:
     """Those of the wall whose flange is the narrowest. The table of walls has the others."""
-    zone = min(zip(at.segment.overhangs, at.segment.zones, strict=True), key=lambda each: each[0])[
-        1
-    ]
+    _, zone = min(
+        zip(at.segment.overhangs, at.segment.zones, strict=True), key=lambda each: each[0]
+    )
     if zone.shape.material == "masonry":
         b_fc = at.step("bfc", masonry_flanges.compression_overhang, t=zone.inputs["thickness"])
         at.step("bft", masonry_flanges.tension_overhang, b_fc=b_fc, h_s=at.h_s)

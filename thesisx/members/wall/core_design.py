@@ -32,7 +32,7 @@ class CoreDesigner:
     """A case is worked once. The other walls of its section take its results as their own."""
 
     def __init__(self, sheet: Sheet, core: Core) -> None:
-        self.sheet, self.core = sheet, core
+        self.sheet = sheet
         self.segments = [CoreBending(segment) for segment in segments_of(core)]
         self._bent: dict[Spot, tuple[CoreCase, Bending]] = {}
         self._pressed: dict[Spot, CoreCase] = {}

@@ -174,7 +174,7 @@ class CombinedLoading(Loading):
     @cached_property
     def _plain(self) -> dict[str, Any]:
         """Each unfactored load in kip and inch. A lateral one is its greatest V and M."""
-        loads: dict[str, Any] = {load: each.value.m_as(kip) for load, each in self.gravity.items()}
+        loads = {load: each.value.m_as(kip) for load, each in self.gravity.items()}
         if self.S_DS:
             E_v = wall_combinations.vertical_effect(self.S_DS.value, self.gravity["D"].value)
             loads["Ev"] = E_v.m_as(kip)

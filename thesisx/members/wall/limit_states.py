@@ -65,6 +65,10 @@ class Cut:
     def begin(self, stage: str | None, *variables: str) -> None:
         """Start a stage of the working with these variables. The stage None is not shown."""
 
+    def pick(self, *variables: str) -> dict[str, Any]:
+        """Variables as the arguments of a provision."""
+        return {name: getattr(self, name) for name in variables}
+
     def option(self, key: str) -> Any:
         given = self.sheet.given(self.table.members[0].options, key).value
         return self.table.options.get(key, given)
@@ -100,6 +104,9 @@ class _Rows(np.ndarray):
         return bool(holds.all())
 
 
+_WORDING = ("title", "symbol", "own_symbols", "symbols")
+
+
 class _Batch(Cut):
     def __init__(self, sheet: Sheet, table: CaseTable, rows: np.ndarray) -> None:
         self.sheet, self.table, self.rows = sheet, table, rows
@@ -111,7 +118,7 @@ class _Batch(Cut):
         return self.__dict__[name]
 
     def step(self, name: str, provision: Provision[...], /, **arguments: Any) -> Any:
-        arguments = {k: v for k, v in arguments.items() if k not in ("title", "symbols")}
+        arguments = {k: v for k, v in arguments.items() if k not in _WORDING}
         if "edition" in provision.parameters and not isinstance(provision.basis, str):
             arguments["edition"] = self.sheet.edition(provision.basis.standard)
         value = provision(**arguments)

@@ -1,16 +1,14 @@
 """One load case of a wall, and the steps that are worked for it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
 from thesisx.standards.asce7.combinations import Combination
-from thesisx.working.citation import Basis
 from thesisx.working.provision import Provision
-from thesisx.working.results import Result, Series
-from thesisx.working.text import Words
+from thesisx.working.results import Result
 
 
 @dataclass(frozen=True)
@@ -59,20 +57,12 @@ class CaseSteps:
         self.results[name] = self.work.step(self._id(name), provision, **arguments)
         return self.results[name]
 
-    def value(
-        self,
-        name: str,
-        value: Any,
-        title: Words,
-        symbol: str,
-        basis: Basis,
-        sources: Iterable[Result | Series | None] = (),
-    ) -> Result:
-        self.results[name] = self.work.value(self._id(name), value, title, symbol, basis, sources)
+    def value(self, name: str, *arguments: Any) -> Result:
+        self.results[name] = self.work.value(self._id(name), *arguments)
         return self.results[name]
 
     def adopt(self, name: str, source: Result) -> Result:
-        self.results[name] = self.work.keep(self.sheet.adopt(self._id(name), source))
+        self.results[name] = self.work.adopt(self._id(name), source)
         return self.results[name]
 
     def begin(self, stage: str | None, *variables: str) -> None:

@@ -8,7 +8,7 @@ from thesisx.mechanics import wall_statics
 from thesisx.members.wall import web_steel
 from thesisx.members.wall.case_table import CaseTable
 from thesisx.members.wall.limit_states import Cut, Limit, Rule, every_row
-from thesisx.members.wall.section_forces import in_tension, section_moment, tension_limit
+from thesisx.members.wall.section_forces import in_tension, moment_and_shear, tension_limit
 from thesisx.standards.tms402 import axial_flexure, wall_steel
 from thesisx.standards.tms402 import shear as wall_shear
 
@@ -24,9 +24,7 @@ def _masonry_share(at: Cut) -> tuple[dict[str, Any], dict[str, Any]]:
     """The arguments of the cap on shear, and those of the steel that the shear requires."""
     t, symbols = net_thickness(at)
     A_nv = at.step("Anv", wall_shear.net_area, symbols=symbols, d_v=at.ell_w, t=t)
-    M, spelled = section_moment(at)
-    forces = {"symbols": spelled, "M_u": M, "V_u": at.V_u}
-    r_v = at.step("span_ratio", wall_shear.span_ratio, **forces, d_v=at.ell_w)
+    r_v = at.step("span_ratio", wall_shear.span_ratio, **moment_and_shear(at), d_v=at.ell_w)
     section = {"r_v": r_v, "A_nv": A_nv, "f_prime_m": at.f_c}
     V_nm = at.step("Vnm", wall_shear.masonry_shear, **section, P_u=at.P_u)
     gamma_g = at.step("gamma_g", wall_shear.grouting_factor, partly_grouted=at.partly_grouted)
@@ -41,15 +39,16 @@ def shear_phi(at: Cut) -> Any:
 def design_shear(at: Cut, V_u: Any) -> tuple[Any, Any, str]:
     phi = shear_phi(at)
     if at.special and at.seismic:
-        foot = {"M_n0": at.M_n0, "M_u0": at.M_u0}
+        foot = at.pick("M_n0", "M_u0")
         return at.step("Ve", wall_shear.capacity_shear, V_u=V_u, **foot, phi=phi), phi, "V_e"
     return V_u, phi, "V_u"
 
 
 def _required_steel(at: Cut, V: Any, phi: Any, symbol: str, share: dict[str, Any]) -> Any:
-    wall = {"f_y": at.f_y, "t": at.t, "d_v": at.ell_w}
     need = {"symbols": {"V_u": symbol}, "V_u": V, "phi": phi}
-    return at.step("rho_t_req", wall_shear.required_steel, **need, **share, **wall)
+    return at.step(
+        "rho_t_req", wall_shear.required_steel, **need, **share, f_y=at.f_y, t=at.t, d_v=at.ell_w
+    )
 
 
 def shear(at: Cut) -> list[Limit]:
@@ -99,10 +98,8 @@ def steel(at: Cut) -> list[Limit]:
     required = _required_steel(at, *design_shear(at, at.V_u), _masonry_share(at)[1])
     at.begin("steel")
     special = bool(at.special)
-    wall, basis = (
-        {"t": at.t, "special": special},
-        wall_steel.SPECIAL if special else wall_steel.ORDINARY,
-    )
+    wall = {"t": at.t, "special": special}
+    basis = wall_steel.SPECIAL if special else wall_steel.ORDINARY
     rho_l = web_steel.vertical_ratio(at)
     least_l = at.step("rho_l_min", wall_steel.least_vertical, **wall, rho_t_req=required)
     rho_t = web_steel.horizontal_ratio(at)
@@ -117,7 +114,7 @@ def spacing(at: Cut) -> list[Limit]:
     at.begin("spacing")
     if at.special:
         basis_l = basis_t = wall_steel.SPECIAL
-        wall = {"ell_w": at.ell_w, "h_w": at.h_w}
+        wall = at.pick("ell_w", "h_w")
         most_l = most_t = at.step("s_max", wall_steel.special_greatest_spacing, **wall)
     else:
         intermediate, basis_t = bool(at.intermediate), wall_steel.ORDINARY
@@ -141,10 +138,9 @@ def ductility(at: Cut) -> list[Limit]:
         at.begin("ductility", "P_s_core", "c_s")
     else:
         at.begin("ductility", "P_s", "c_s")
-    M, spelled = section_moment(at)
-    grade = {"special": at.special, "intermediate": at.intermediate}
+    grade = at.pick("special", "intermediate")
     alpha = at.step(
-        "alpha", wall_steel.strain_factor, symbols=spelled, M_u=M, V_u=at.V_u, d_v=at.ell_w, **grade
+        "alpha", wall_steel.strain_factor, **moment_and_shear(at), d_v=at.ell_w, **grade
     )
     strains = {"epsilon_mu": at.crushing_strain, "epsilon_ty": at.yield_strain}
     d_t = at.d_core if at.in_core else at.d_far

@@ -8,12 +8,13 @@ from thesisx.working.citation import Basis
 from thesisx.working.results import value_of
 
 
-def section_moment(at: Cut) -> tuple[Any, dict[str, str]]:
-    """The moment to set against the wall's shear, and how to print it."""
+def moment_and_shear(at: Cut) -> dict[str, Any]:
+    """The wall's shear and the moment to set against it, as the arguments of a provision."""
+    forces = at.pick("M_u", "V_u")
     if not at.in_core:
-        return at.M_u, {}
-    forces = {"M_u": at.M_u, "V_u": at.V_u, "a_c": at.a_core}
-    return at.step("Mv", wall_statics.section_moment, **forces), {"M_u": "M_v"}
+        return forces
+    M_v = at.step("Mv", wall_statics.section_moment, **forces, a_c=at.a_core)
+    return forces | {"M_u": M_v, "symbols": {"M_u": "M_v"}}
 
 
 def in_tension(at: Cut) -> bool:

@@ -1,7 +1,6 @@
 """A wall's section and bars, from the keys that give them."""
 
 from collections.abc import Mapping
-from typing import Any
 
 from thesisx.members.wall.bars import Bars, Group, Shape, Spaced
 from thesisx.members.wall.wall_member import LIGHTEST, STANDARDS, WallMember, Zone
@@ -22,7 +21,7 @@ def add_zone(sheet: Sheet, member: WallMember, stories: int, given: Mapping[str,
     if masonry:
         inputs["units"] = sheet.given(member.options, "masonry_units")
         inputs["yield_strength"] = _masonry_yield(sheet, inputs["yield_strength"])
-    values: dict[str, Any] = {key: result.value for key, result in inputs.items()}
+    values = {key: result.value for key, result in inputs.items()}
     thickness = values["thickness"].m_as(inch)
     doubled = not masonry and (member.special or thickness >= 10 - 1e-6)
     boundary, ends = values.get("boundary_length"), values.get("ends")

@@ -44,11 +44,10 @@ def _as_a_flange(at: Cut, C_u: Any) -> Any:
     at.step("Ag", wall_statics.gross_area, ell_w=at.ell_w, t=at.t)
     simplified, P_c, spelled = _simplified(at), _buckling_load(at, C_u), {}
     if at.edges_held:
-        plate = {"P_c": P_c, "h_s": at.h_s, "ell_w": at.ell_w}
-        P_c, spelled = (
-            at.step("Pcp", wall_slenderness.plate_buckling_load, **plate),
-            {"P_c": "P_cp"},
+        P_c = at.step(
+            "Pcp", wall_slenderness.plate_buckling_load, P_c=P_c, h_s=at.h_s, ell_w=at.ell_w
         )
+        spelled = {"P_c": "P_cp"}
     stable = at.step("P_delta", wall_slenderness.stable_load, symbols=spelled, P_c=P_c)
     return at.step("phiPn", wall_slenderness.flange_strength, phiP_n1=simplified, P_delta=stable)
 

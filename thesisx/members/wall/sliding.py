@@ -7,7 +7,7 @@ import numpy as np
 from thesisx.members.wall import masonry
 from thesisx.members.wall.case_table import CaseTable
 from thesisx.members.wall.limit_states import Cut, Limit, Rule
-from thesisx.members.wall.section_forces import section_moment
+from thesisx.members.wall.section_forces import moment_and_shear
 from thesisx.standards.tms402 import shear, shear_friction
 
 
@@ -21,9 +21,7 @@ def _compressed_area(at: Cut) -> Any:
 def _sliding(at: Cut) -> list[Limit]:
     """Overturning puts no net force on a core, so its webs share the clamping of the whole."""
     at.begin("sliding", "V_u", "M_u", "P_web" if at.in_core else "P_u", "A_st")
-    M, spelled = section_moment(at)
-    forces = {"symbols": spelled, "M_u": M, "V_u": at.V_u}
-    r_v = at.step("span_ratio", shear.span_ratio, **forces, d_v=at.ell_w)
+    r_v = at.step("span_ratio", shear.span_ratio, **moment_and_shear(at), d_v=at.ell_w)
     rough = at.option("masonry_joints") == "rough"
     mu = at.step("mu", shear_friction.friction_coefficient, rough=rough)
     P, symbols = (at.P_web, {"P_u": "P_uw"}) if at.in_core else (at.P_u, {})

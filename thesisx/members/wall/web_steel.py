@@ -9,7 +9,7 @@ from thesisx.working.citation import Basis
 
 def _ratio(at: Cut, name: str, direction: str, **bars: Any) -> Any:
     title = f"Ratio of {direction} steel"
-    return at.step(name, wall_statics.steel_ratio, title=title, symbols={"rho": name}, **bars)
+    return at.step(name, wall_statics.steel_ratio, title=title, symbol=name, **bars)
 
 
 def horizontal_ratio(at: Cut) -> Any:

@@ -98,7 +98,7 @@ def _magnified(work: Work, bending: Bending, name: str) -> Result:
     assert M_2
     title = f"Moment in the plane of the {bending.plane.name}"
     if not (slender and slender.delta and slender.M_end):
-        return work.keep(work.sheet.adopt(f"M{name}", M_2, title, f"M_{name}"))
+        return work.adopt(f"M{name}", M_2, title, f"M_{name}")
     symbols = {"M_c": f"M_{name}", "M_2": slender.M_end.symbol, "delta_ns": slender.delta.symbol}
     magnified = {"delta_ns": slender.delta, "M_2": slender.M_end, "M_2_min": None}
     return work.step(

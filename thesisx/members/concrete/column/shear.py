@@ -22,11 +22,9 @@ def check_shear(
     on = work.part("shear")
     size, f_c, f_y = on.given(column, "moment_ratio", "strength", "fy")
     curvature = on.sheet.optional(column, "curvature")
-    ends = {"M_2": M_2, "size": size, "curvature": curvature or "double", "ell_u": ell_u}
-    V_u = on.step("Vu", column_shear.end_moment_shear, symbols={"M_2": M_2.symbol}, **ends)
-    d = on.step(
-        "d", column_shear.effective_depth, symbols={"h": plane.h.symbol}, h=plane.h, d_1=inset
-    )
+    ends = {"size": size, "curvature": curvature or "double", "ell_u": ell_u}
+    V_u = on.step("Vu", column_shear.end_moment_shear, own_symbols=["M_2"], M_2=M_2, **ends)
+    d = on.step("d", column_shear.effective_depth, own_symbols=["h"], h=plane.h, d_1=inset)
     web = {"f_prime_c": f_c, "b": plane.b, "d": d, "symbols": {"b": plane.b.symbol, "N_u": "P_u"}}
     A_v, ties = 2 * column.tie.area, column.ties
     V_s, rho_w, lamb_s = None, None, None
@@ -34,9 +32,9 @@ def check_shear(
     if ties and column_shear.ties_carry_shear(A_v, ties.spacing, *sizes):
         V_s = on.step("Vs", column_shear.tie_strength, A_v=A_v, f_y=f_y, s=ties.spacing, **web)
     elif shear.has_size_effect(work.sheet.edition(ACI318)):
-        A_s, symbols = float(plane.areas[-1]) * inch**2, {"b_w": plane.b.symbol}
+        A_s = float(plane.areas[-1]) * inch**2
         rho_w = on.step(
-            "rho_w", shear.tension_steel_ratio, symbols=symbols, A_s=A_s, b_w=plane.b, d=d
+            "rho_w", shear.tension_steel_ratio, own_symbols=["b_w"], A_s=A_s, b_w=plane.b, d=d
         )
         lamb_s = on.step("lambda_s", shear.size_effect, d=d)
     V_c = on.step(

@@ -89,8 +89,14 @@ def slenderness(
     work.steps.extend(story.steps)
     M_end = plane.M_2
     if plane.M_2 and story.delta_s:
-        parts = {"symbols": {"M_2": plane.M_2.symbol}, "M_2": plane.M_2, "M_2s": plane.M_2s}
-        M_end = work.step("M2_sway", sway.end_moment, delta_s=story.delta_s, **parts)
+        M_end = work.step(
+            "M2_sway",
+            sway.end_moment,
+            own_symbols=["M_2"],
+            delta_s=story.delta_s,
+            M_2=plane.M_2,
+            M_2s=plane.M_2s,
+        )
     if k_along is not k:
         work.keep(k_along)
     beta_dns = _sustained(work, column, loading)
@@ -108,18 +114,23 @@ def slenderness(
     growth = delta
     if delta:
         least = work.step("M2_min", columns.least_moment, P_u=P_u, h=plane.h)
-        symbols = {"delta_ns": delta.symbol, "M_2": M_end.symbol if M_end else "M_2"}
         M_c = work.step(
             "Mc",
             columns.magnified_moment,
-            symbols=symbols,
+            symbols={"delta_ns": delta.symbol, "M_2": M_end.symbol if M_end else "M_2"},
             delta_ns=delta,
             M_2_min=least,
             M_2=M_end,
         )
         if plane.M_2 and story.delta_s:
-            first = {"symbols": {"M_2": plane.M_2.symbol}, "M_2": plane.M_2, "M_2_min": least}
-            growth = work.step("second_order", sway.second_order_ratio, M_c=M_c, **first)
+            growth = work.step(
+                "second_order",
+                sway.second_order_ratio,
+                own_symbols=["M_2"],
+                M_c=M_c,
+                M_2=plane.M_2,
+                M_2_min=least,
+            )
     _check_growth(work, growth, P_u)
     if dead:
         on = work.part("dead_alone", "under dead load alone")
@@ -142,15 +153,22 @@ def _sustained(work: Work, column: ConcreteColumn, loading: Loading) -> Result:
             return work.step(
                 "beta_dns", columns.sustained_share, gamma_D=factor, P_D=service.D, P_u=P_u
             )
-    return work.keep(work.sheet.adopt("beta_dns", work.sheet.given(column, "sustained")))
+    return work.adopt("beta_dns", work.sheet.given(column, "sustained"))
 
 
 def _buckle(work: Work, C_m: Result, P_u: Result, P_c: Result, symbol: str = "") -> _Buckling:
-    symbols = {"P_u": P_u.symbol, "P_c": P_c.symbol} | ({"delta_ns": symbol} if symbol else {})
-    limit = work.step("Pc_reduced", columns.unstable_load, symbols=symbols, P_c=P_c)
+    limit = work.step("Pc_reduced", columns.unstable_load, own_symbols=["P_c"], P_c=P_c)
     if P_u.value >= limit.value:
         return _Buckling(P_u, limit, None)
-    delta = work.step("delta", columns.magnifier, symbols=symbols, C_m=C_m, P_u=P_u, P_c=P_c)
+    delta = work.step(
+        "delta",
+        columns.magnifier,
+        symbol=symbol,
+        own_symbols=["P_u", "P_c"],
+        C_m=C_m,
+        P_u=P_u,
+        P_c=P_c,
+    )
     return _Buckling(P_u, limit, delta)
 
 
@@ -197,12 +215,11 @@ def _buckling_load(
     E_c = work.step(
         "Ec", axial_flexure.concrete_modulus, f_prime_c=work.sheet.given(column, "strength")
     )
-    layers = [str(number + 1) for number in range(len(plane.areas))]
     arms = np.abs(plane.depths - plane.h.value.m_as(inch) / 2).round(9) * inch
     sources = [plane.h, *plane.bar_sources]
     areas = plane.areas * inch**2
-    A_i = work.sheet.values("As", layers, areas, "Area of bars", "A_i", GEOMETRY, sources, "layer")
-    y_i = work.sheet.values("y", layers, arms, "Arm of the bars", "y_i", GEOMETRY, sources, "layer")
+    A_i = work.sheet.numbered("As", areas, "Area of bars", "A_i", GEOMETRY, sources, "layer")
+    y_i = work.sheet.numbered("y", arms, "Arm of the bars", "y_i", GEOMETRY, sources, "layer")
     I_se = work.step("Ise", columns.bar_inertia, A_i=A_i, y_i=y_i)
     EI = work.step(
         "EI",

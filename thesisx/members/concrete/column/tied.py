@@ -128,11 +128,11 @@ def check_column(
     sheet.not_checked(
         "Concrete columns: splices, the support of each bar by the ties, and seismic detailing."
     )
-    given = [sheet.optional(column, key) for key in _SHOWN_IF_GIVEN]
+    inputs += sheet.those_given(column, _SHOWN_IF_GIVEN).values()
     return CheckedColumn(
         name=column.name,
         bars=str(column.bars),
-        inputs=[*inputs, *filter(None, [*given, length])],
+        inputs=[*inputs, length] if length else inputs,
         loading=loading,
         axial_steps=axial_steps,
         detail_steps=work.take(),
@@ -184,17 +184,14 @@ def _review(work: Work, loaded: _Loaded, planes: list[Bending], in_moment_frames
     if length is None:
         reason = "Its slenderness is not known. Give length."
         work.incomplete("stability", "stability", reason, columns.SHORT_COLUMN)
-        for key in _NEED_A_LENGTH:
-            sheet.unused(column, key, "the column has no length")
+        sheet.unused(column, _NEED_A_LENGTH, "the column has no length")
         return
     ratio = columns.slenderness_ratio(column.k, length.value, min(column.width, column.depth))
     check_story(work, column, loaded.story, ratio, in_moment_frames)
     if not any(each.slenderness and each.slenderness.magnifies for each in planes):
-        for key in ("sustained", "sway_moment"):
-            sheet.unused(column, key, "the column is short")
+        sheet.unused(column, ("sustained", "sway_moment"), "the column is short")
     if not any(plane.M_2 for plane in loaded.planes):
-        for key in ("moment_ratio", "curvature"):
-            sheet.unused(column, key, "the column has no moment")
+        sheet.unused(column, ("moment_ratio", "curvature"), "the column has no moment")
     service = loaded.loading.service
     if not (service and column.gives("moment") and planes[0].first_order):
         return

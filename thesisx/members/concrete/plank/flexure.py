@@ -13,7 +13,7 @@ from thesisx.recording.work import Work
 from thesisx.standards.aci318 import axial_flexure, flexure, precast, prestress
 from thesisx.standards.aci318.axial_flexure import STRAIN_COMPATIBILITY
 from thesisx.units import Quantity, inch
-from thesisx.working.results import Check, Result
+from thesisx.working.results import Check, Result, value_of
 from thesisx.working.text import prose
 
 _HALVINGS = 24
@@ -39,11 +39,11 @@ def check_flexure(
     f_c = s.f_c
     if top := s.topped:
         # The weaker concrete is taken to fill the whole block.
-        f_c = min(f_c, top.f_ct, key=lambda strength: strength.value)
+        f_c = min(f_c, top.f_ct, key=value_of)
         title, symbols = "Solid depth at the top", {"h": "h_f", "h_c": "h_fc"}
         h_f = work.step("hf", precast.with_topping, title=title, symbols=symbols, h=h_f, t=top.t)
     beta_1 = work.step(
-        "beta1", axial_flexure.block_factor, symbols={"f_prime_c": f_c.symbol}, f_prime_c=f_c
+        "beta1", axial_flexure.block_factor, own_symbols=["f_prime_c"], f_prime_c=f_c
     )
     bent = _Bent(s, w, force.f_se, f_c, b_w, h_f, beta_1, M_u, M_cr, shear_ratio)
     is_exact, earlier = work.sheet.given(plank, "strain_compatibility").value, len(work.checks)
@@ -125,9 +125,7 @@ class _Bent:
         depth = self._neutral_axis()
         c = work.value("c", depth, title, "c", STRAIN_COMPATIBILITY, sources)
         strain = work.step("strand_strain", prestress.strand_strain, f_se=self.f_se, d_p=s.d_p, c=c)
-        return work.step(
-            name, prestress.stress_at_strain, symbols={"f_ps": symbol}, epsilon_ps=strain
-        )
+        return work.step(name, prestress.stress_at_strain, symbol=symbol, epsilon_ps=strain)
 
     def _stress_at(self, c: Quantity) -> Quantity:
         strain = prestress.strand_strain(self.f_se.value, self.s.d_p.value, c)

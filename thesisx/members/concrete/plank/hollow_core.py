@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from thesisx.inputs.gravity.concrete_prestressed import Plank
+from thesisx.members.combinations import summed
 from thesisx.members.concrete.plank.detailing import check_deflections, check_limits
 from thesisx.members.concrete.plank.flexure import check_flexure
 from thesisx.members.concrete.plank.overhang import check_overhang
@@ -15,7 +16,6 @@ from thesisx.members.concrete.plank.section import (
     lose_prestress,
     measure,
     midspan,
-    summed,
 )
 from thesisx.members.concrete.plank.shear import ShearAlong, check_shear
 from thesisx.members.kind import Kind
@@ -59,7 +59,7 @@ def check_plank(sheet: Sheet, plank: Plank, loads: Loads) -> CheckedPlank:
     inputs += work.given(plank, "strand_height", "jacking")
     if plank.topping:
         inputs += work.given(plank.topping, "thickness", "strength")
-    inputs += filter(None, (sheet.optional(plank, key) for key in ("overhang", "top_bars")))
+    inputs += sheet.those_given(plank, ("overhang", "top_bars")).values()
     section = measure(work, plank)
     section_steps = work.take()
     w = load_plank(work, plank, section, loads)
@@ -115,12 +115,18 @@ def _check_release(
     )
     for place, M in (("end", M_end), ("midspan", force.M_sw)):
         on, about = work.part(place), "at the ends" if place == "end" else "at midspan"
-        common: dict[str, Any] = {"P": force.P_o, "A": s.A, "e": s.e, "M": M, "about": about}
-        common["symbols"] = {"P": "P_o", "M": M.symbol}
+        common = {
+            "P": force.P_o,
+            "A": s.A,
+            "e": s.e,
+            "M": M,
+            "about": about,
+            "own_symbols": ["P", "M"],
+        }
         f_b = on.step("fb", precast.bottom_stress, S_b=s.S_b, **common)
         f_top = on.step("ftop", precast.top_stress, S_t=s.S_t, **common)
         f_t = on.sheet.step("ft", precast.tension, symbols={"f": "f_top"}, f=f_top)
-        limit: dict[str, Any] = {"f_prime_ci": s.f_ci, "at_end": place == "end", "about": about}
+        limit = {"f_prime_ci": s.f_ci, "at_end": place == "end", "about": about}
         for kind, stress, provision in (
             ("compression", max(f_b, f_top, key=value_of), prestress.transfer_compression),
             ("tension", f_t, prestress.transfer_tension),
@@ -140,12 +146,11 @@ def _check_service(work: Work, s: PlankSection, w: PlankLoads, force: Prestress)
         M_a = midspan(work, s, "a", "from the dead load on the topping", w.added)
         M_c = summed(work, "Mc", "Moment on the topped plank", "M_c", M_a, M_L)
         moments, S_bc = [{"M": M_0, "M_c": M_a}, {"M": M_0, "M_c": M_c}], top.S_bc
-        symbols = {"S_t": "S_tc", "I": "I_c", "y_b": "y_bc"}
         S_tc = work.step(
             "Stc",
             precast.top_modulus,
             about="topped",
-            symbols=symbols,
+            symbols={"S_t": "S_tc", "I": "I_c", "y_b": "y_bc"},
             I=top.I_c,
             h=s.h,
             y_b=top.y_bc,
@@ -154,8 +159,14 @@ def _check_service(work: Work, s: PlankSection, w: PlankLoads, force: Prestress)
         ("sustained", "service"), ("under dead load", "under full load"), moments, strict=True
     ):
         on = work.part(name)
-        common = {"P": force.P_e, "A": s.A, "e": s.e, "about": about, **acting}
-        common["symbols"] = {"P": "P_e", **{key: M.symbol for key, M in acting.items()}}
+        common = {
+            "P": force.P_e,
+            "A": s.A,
+            "e": s.e,
+            "about": about,
+            "own_symbols": ["P", *acting],
+            **acting,
+        }
         f_top = on.step("ftop", precast.top_stress, S_t=s.S_t, S_tc=S_tc, **common)
         f_b = on.step("fb", precast.bottom_stress, S_b=s.S_b, S_bc=S_bc, **common)
         provision = prestress.service_compression
@@ -174,13 +185,7 @@ def _check_service(work: Work, s: PlankSection, w: PlankLoads, force: Prestress)
     f_r = work.step("fr", prestress.rupture_modulus, f_prime_c=s.f_c)
     S_b = S_bc or s.S_b
     M_cr = work.step(
-        "Mcr",
-        precast.cracking_moment,
-        symbols={"S_b": S_b.symbol},
-        M_s=M_s,
-        f_b=f_b,
-        f_r=f_r,
-        S_b=S_b,
+        "Mcr", precast.cracking_moment, own_symbols=["S_b"], M_s=M_s, f_b=f_b, f_r=f_r, S_b=S_b
     )
     return _Service(M_D, M_L, M_s, M_cr, grade.value != "U")
 
@@ -209,10 +214,16 @@ def _check_camber(
     I_c = s.topped.I_c if s.topped else s.I
 
     def sag(name: str, about: str, load: Result, E: Result, I: Result) -> Result:
-        symbols = {"Delta": f"Delta_{name}", "w": load.symbol, "E_c": E.symbol, "I": I.symbol}
-        beam = {"w": load, "ell": s.ell, "E_c": E, "I": I}
         return work.step(
-            f"deflection_{name}", camber.deflection, about=about, symbols=symbols, **beam
+            f"deflection_{name}",
+            camber.deflection,
+            about=about,
+            symbol=f"Delta_{name}",
+            own_symbols=["w", "E_c", "I"],
+            w=load,
+            ell=s.ell,
+            E_c=E,
+            I=I,
         )
 
     up = work.step(
@@ -239,7 +250,7 @@ def _check_camber(
         live = work.step(
             "deflection_L",
             camber.bilinear_deflection,
-            symbols={"I": I_c.symbol},
+            own_symbols=["I"],
             M_L=service.M_L,
             M_s=service.M_s,
             M_cr=service.M_cr,

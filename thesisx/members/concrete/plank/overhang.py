@@ -7,10 +7,11 @@ from typing import Any
 
 from thesisx.inputs.gravity.concrete_prestressed import Plank
 from thesisx.mechanics.statics import STATICS
+from thesisx.members.combinations import summed
 from thesisx.members.concrete import code_limits
 from thesisx.members.concrete.flexure import strain_and_phi
 from thesisx.members.concrete.plank.detailing import check_deflections
-from thesisx.members.concrete.plank.section import PlankLoads, PlankSection, Prestress, summed
+from thesisx.members.concrete.plank.section import PlankLoads, PlankSection, Prestress
 from thesisx.members.concrete.slab.loads import check_no_cantilever
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import (
@@ -58,8 +59,7 @@ def check_overhang(
         check_no_cantilever(work, plank, "Give overhang and top_bars.")
         work.sheet.unused(plank, "top_bars", "the plank has no overhang")
     if plank.top_bars is None:
-        for key in ("top_cover", "fy"):
-            work.sheet.unused(plank, key, "the plank has no top_bars")
+        work.sheet.unused(plank, ("top_cover", "fy"), "the plank has no top_bars")
 
 
 def _root_moment(work: Work, name: str, about: str, w: Result, ell_o: Result) -> Result:
@@ -74,9 +74,8 @@ def _check_flexure(work: Work, plank: Plank, s: PlankSection, M_u: Result) -> No
         work.check("flexure", "flexure", M_u, 0 * M_u.value, flexure.FLEXURE, remark)
         return
     f_y, c_c, b_w, h_f = work.given(plank, "fy", "top_cover", "web_width", "flange")
-    h = s.topped.h_c if s.topped else s.h
     d = work.step(
-        "d", unbonded.bar_depth, symbols={"h": h.symbol}, h=h, c_c=c_c, d_b=bars.bar.diameter
+        "d", unbonded.bar_depth, own_symbols=["h"], h=s.depth, c_c=c_c, d_b=bars.bar.diameter
     )
     A_s = work.step("As", slabs.provided_steel, about="top", n=bars.count, A_b=bars.bar.area)
     shape: dict[str, Any] = {"A_ps": A_s, "f_ps": f_y, "b": s.b, "b_w": b_w, "h_f": h_f}
@@ -95,13 +94,13 @@ def _check_flexure(work: Work, plank: Plank, s: PlankSection, M_u: Result) -> No
     work.check("least_steel", "least steel", A_s_min, A_s, flexure.BEAM_MINIMUM)
     exposure = work.sheet.given(plank, "exposure").value
     code_limits.check_cover(work, c_c.value, limits.least_prestressed_cover(exposure))
-    spacing = plank.width / bars.count
-    code_limits.check_spacing(work, bars.bar, spacing)
+    code_limits.check_spacing(work, bars.bar, plank.width / bars.count)
 
 
 def _top_stress(work: Work, name: str, s: PlankSection, P: Result, M: Result | None) -> Result:
-    section = {"P": P, "A": s.A, "e": s.e, "S_t": s.S_t}
-    return work.step(name, overhangs.top_stress, symbols={"P": P.symbol}, M_s=M, **section)
+    return work.step(
+        name, overhangs.top_stress, own_symbols=["P"], M_s=M, P=P, A=s.A, e=s.e, S_t=s.S_t
+    )
 
 
 def _check_shear(
@@ -109,18 +108,17 @@ def _check_shear(
 ) -> None:
     """On each side of the support. All of the load is taken to act on the prestressed section."""
     f_top = _top_stress(work, "ftop_prestress", s, P, None)
-    symbols = {"S_b": "S_t", "f_bd": f_top.symbol}
     M_cre = work.step(
         "Mcre",
         prestress.shear_cracking_moment,
-        symbols=symbols,
+        symbols={"S_b": "S_t", "f_bd": f_top.symbol},
         S_b=s.S_t,
         f_prime_c=s.f_c,
         f_bd=f_top,
     )
     d = work.step("d_shear", overhangs.shear_depth, h=s.h)
     web = {"f_prime_c": s.f_c, "b_w": work.sheet.given(plank, "web_width"), "d": d}
-    f_pc = work.step("fpc", load_balancing.precompression, symbols={"P_e": P.symbol}, P_e=P, A=s.A)
+    f_pc = work.step("fpc", load_balancing.precompression, own_symbols=["P_e"], P_e=P, A=s.A)
     V_cw = work.step("Vcw", prestress.web_shear, f_pc=f_pc, **web)
     deep = prestress.is_deep_plank(work.sheet.edition(ACI318), s.h.value)
 
@@ -135,7 +133,7 @@ def _check_shear(
         return on.check(name, what, V_u, phiV_c, prestress.PRESTRESSED_SHEAR)
 
     def in_span(on: Work, load: Result) -> Check:
-        span = {"symbols": {"w": load.symbol}, "w": load, "ell": s.ell, "M_u": M_u}
+        span = {"own_symbols": ["w"], "w": load, "ell": s.ell, "M_u": M_u}
         V_u = on.step("span_shear.Vu", overhangs.span_shear, **span)
         M_x = on.step("span_shear.Mu", overhangs.span_moment, h=s.h, **span)
         return check(on, "span_shear", "shear in the span", V_u, M_x)
@@ -169,10 +167,16 @@ def _check_tip(
     beam = {"ell": s.ell, "ell_o": ell_o, "I": s.I}
 
     def sag(name: str, about: str, load: Result, E: Result) -> Result:
-        symbols = {"Delta": f"Delta_{name}", "w": load.symbol, "E_c": E.symbol}
-        loaded = {"w": load, "E_c": E, "span_loaded": load is not w.live, "symbols": symbols}
         return work.step(
-            f"deflection_{name}", overhangs.tip_deflection, about=about, **loaded, **beam
+            f"deflection_{name}",
+            overhangs.tip_deflection,
+            about=about,
+            symbol=f"Delta_{name}",
+            own_symbols=["w", "E_c"],
+            w=load,
+            E_c=E,
+            span_loaded=load is not w.live,
+            **beam,
         )
 
     up = work.step("camber_p", overhangs.tip_camber, P_o=force.P_o, e=s.e, E_ci=force.E_ci, **beam)

@@ -1,11 +1,11 @@
 """A hollow-core plank before it is checked: its section, its loads and its prestress."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from thesisx.inputs.gravity.concrete_prestressed import Plank
-from thesisx.mechanics import statics, tributary
+from thesisx.mechanics import statics
 from thesisx.mechanics.statics import GEOMETRY
+from thesisx.members.combinations import summed
 from thesisx.members.concrete.bars import strand_area
 from thesisx.members.concrete.slab.loads import line_load, live_divisor, load_slab, transient_load
 from thesisx.members.loads import Loads
@@ -39,6 +39,8 @@ class PlankSection:
     d_b: Result
     A_ps: Result
     e: Result
+    depth: Result
+    """With any topping."""
     d_p: Result
     topped: Topped | None
 
@@ -92,8 +94,8 @@ def measure(work: Work, plank: Plank) -> PlankSection:
         )
         topped = Topped(t, f_ct, y_bc, I_c, S_bc, work.step("hc", precast.with_topping, h=h, t=t))
     depth = topped.h_c if topped else h
-    d_p = work.step("dp", precast.strand_depth, symbols={"h": depth.symbol}, h=depth, y_s=y_s)
-    return PlankSection(ell, b, h, f_c, f_ci, A, I, y_b, S_b, S_t, d_b, A_ps, e, d_p, topped)
+    d_p = work.step("dp", precast.strand_depth, own_symbols=["h"], h=depth, y_s=y_s)
+    return PlankSection(ell, b, h, f_c, f_ci, A, I, y_b, S_b, S_t, d_b, A_ps, e, depth, d_p, topped)
 
 
 def load_plank(work: Work, plank: Plank, section: PlankSection, loads: Loads) -> PlankLoads:
@@ -120,16 +122,6 @@ def load_plank(work: Work, plank: Plank, section: PlankSection, loads: Loads) ->
     )
 
 
-def summed(
-    work: Work, name: str, title: str, symbol: str, one: Result, other: Result | None
-) -> Result:
-    if other is None:
-        return one
-    symbols = {"Q": symbol, "Q_0": one.symbol, "Q_1": other.symbol}
-    provision = tributary.added_loads("klf" if one.value.check("[force]/[length]") else "kip*ft")
-    return work.step(name, provision, title=title, symbols=symbols, Q_0=one, Q_1=other)
-
-
 def midspan(work: Work, section: PlankSection, name: str, about: str, w: Result) -> Result:
     symbols = {"M": f"M_{name}", "w": w.symbol}
     return work.step(
@@ -151,7 +143,7 @@ def lose_prestress(work: Work, plank: Plank, section: PlankSection, w: PlankLoad
     f_cir = work.step(
         "fcir", precast.release_stress, A_ps=s.A_ps, f_pi=f_pi, A=s.A, I=s.I, e=s.e, M_sw=M_sw
     )
-    losses: dict[str, Any] = {
+    losses = {
         "ES": work.step("ES", precast.shortening_loss, f_cir=f_cir, E_ci=E_ci),
         "CR": work.step("CR", precast.creep_loss, f_cir=f_cir, M_sd=M_sd, e=s.e, I=s.I, E_c=E_c),
         "SH": work.step("SH", precast.shrinkage_loss, A=s.A, b=s.b, h=s.h),

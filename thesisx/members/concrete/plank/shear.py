@@ -35,18 +35,23 @@ def worst_station(work: Work, x: Quantity, sources: list[Result]) -> Result:
 def check_shear(
     work: Work, plank: Plank, s: PlankSection, w: PlankLoads, force: Prestress, ell_tr: Result
 ) -> ShearAlong:
-    top, b_w = s.topped, work.sheet.given(plank, "web_width")
-    depth = top.h_c if top else s.h
-    d = work.step("d", prestress.shear_depth, symbols={"h": depth.symbol}, d_p=s.d_p, h=depth)
+    top, depth, b_w = s.topped, s.depth, work.sheet.given(plank, "web_width")
+    d = work.step("d", prestress.shear_depth, own_symbols=["h"], d_p=s.d_p, h=depth)
     w_i = work.step("w_i", precast.applied_load, w_u=w.factored, w_D=w.dead)
     deep = prestress.is_deep_plank(work.sheet.edition(ACI318), s.h.value)
 
     def at(on: Work, x: Any) -> dict[str, Result]:
         def effect(kind: str, name: str, about: str, load: Result) -> Result:
             provision = precast.shear_at if kind == "V" else precast.moment_at
-            symbols = {kind: f"{kind}_{name}", "w": load.symbol}
             return on.step(
-                kind + name, provision, about=about, symbols=symbols, w=load, ell=s.ell, x=x
+                kind + name,
+                provision,
+                about=about,
+                symbol=f"{kind}_{name}",
+                own_symbols=["w"],
+                w=load,
+                ell=s.ell,
+                x=x,
             )
 
         V_u = effect("V", "u", "factored", w.factored)
@@ -68,7 +73,7 @@ def check_shear(
         M_cre = on.step(
             "Mcre",
             prestress.shear_cracking_moment,
-            symbols={"S_b": S_b.symbol},
+            own_symbols=["S_b"],
             S_b=S_b,
             f_prime_c=s.f_c,
             f_bd=f_bd,
@@ -114,7 +119,6 @@ def check_shear(
 
 
 def _check_interface(work: Work, s: PlankSection, w: PlankLoads) -> None:
-    symbols = {"w": "w_u"}
-    V_u = work.step("Vu_end", precast.end_shear, symbols=symbols, w=w.factored, ell=s.ell)
+    V_u = work.step("Vu_end", precast.end_shear, symbols={"w": "w_u"}, w=w.factored, ell=s.ell)
     phiV_nh = work.step("phiVnh", prestress.interface_shear, symbols={"d": "d_p"}, b_v=s.b, d=s.d_p)
     work.check("interface", "shear under the topping", V_u, phiV_nh, prestress.INTERFACE)

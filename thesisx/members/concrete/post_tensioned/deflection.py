@@ -44,12 +44,12 @@ def check_deflection(work: Work, frame: TendonFrame, w_c: Result, is_brittle: bo
     limit("live_deflection", "deflection under live load", Delta_L, at, live_divisor(frame.loading))
     at = int(np.argmax((later / lengths).round(12)))
     unbalanced = "Deflection under the dead load that is not balanced"
-    parts = {
-        "Delta_D": record("later.deflection_D", dead[at], unbalanced, frame.w_D, frame.balanced),
-        "Delta_L": record("later.deflection_L", live[at], title, frame.w_L),
-    }
     Delta_a = work.step(
-        "deflection_later", unbonded.later_deflection, about=stations.place(at), **parts
+        "deflection_later",
+        unbonded.later_deflection,
+        about=stations.place(at),
+        Delta_D=record("later.deflection_D", dead[at], unbalanced, frame.w_D, frame.balanced),
+        Delta_L=record("later.deflection_L", live[at], title, frame.w_L),
     )
     divisor = prestress.later_divisor(is_brittle)
     limit("later_deflection", "movement after the finishes", Delta_a, at, divisor)

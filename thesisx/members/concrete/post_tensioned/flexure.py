@@ -1,6 +1,7 @@
 """The flexural strength of a post-tensioned frame, where it hogs most and where it sags most."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -142,7 +143,7 @@ class FlexureCheck:
 
     def _demand(self, combination: Combination) -> np.ndarray:
         frame, stations, gamma_D = self.frame, self.frame.stations, combination.factor("D")
-        q_u = sum(combination.factor(load) * q.value for load, q in frame.service.present.items())
+        q_u = frame.service.under(combination)
         w_Lu = unbonded.factored_live(q_u, gamma_D, frame.service.D.value, frame.b.value)
         supports = np.append(0, frame.spans.value.m_as(ft).cumsum())
         M_sec = np.interp(stations.along, supports, self.M_sec.value.m_as(_MOMENT))
@@ -188,11 +189,7 @@ class FlexureCheck:
             "Msec", unbonded.secondary_between, M_left=left, M_right=right, x=x, ell=ell
         )
 
-        def moment(name: str, title: str, moments: np.ndarray, load: Result) -> Result:
-            value = quantity(round(float(moments[station]), 9), _MOMENT)
-            sources = (load, frame.spans, frame.c_1)
-            return work.sheet.value(f"M{name}", value, title, f"M_{name}", ANALYSIS, sources)
-
+        moment = partial(stations.record, work, station)
         return work.step(
             "Mu",
             unbonded.factored_moment,
@@ -230,7 +227,7 @@ class FlexureCheck:
         )
         if A_se.value < A_s.value * (1 - 1e-9):
             A_s = work.keep(A_se)
-        steel |= {"A_s": A_s, "symbols": {"A_s": A_s.symbol}}
+        steel |= {"A_s": A_s, "own_symbols": ["A_s"]}
         a = work.step("a", unbonded.block_depth, **steel, **concrete)
         _, phi = strain_and_phi(work, a, beta_1, d if A_s.value.magnitude else d_p, self.yielding)
         M_n = work.step("Mn", unbonded.nominal_moment, d_p=d_p, d=d, a=a, **steel)

@@ -31,10 +31,9 @@ def lay_tendons(work: Work, slab: PostTensionedSlab, bays: Series) -> tuple[Seri
     sheet = work.sheet
     h, d_top = work.given(slab, "thickness", "tendon_top")
     values = stack([y.to(inch) for y in slab.anchor_heights()])
-    supports = [str(number + 1) for number in range(len(values))]
     lengths = [sheet.optional(slab, key) for key, _ in _ENDS.values()]
     title, sources = "Height of the tendons", [h, d_top, *lengths]
-    heights = sheet.values("y", supports, values, title, "y", GEOMETRY, sources, "support")
+    heights = sheet.numbered("y", values, title, "y", GEOMETRY, sources, "support")
     if slab.drapes:
         drape = numbered(work, slab, "drapes", "drape", "Drape of the tendons", "a")
     else:

@@ -19,8 +19,9 @@ def check_one_way(work: Work, frame: TendonFrame, lamb: Result) -> None:
     shear = frame.stations.greatest_shear * (q_u.value * frame.b.value).m_as(klf) * kip
     sources = q_u, frame.b, frame.spans, frame.c_1
     V_u = on.value("Vu", shear, "Greatest shear at the face of a column", "V_u", ANALYSIS, sources)
-    section = {"f_prime_c": frame.f_c, "lamb": lamb, "b": frame.b, "h": frame.h}
-    phiV_c = on.step("phiVc", unbonded.one_way_strength, **section)
+    phiV_c = on.step(
+        "phiVc", unbonded.one_way_strength, f_prime_c=frame.f_c, lamb=lamb, b=frame.b, h=frame.h
+    )
     work.check("one_way_shear", "one-way shear", V_u, phiV_c, unbonded.ONE_WAY)
 
 
@@ -94,12 +95,13 @@ class TendonJoints:
         """The overhang beyond the column's face, and the moment of the span or of the overhang."""
         frame, e = self.frame, None
         if end in frame.spans.keys:
-            sizes = {"symbols": {"ell_n": "e_1"}, "ell_o": frame.spans[end], "c_1": frame.c_1}
+            sizes = {"symbol": "e_1", "ell_o": frame.spans[end], "c_1": frame.c_1}
             e = work.step("e", overhangs.clear_length, **sizes)
             if 2 * e.value > ell_n.value:
-                symbols = {"ell": "ell_n", "ell_o": "e_1"}
                 span = end
-                ell_n = work.step("ln", overhangs.mirrored_span, symbols=symbols, ell_o=e)
+                ell_n = work.step(
+                    "ln", overhangs.mirrored_span, symbols={"ell": "ell_n", "ell_o": "e_1"}, ell_o=e
+                )
         loads = {"q_u": frame.loading.combined, "w_bal": frame.balanced[span]}
         M_o = work.step("Mo", unbonded.unbalanced_static_moment, b=frame.b, ell_n=ell_n, **loads)
         return e, work.step("Msc", direct_design.edge_transfer, M_o=M_o)

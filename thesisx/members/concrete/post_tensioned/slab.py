@@ -35,7 +35,7 @@ from thesisx.standards.aci318 import columns, prestress, punching, shear, unbond
 from thesisx.standards.aci318 import load_balancing as balancing
 from thesisx.standards.rebar import BARS
 from thesisx.units import Quantity, ft
-from thesisx.working.results import Check, Result, Series
+from thesisx.working.results import Check, Result, Series, value_of
 from thesisx.working.text import prose
 
 _SHOWN_IF_GIVEN = ("left_overhang", "right_overhang", "c1", "c2", "top_bars", "bottom_bars")
@@ -76,10 +76,10 @@ def check_post_tensioned(
     work = Work(sheet, f"Slab {slab.name}")
     inputs = work.given(slab, "spans", "width", "thickness", "strength", "transfer_strength")
     _, b, h, f_c, f_ci = inputs
-    inputs += filter(None, (sheet.optional(slab, k) for k in _SHOWN_IF_GIVEN))
+    inputs += sheet.those_given(slab, _SHOWN_IF_GIVEN).values()
     bays = numbered(work, slab, "spans", "l1", "Span", "ell")
     spans = with_overhangs(work, slab, bays)
-    shortest = spans[min(spans.keys, key=spans.at)]
+    shortest = min(spans, key=value_of)
     own = slab_weight(work, slab)
     area = sheet.step("AT", tributary.tributary_area, b_t=b, ell=shortest)
     loading = load_slab(work, slab, loads, area, own)
@@ -91,7 +91,7 @@ def check_post_tensioned(
     w_L = line_load(work, "L", "Live load on the frame", L, b)
     load_steps = work.take()
 
-    A = work.step("A", columns.gross_area, symbols={"A_g": "A"}, b=b, h=h)
+    A = work.step("A", columns.gross_area, symbol="A", b=b, h=h)
     S = work.step("S_section", balancing.section_modulus, b=b, h=h)
     heights, drape = lay_tendons(work, slab, bays)
     P_e = _force(work, slab, bays, drape, w_sw, A)
@@ -109,12 +109,12 @@ def check_post_tensioned(
     share = sheet.steps(
         "balanced_share", balancing.balanced_share, keys, row="span", w_bal=balanced, w_sw=w_sw
     )
-    work.keep(balanced[min(keys, key=balanced.at)])
+    work.keep(min(balanced, key=value_of))
     force_steps = work.take()
 
     c_1 = sheet.optional(slab, "c1")
     strip = Stations(spans, c_1)
-    stresses = Stresses(work, strip, A, S, P_e, balanced, [spans, c_1])
+    stresses = Stresses(work, strip, A, S, P_e, balanced)
     patterned = bool(w_L.value > balancing.PATTERN_SHARE * w_D.value)
     if len(spans) > len(bays):
         patterned = True
@@ -234,7 +234,7 @@ def _force(
     span = max(spans.keys, key=lambda key: spans.at(key) ** 2 / drape.at(key))
     work.keep(drape[span])
     if force := work.sheet.optional(slab, "force"):
-        return work.keep(work.sheet.adopt("Pe", force, "Effective prestress"))
+        return work.adopt("Pe", force, "Effective prestress")
     share, f_se, strand = work.given(slab, "balance", "effective_stress", "strand")
     A_p = strand_area(work.sheet, strand)
     P_req = work.step(

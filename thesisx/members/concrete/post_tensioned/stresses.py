@@ -1,6 +1,7 @@
 """The moments that the tendons of a post-tensioned slab leave unbalanced, and their stresses."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -39,7 +40,7 @@ class Stations:
 
     def __init__(self, spans: Series, c_1: Result | None) -> None:
         lengths, face = spans.value.m_as(ft), c_1.value.m_as(ft) / 2 if c_1 else 0.0
-        self.keys = spans.keys
+        self.keys, self.geometry = spans.keys, (spans, c_1)
         left, right = (np.array(self.keys) == key for key in (LEFT, RIGHT))
         self.is_overhang = left | right
         starts, ends = face * ~left, lengths - face * ~right
@@ -93,11 +94,26 @@ class Stations:
         least, most = each.clip(max=0).sum(axis=1), each.clip(min=0).sum(axis=1)
         return np.minimum(full, least), np.maximum(full, most)
 
+    def record(
+        self,
+        work: Work,
+        station: int,
+        name: str,
+        title: str,
+        moments: np.ndarray,
+        load: Result | Series,
+    ) -> Result:
+        """The one of these moments that is at a station."""
+        moment, sources = (
+            quantity(round(float(moments[station]), 9), "kip*ft"),
+            [load, *self.geometry],
+        )
+        return work.sheet.value(f"M{name}", moment, title, f"M_{name}", ANALYSIS, sources)
+
     def place(self, station: int) -> Text:
         x, span = round(self.x[station], 6) * ft, self.keys[self.span[station]]
-        if span in (LEFT, RIGHT):
-            return prose("{x} into the {span}", x=x, span=span)
-        return prose("{x} into span {span}", x=x, span=span)
+        words = "{x} into the {span}" if span in (LEFT, RIGHT) else "{x} into span {span}"
+        return prose(words, x=x, span=span)
 
 
 def _sags(spans: list[Span], index: int, x: np.ndarray) -> np.ndarray:
@@ -117,7 +133,6 @@ class Stresses:
     S: Result
     P_e: Result
     balanced: Series
-    geometry: list[Result | Series | None]
 
     def stage(
         self,
@@ -156,12 +171,7 @@ class Stresses:
         live_moments: np.ndarray,
         station: int,
     ) -> Result:
-        def record(name: str, title: str, moments: np.ndarray, load: Result | Series) -> Result:
-            moment = quantity(round(float(moments[station]), 9), "kip*ft")
-            sources = [load, *self.geometry]
-            return work.sheet.value(f"M{name}", moment, title, f"M_{name}", ANALYSIS, sources)
-
-        moments = self.stations.moments
+        record, moments = partial(self.stations.record, work, station), self.stations.moments
         return work.step(
             "M",
             balancing.net_moment,
@@ -174,7 +184,7 @@ class Stresses:
         )
 
     def extremes(self, work: Work, P: Result, M: Result) -> tuple[Result, Result]:
-        section = {"symbols": {"P": P.symbol}, "P": P, "A": self.A, "M": M, "S": self.S}
+        section = {"own_symbols": ["P"], "P": P, "A": self.A, "M": M, "S": self.S}
         return (
             work.step("fc", balancing.greatest_compression, **section),
             work.step("ft", balancing.greatest_tension, **section),

@@ -26,7 +26,7 @@ def check_band(
     b = work.step(
         "b",
         column_band.band_width,
-        symbols={"b_max": strip.compressed_width.symbol},
+        own_symbols=["b_max"],
         c_2=c_2,
         h=h,
         h_drop=drop and work.sheet.given(drop, "projection"),
@@ -35,13 +35,16 @@ def check_band(
     )
     outline = punched.sections[0].outline
     b_1, b_2 = outline.sides[along], outline.sides[1 - along]
-    M_sc, symbols = punched.joint.moments[along], {"b_1": b_1.symbol, "b_2": b_2.symbol}
-    M_f = work.step("Mu", column_band.flexure_moment, symbols=symbols, M_sc=M_sc, b_1=b_1, b_2=b_2)
+    M_sc = punched.joint.moments[along]
+    M_f = work.step(
+        "Mu", column_band.flexure_moment, own_symbols=["b_1", "b_2"], M_sc=M_sc, b_1=b_1, b_2=b_2
+    )
     has_least = column_band.has_least_steel(work.sheet.edition(ACI318))
     least = _least_steel(work, slab, punched, b) if has_least else None
     if strip.given:
-        bars = {"A_b": strip.bar.area, "s": strip.given.spacing}
-        A_s = work.step("As", column_band.steel_in_band, b_slab=b, **bars)
+        A_s = work.step(
+            "As", column_band.steel_in_band, b_slab=b, A_b=strip.bar.area, s=strip.given.spacing
+        )
         remark = prose("Within a band of {b}", b=b)
     else:
         A_s = strip.A_s

@@ -19,8 +19,7 @@ def interior_moment(
     assert service
 
     def moment(each: Combination) -> Quantity:
-        q_u = sum(each.factor(load) * q.value for load, q in service.present.items())
-        spans = ell_2.value, ell_n.value, ell_s.value
+        q_u, spans = service.under(each), (ell_2.value, ell_n.value, ell_s.value)
         return direct_design.interior_transfer(q_u, each.factor("D"), service.D.value, *spans)
 
     worst, q_u = load_worst_for(work, loading, moment, "qu_moment", "bends the column most")
@@ -47,7 +46,7 @@ def summed_load_moment(
             "Msc", direct_design.interior_transfer, q_u=q_u, gamma_D=1.0, D=q_u, **spans
         )
     about = "with all but the slab's weight taken as live load"
-    dead = {"symbols": {"D": D.symbol}, "gamma_D": gamma_D, "D": D}
+    dead = {"own_symbols": ["D"], "gamma_D": gamma_D, "D": D}
     return work.step("Msc", direct_design.interior_transfer, about=about, q_u=q_u, **dead, **spans)
 
 

@@ -71,7 +71,8 @@ def _carry(work: Work, beam: Spandrel, punched: Punched) -> Check | None:
         name: work.step(
             name.replace("_", ""),
             edge_beams.stirrup_side,
-            symbols={"x_o": name, "b": side.symbol},
+            symbol=name,
+            own_symbols=["b"],
             b=side,
             d_t=d_t,
         )

@@ -39,9 +39,7 @@ class Frame:
 def numbered(work: Work, section: Section, key: str, name: str, title: str, symbol: str) -> Series:
     """A list of lengths in the file, as results keyed by the number of the span."""
     given = work.sheet.given(section, key)
-    keys = [str(number + 1) for number in range(len(given.value))]
-    values = stack(given.value)
-    return work.sheet.values(name, keys, values, title, symbol, GEOMETRY, [given], "span")
+    return work.sheet.numbered(name, stack(given.value), title, symbol, GEOMETRY, [given], "span")
 
 
 def lay_out(work: Work, slab: TwoWaySlab) -> Frame:
@@ -129,9 +127,8 @@ def _torsional_constant(work: Work, b_w: Result, h_b: Result, b_f: Result, h: Re
             work.sheet.value(f"{name}{n}", side, "Side", name, GEOMETRY, [b_w, h_b, b_f, h])
             for name, side in zip("xy", sorted(rectangle), strict=True)
         )
-        symbols = {"C": f"C_{n}"}
         parts[f"C_{n}"] = work.step(
-            f"C{n}", direct_design.rectangle_constant, symbols=symbols, x=x, y=y
+            f"C{n}", direct_design.rectangle_constant, symbol=f"C_{n}", x=x, y=y
         )
     return work.step("C", direct_design.torsional_constant, **parts)
 

@@ -155,8 +155,7 @@ class FrameJoints:
         d = mean_depth(on, slab, slab.top_bars.bar.diameter if slab.top_bars else None)
         beyond, e = frame.spans[right] if right else c_1, None
         if overhang := self.beyond.get(number):
-            symbols = {"ell": "ell_b"}
-            beyond = on.step("lb", overhangs.mirrored_span, symbols=symbols, ell_o=overhang.length)
+            beyond = on.step("lb", overhangs.mirrored_span, symbol="ell_b", ell_o=overhang.length)
             e = on.sheet.adopt("e", overhang.clear, symbol="e_1")
         area = on.step(
             "AT",
@@ -213,13 +212,12 @@ class FrameJoints:
             ell_2b=ell_b,
             c_2=c_2,
         )
-        span, symbols = self.frame.beside[0], {"c_1": "c_2"}
+        span = self.frame.beside[0]
         ell_n = on.step(
-            "ln", direct_design.clear_span, about=about, symbols=symbols, ell_1=span, c_1=c_2
+            "ln", direct_design.clear_span, about=about, symbols={"c_1": "c_2"}, ell_1=span, c_1=c_2
         )
         q_u = self.loading.combined
         M_o = on.step(
             "Mo", direct_design.static_moment, about=about, q_u=q_u, ell_2=width, ell_n=ell_n
         )
-        symbols = {"M_sc": "M_sx"}
-        return on.step("Msc", direct_design.edge_transfer, about=about, symbols=symbols, M_o=M_o)
+        return on.step("Msc", direct_design.edge_transfer, about=about, symbol="M_sx", M_o=M_o)

@@ -149,7 +149,7 @@ def _with_drop(work: Work, joint: Joint) -> Pair | None:
     return q_u, work.step(
         "drop_weight",
         punching.drop_weight,
-        symbols={"a_1": a_1.symbol, "a_2": a_2.symbol},
+        own_symbols=["a_1", "a_2"],
         gamma_D=worst.factor("D"),
         w_c=joint.w_c,
         a_1=a_1,

@@ -29,7 +29,8 @@ def own_weight(work: Work, slab: Slab) -> Result:
         "self_weight",
         tributary.layer_weight,
         title="Weight of the slab",
-        symbols={"t": "h", "gamma": "w_c", tributary.layer_weight.source.symbol: "q_sw"},
+        symbol="q_sw",
+        symbols={"t": "h", "gamma": "w_c"},
         t=h,
         gamma=w_c,
     )
@@ -93,8 +94,9 @@ def transient_load(work: Work, service: Service) -> Result:
     if not {"Lr", "S"} & service.present.keys():
         return service.L
     k_S = service_snow_factor(work.sheet.edition(ASCE7))
-    loads = {"L": service.L, "L_r": service.Lr, "S": service.S}
-    return work.step("transient", slabs.transient_load, k_S=k_S, **loads)
+    return work.step(
+        "transient", slabs.transient_load, k_S=k_S, L=service.L, L_r=service.Lr, S=service.S
+    )
 
 
 def lightweight_factor(work: Work, slab: CastSlab) -> Result:

@@ -65,6 +65,6 @@ def _check(
     h_min = work.step("h_min", overhangs.least_thickness, ell_n=ell_n, f_y=f_y, w_c=w_c)
     remark = "A thinner overhang needs its deflection calculated" if h_min.value > h.value else ""
     work.check("thickness", "thickness", h_min, h, overhangs.THICKNESS, remark)
-    end = {"symbols": {"M_u": "M_span"}, "M_o": M_o, "edge_beam": slab.edge_beam is not None}
+    end = {"symbol": "M_span", "M_o": M_o, "edge_beam": slab.edge_beam is not None}
     M_span = work.step("Mspan", direct_design.exterior_moment, **end)
     return Overhang(work, length, ell_n, M_u, V_u, M_span)

@@ -44,7 +44,7 @@ class Strip:
 
 class StripDesigner:
     def __init__(self, work: Work, slab: TwoWaySlab, has_drops: bool) -> None:
-        self.work, self.slab, self.has_drops = work, slab, has_drops
+        self.work, self.slab = work, slab
         self.h, self.f_c, self.f_y = work.given(slab, "thickness", "strength", "fy")
         self.beta_1 = work.sheet.step("beta1", axial_flexure.block_factor, f_prime_c=self.f_c)
         self.yielding = work.sheet.step("yield_strain", axial_flexure.yield_strain, f_y=self.f_y)
@@ -88,9 +88,7 @@ class StripDesigner:
         )
         section = RectangularSection(width, d, f_c, f_y, {"b": width.symbol, "M_u": M_u.symbol})
         required = section.required_steel(work, f"As_req[{place}]", M_u)
-        least = step(
-            "As_min", flexure.slab_minimum_steel, symbols={"h": h.symbol}, f_y=f_y, b=b, h=h
-        )
+        least = step("As_min", flexure.slab_minimum_steel, own_symbols=["h"], f_y=f_y, b=b, h=h)
         if given:
             s = work.sheet.value(
                 f"s[{place}]",

@@ -33,7 +33,7 @@ from thesisx.members.loads import Loading, Loads
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import direct_design, overhangs, slabs
-from thesisx.working.results import Check, Result, Series
+from thesisx.working.results import Check, Result, Series, value_of
 
 _SHOWN_IF_GIVEN = ("left_overhang", "right_overhang", "top_bars", "bottom_bars")
 
@@ -70,7 +70,7 @@ def check_two_way(sheet: Sheet, slab: TwoWaySlab, loads: Loads) -> TwoWay:
     work = Work(sheet, f"Slab {slab.name}")
     inputs = work.given(slab, "spans", "spans_across", "c1", "c2", "thickness", "strength", "fy")
     inputs += work.given(slab, "cover", "bar")
-    inputs += filter(None, (sheet.optional(slab, key) for key in _SHOWN_IF_GIVEN))
+    inputs += sheet.those_given(slab, _SHOWN_IF_GIVEN).values()
     if slab.drop_panel:
         inputs += work.given(slab.drop_panel, "length", "width", "projection")
     if slab.edge_beam:
@@ -78,7 +78,7 @@ def check_two_way(sheet: Sheet, slab: TwoWaySlab, loads: Loads) -> TwoWay:
         inputs += filter(None, [sheet.optional(slab.edge_beam, "stirrups")])
     frame = lay_out(work, slab)
     own = slab_weight(work, slab)
-    shortest = frame.spans[min(frame.spans.keys, key=frame.spans.at)]
+    shortest = min(frame.spans, key=value_of)
     area = sheet.step("AT", tributary.tributary_area, b_t=frame.width, ell=shortest)
     loading = load_slab(work, slab, loads, area, own)
     review_factored(work, slab)
