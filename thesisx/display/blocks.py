@@ -72,9 +72,40 @@ class Column:
 
 
 @dataclass(frozen=True)
+class Header:
+    """The key of a cell in a `Row`, where its `Column` needs more than words."""
+
+    words: Words
+    figures: int = FIGURES
+    mixed: bool = False
+
+
+def mixed(words: Words) -> Header:
+    return Header(words, mixed=True)
+
+
+Row = dict[Words | Header, Any]
+
+
+@dataclass(frozen=True)
 class Table:
     caption: Words
     columns: Sequence[Column]
+
+    @classmethod
+    def of_rows(cls, caption: Words, rows: Sequence[Row]) -> "Table":
+        """For a list of things, such as members. Every row has the same headers."""
+        columns = []
+        for key in rows[0] if rows else ():
+            header = key if isinstance(key, Header) else Header(key)
+            cells = [row[key] for row in rows]
+            columns.append(Column(header.words, cells, header.figures, header.mixed))
+        return cls(caption, columns)
+
+    def filled(self) -> "Table":
+        """The first column, and the others that hold anything."""
+        others = [c for c in self.columns[1:] if any(cell is not None for cell in c.entries())]
+        return Table(self.caption, [*self.columns[:1], *others])
 
     def frame(self) -> "pandas.DataFrame":
         """The table for pandas, with unrounded numbers and the units in the headers."""
@@ -83,8 +114,7 @@ class Table:
         frame = {}
         for column in self.columns:
             header, numbers = _numbers(column)
-            cells = [None if cell is None else str(as_text(cell)) for cell in column.entries()]
-            frame[str(header)] = cells if numbers is None else numbers
+            frame[str(header)] = _texts(column) if numbers is None else numbers
         return pandas.DataFrame(frame)
 
 
@@ -138,7 +168,7 @@ def to_blocks(items: Iterable[Any]) -> Iterator[Block]:
                     "lines": lines,
                 }
             case Table(caption, columns):
-                if columns[0].entries():
+                if columns and columns[0].entries():
                     yield {
                         "type": "table",
                         "caption": runs(caption),
@@ -196,6 +226,10 @@ def _numbers(column: Column) -> tuple[Text, list[float | None] | None]:
     return header + f" ({unit_label(units)})", numbers
 
 
+def _texts(column: Column) -> list[str | None]:
+    return [None if cell is None else str(as_text(cell)) for cell in column.entries()]
+
+
 def _given(column: Column) -> list[bool]:
     """For each cell, whether it is a label or an input, which a worksheet leaves in place."""
 
@@ -225,8 +259,7 @@ def _column(column: Column) -> Block:
     return {
         "header": runs(header),
         "name": str(header),
-        "values": numbers
-        or [None if cell is None else str(as_text(cell)) for cell in column.entries()],
+        "values": numbers or _texts(column),
         "given": _given(column),
         "cells": cells,
         "align": "right" if right else "left",

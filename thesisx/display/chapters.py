@@ -23,7 +23,7 @@ from thesisx.studies.gravity import GRAVITY
 from thesisx.studies.seismic import SEISMIC
 from thesisx.studies.shear_wall import SHEAR_WALL
 from thesisx.studies.stability import TORSION
-from thesisx.studies.stage import Run, Stage
+from thesisx.studies.stage import Stage
 from thesisx.studies.wind import WIND
 from thesisx.working.text import Text
 
@@ -45,15 +45,6 @@ class View(Protocol[Study]):
 class Chapter(Generic[T]):
     stage: Stage[T]
     view: View[T]
-
-    def summary(self, run: Run) -> Text:
-        return self.view.summary(run.of(self.stage))
-
-    def criteria(self, run: Run) -> list[Table]:
-        return self.view.criteria(run.of(self.stage))
-
-    def conclusion(self, run: Run) -> Text:
-        return self.view.conclusion(run.of(self.stage))
 
 
 # Each is typed by itself, so that mypy holds every module to its own stage.

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from thesisx.display import drawing
-from thesisx.display.blocks import Column, Picture, Table
+from thesisx.display.blocks import Picture, Table, mixed
+from thesisx.display.wording import lower_first
 from thesisx.studies.comparison import Comparison, Row
 from thesisx.working.text import Text, joined, prose
 
@@ -47,13 +48,16 @@ def body(comparison: Comparison) -> Iterator[Any]:
         name=comparison.existing_name,
     )
     yield next((row.change for row in changed), None)
-    yield Table(
+    yield Table.of_rows(
         "The redesign against the existing building",
         [
-            Column("Quantity", [row.title for row in rows]),
-            Column("Existing", [row.existing for row in rows], mixed=True),
-            Column("Redesign", [row.redesign for row in rows], mixed=True),
-            Column("Change", [_signed(_percent(row)) for row in rows], mixed=True),
+            {
+                "Quantity": row.title,
+                mixed("Existing"): row.existing,
+                mixed("Redesign"): row.redesign,
+                mixed("Change"): _signed(_percent(row)),
+            }
+            for row in rows
         ],
     )
     if changed:
@@ -116,4 +120,4 @@ def criteria(comparison: Comparison) -> list[Table]:
 def _in_a_sentence(title: str) -> str:
     what, _, which = title.partition(", ")
     ending = "" if not which else f" along {which}" if len(which) == 1 else f" of {which}"
-    return what[0].lower() + what[1:] + ending
+    return lower_first(what) + ending

@@ -9,7 +9,8 @@ import numpy as np
 from thesisx.display.blocks import Picture
 from thesisx.model.stories import Stories
 from thesisx.studies.story_forces import LateralLoad
-from thesisx.units import Quantity, as_printed, is_quantity, magnitude, unit_label
+from thesisx.units import Quantity, as_printed, ft, is_quantity, magnitude, unit_label
+from thesisx.working.results import Series
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -92,9 +93,25 @@ def tidy_x_axis(axes: "Axes", name: str, value: Quantity) -> None:
     axes.xaxis.set_major_formatter("{x:,.10g}")
 
 
+def in_plan(length: Quantity) -> Any:
+    return plotted(length.to(ft))
+
+
+def frame_plan(axes: "Axes", xlim: Any, ylim: Any) -> None:
+    """Axes to scale, for lengths that come from `in_plan`."""
+    axes.set(xlim=xlim, ylim=ylim, aspect="equal")
+    axes.set(xlabel=axis_label("x", 1 * ft), ylabel=axis_label("y", 1 * ft))
+    axes.grid(False)
+
+
+def from_base(values: Series) -> Any:
+    """The numbers to plot by level, after a zero at the base."""
+    return np.append(0, plotted(values.value))
+
+
 def plot_by_story(axes: "Axes", stories: Stories, values: Quantity, **style: Any) -> None:
     """A stepped line for a value that is constant within each story."""
-    edges = np.append(0, plotted(stories.elevation.value))
+    edges = from_base(stories.elevation)
     axes.plot(np.append(np.repeat(plotted(values), 2), 0), np.repeat(edges, 2)[1:], **style)
 
 

@@ -1,15 +1,20 @@
 """The parts of the report around the chapters: summary, criteria, conclusions and references."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from thesisx import __version__
 from thesisx.chapters import PART_TITLES, TITLES
-from thesisx.display.blocks import Bullets, Column, Heading, Table
+from thesisx.display.blocks import Bullets, Column, Heading, Table, mixed
 from thesisx.display.chapters import CHAPTERS
+from thesisx.display.members import grouped
 from thesisx.display.tables import checks_table, finding, ratio_text
+from thesisx.display.wording import counted, sentences
 from thesisx.inputs.building import Building, unnamed
+from thesisx.inputs.project import Project
+from thesisx.model.elements import Wall
+from thesisx.model.levels import Levels
 from thesisx.standards.asce7 import ASCE7, combinations
 from thesisx.studies.analysis import Analysis
 from thesisx.working.results import Check, Result, Tally, highest_ratio
@@ -37,8 +42,8 @@ class Frame:
     def __init__(self, analysis: Analysis, chapters: Sequence[str]) -> None:
         """`chapters` may end with the comparison."""
         self.analysis, self.building, self.chapters = analysis, analysis.building, chapters
-        self.views = [CHAPTERS[chapter] for chapter in chapters]
         self.sheets = analysis.sheets(chapters)
+        self.views = [(CHAPTERS[c].view, analysis.of(CHAPTERS[c].stage)) for c in chapters]
         self.checks = [check for sheet in self.sheets for check in sheet.checks]
         self.failed = sorted(
             (check for check in self.checks if check.failed),
@@ -59,8 +64,8 @@ class Frame:
 
     def summary(self, review: str | None) -> Iterator[Any]:
         yield Heading("Executive summary", 1, numbered=False)
-        yield _introduction(self.building)
-        yield [view.summary(self.analysis) for view in self.views]
+        yield _introduction(self.building.project, self.analysis.model.levels)
+        yield [view.summary(study) for view, study in self.views]
         yield review
         yield from self.outcome()
 
@@ -68,8 +73,8 @@ class Frame:
         yield Heading("Design criteria", 1)
         yield from self.scope()
         yield Heading("Design data")
-        yield [view.criteria(self.analysis) for view in self.views]
-        yield _materials(self.building)
+        yield [view.criteria(study) for view, study in self.views]
+        yield _materials(self.analysis.model.walls.values())
         yield from _combinations(self.building)
         yield from self.assumptions()
 
@@ -77,7 +82,7 @@ class Frame:
         yield Heading("Conclusions", 1)
         yield authored
         yield Heading("Findings")
-        yield [view.conclusion(self.analysis) for view in self.views]
+        yield [view.conclusion(study) for view, study in self.views]
         yield self.tally()
         yield checks_table("Checks that fail, the worst first", self.failed)
         yield checks_table("Checks that are required and incomplete", self.incomplete)
@@ -91,16 +96,16 @@ class Frame:
         count, failed, incomplete = len(self.checks), len(self.failed), len(self.incomplete)
         if not count:
             return None
-        sentences = []
+        parts = []
         if failed:
             words = f"{failed} of the {count} checks fail{'s' * (failed == 1)}."
-            sentences.append(Text((("fail", words),)))
+            parts.append(Text((("fail", words),)))
         if incomplete:
             which = f"{incomplete} more" if failed else f"{incomplete} of the {count} checks"
             words = f"{which} {'is' if incomplete == 1 else 'are'} required but incomplete."
-            sentences.append(Text((("incomplete", words),)))
+            parts.append(Text((("incomplete", words),)))
         passes = "The one check passes." if count == 1 else f"All {count} checks pass."
-        return joined(sentences or [passes], " ")
+        return joined(parts or [passes], " ")
 
     def outcome(self) -> Iterator[Any]:
         yield self.tally()
@@ -120,20 +125,18 @@ class Frame:
             yield "Some inputs are assumed, and the design criteria list them."
 
     def checks_by_chapter(self) -> Table:
-        checks = {TITLES[sheet.chapter]: sheet.checks for sheet in self.sheets if sheet.checks}
-        tallies = [Tally.of(each) for each in checks.values()]
-        return Table(
+        return Table.of_rows(
             "Checks by chapter",
             [
-                Column("Chapter", list(checks)),
-                Column("Checks", [each.checks for each in tallies]),
-                Column("Failed", [each.failed for each in tallies]),
-                Column("Incomplete", [each.incomplete for each in tallies]),
-                Column(
-                    "Highest ratio",
-                    [ratio_text(highest_ratio(each)) for each in checks.values()],
-                    mixed=True,
-                ),
+                {
+                    "Chapter": TITLES[sheet.chapter],
+                    "Checks": tally.checks,
+                    "Failed": tally.failed,
+                    "Incomplete": tally.incomplete,
+                    mixed("Highest ratio"): ratio_text(highest_ratio(sheet.checks)),
+                }
+                for sheet in self.sheets
+                if (tally := Tally.of(sheet.checks)).checks
             ],
         )
 
@@ -143,11 +146,14 @@ class Frame:
             "The origin is the lower left corner of the plan, and elevations are measured from the "
             "base. A load along x acts on the face whose width is the plan's y dimension."
         )
-        yield Table(
+        yield Table.of_rows(
             "Standards applied",
             [
-                Column("Edition", [s.editions[self.building.edition(s)] for s in self.standards]),
-                Column("Title", [s.title(self.building.edition(s)) for s in self.standards]),
+                {
+                    "Edition": s.editions[self.building.edition(s)],
+                    "Title": s.title(self.building.edition(s)),
+                }
+                for s in self.standards
             ],
         )
         absent = {
@@ -170,12 +176,10 @@ class Frame:
     def assumptions(self) -> Iterator[Any]:
         assumed = self.building.assumed
         # A default that several items share is listed once.
-        alike: dict[tuple[str, str], list[Result]] = {}
-        for result in self.analysis.inputs.used.values():
-            if result.origin == "default":
-                alike.setdefault((unnamed(result.id), str(result.value)), []).append(result)
-        defaults = [first for first, *_ in alike.values()]
-        keys = [key if others else first.id for (key, _), (first, *others) in alike.items()]
+        defaults = grouped(
+            (each for each in self.analysis.inputs.used.values() if each.origin == "default"),
+            lambda each: (unnamed(each.id), str(each.value)),
+        )
         yield Heading("Assumed inputs and defaults")
         yield (
             "An assumed input is marked so in the building file."
@@ -191,12 +195,15 @@ class Frame:
             if defaults
             else "No default was used."
         )
-        yield Table(
+        yield Table.of_rows(
             "Defaults used",
             [
-                Column("Key", [key.removeprefix("input.") for key in keys]),
-                Column("Quantity", [result.title for result in defaults]),
-                Column("Value", defaults, mixed=True),
+                {
+                    "Key": (key if others else first.id).removeprefix("input."),
+                    "Quantity": first.title,
+                    mixed("Value"): first,
+                }
+                for (key, _), (first, *others) in defaults.items()
             ],
         )
 
@@ -228,10 +235,7 @@ class Frame:
 
 def _by_kind(checks: Sequence[Check], most: int) -> Iterator[Text]:
     """The first check of each kind, for `most` kinds. The checks share one status."""
-    kinds: dict[str, list[Check]] = {}
-    for check in checks:
-        kinds.setdefault(unnamed(check.id), []).append(check)
-    named = list(kinds.values())[:most]
+    named = list(grouped(checks, lambda check: unnamed(check.id)).values())[:most]
     for first, *others in named:
         like_it = f" {len(others)} more of this kind {_verb(first, len(others))}."
         yield finding(first) + (like_it if others else "")
@@ -245,31 +249,31 @@ def _verb(check: Check, count: int) -> str:
     return "is incomplete" if count == 1 else "are incomplete"
 
 
-def _introduction(building: Building) -> Text:
-    project, count = building.project, len(building.levels)
+def _introduction(project: Project, levels: Levels) -> Text:
     size = prose(
         "{name}{place} measures {x} by {y} in plan, with {levels} above the base, the "
         "highest at {h}.",
         name=project.name,
         place=f", in {project.location}," if project.location else "",
-        x=building.plan.x,
-        y=building.plan.y,
-        levels=f"{count} level{'s' * (count > 1)}",
-        h=building.levels_upward[-1].elevation,
+        x=levels.plan.x,
+        y=levels.plan.y,
+        levels=counted(len(levels), "level"),
+        h=levels.top.elevation,
     )
-    return joined([size, project.description], " ") if project.description else size
+    return sentences(size, project.description)
 
 
-def _materials(building: Building) -> Table:
-    walls: dict[tuple[str, Any], list[str]] = {}
-    for wall in building.walls:
-        walls.setdefault((wall.material.capitalize(), wall.strength), []).append(wall.name)
-    return Table(
+def _materials(walls: Iterable[Wall]) -> Table:
+    alike = grouped(walls, lambda wall: (wall.material, wall.entry.strength))
+    return Table.of_rows(
         "Materials of the walls",
         [
-            Column("Material", [material for material, _ in walls]),
-            Column("Compressive strength", [strength for _, strength in walls]),
-            Column("Walls", [", ".join(names) for names in walls.values()]),
+            {
+                "Material": material.capitalize(),
+                "Compressive strength": strength,
+                "Walls": ", ".join(wall.name for wall in each),
+            }
+            for (material, strength), each in alike.items()
         ],
     )
 

@@ -1,7 +1,7 @@
 """The P-M interaction diagram and its table of points, for columns and walls."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -27,12 +27,16 @@ def _moment(kip_inches: object) -> Quantity:
     return quantity(kip_inches, "kip*inch").to("kip*ft")
 
 
+def plotted_moment(kip_inches: object) -> Any:
+    return plotted(_moment(kip_inches))
+
+
 def draw_curves(axes: "Axes", strength: Interaction) -> None:
     nominal = strength.section.curve
     axial, moment = strength.outline
-    P, M = plotted(axial * kip), plotted(_moment(moment))
+    P, M = plotted(axial * kip), plotted_moment(moment)
     axes.plot(
-        plotted(_moment(nominal.moment)),
+        plotted_moment(nominal.moment),
         plotted(nominal.axial * kip),
         color=GREY,
         linestyle="--",

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from thesisx.display.blocks import Bullets, Column, Heading, Label, Table
+from thesisx.display.blocks import Bullets, Heading, Label, Table, mixed
 from thesisx.review.diagnosis import Finding
 from thesisx.working.numbers import value_text
 from thesisx.working.text import Text, prose
@@ -55,21 +55,20 @@ def body(findings: Sequence[Finding], tolerance: float, shown: Collection[str]) 
         f"own rounding. {tally(findings)}"
     )
     results = [finding.claim.result for finding in findings]
-    yield Table(
+    yield Table.of_rows(
         "Reported values against calculated ones",
         [
-            Column("Quantity", [result.title + f" ({result.id})" for result in results]),
-            Column("Reported", [finding.claim.typed for finding in findings], mixed=True),
-            Column("Calculated", results, mixed=True),
-            Column("Difference", [difference(finding) for finding in findings], mixed=True),
-            Column(
-                "Verdict",
-                [
-                    Text((("pass" if f.agrees else "fail", verdict(f).split()[0]),))
-                    for f in findings
-                ],
-            ),
-            Column("Working", [Text((("link", result.id),)) for result in results]),
+            {
+                "Quantity": result.title + f" ({result.id})",
+                mixed("Reported"): finding.claim.typed,
+                mixed("Calculated"): result,
+                mixed("Difference"): difference(finding),
+                "Verdict": Text(
+                    (("pass" if finding.agrees else "fail", verdict(finding).split()[0]),)
+                ),
+                "Working": Text((("link", result.id),)),
+            }
+            for finding, result in zip(findings, results, strict=True)
         ],
     )
     disputed = [finding for finding in findings if not finding.agrees]

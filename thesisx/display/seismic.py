@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from thesisx.display import drawing
-from thesisx.display.blocks import Column, Picture, Table
+from thesisx.display.blocks import Header, Picture, Table, mixed
 from thesisx.display.tables import finding, level_table, values_table
+from thesisx.display.wording import lower_first, sentences
 from thesisx.standards.asce7.ground_motion import spectral_acceleration
 from thesisx.studies.seismic import SeismicAlong, SeismicStudy
 from thesisx.studies.seismic.comparison import Comparison
@@ -23,9 +24,8 @@ if TYPE_CHECKING:
 
 def governing_bound(along: SeismicAlong) -> Text:
     bound = along.response.governing
-    words = str(bound.title)
     return prose(
-        "the {bound} ({clause})", bound=words[0].lower() + words[1:], clause=derive(bound).basis
+        "the {bound} ({clause})", bound=lower_first(str(bound.title)), clause=derive(bound).basis
     )
 
 
@@ -109,23 +109,21 @@ def _comparisons(seismic: SeismicStudy) -> dict[str, Comparison]:
 
 
 def comparison_table(seismic: SeismicStudy) -> Table:
-    contests = {}
-    for axis, comparison in _comparisons(seismic).items():
-        contests[f"Base shear along {axis}"] = comparison.shear
-        contests[f"Overturning along {axis}"] = comparison.moment
-    rows = contests.values()
-    return Table(
+    return Table.of_rows(
         "Factored wind load against seismic load",
         [
-            Column("Effect", list(contests)),
-            Column("Wind", [row.wind for row in rows], mixed=True),
-            Column("Seismic", [row.seismic for row in rows], mixed=True),
-            Column(
-                "Wind / seismic",
-                [float(row.wind.value / row.seismic.value) for row in rows],
-                figures=3,
-            ),
-            Column("Governs", [row.winner.value.capitalize() for row in rows]),
+            {
+                "Effect": f"{effect} along {axis}",
+                mixed("Wind"): contest.wind,
+                mixed("Seismic"): contest.seismic,
+                Header("Wind / seismic", 3): float(contest.wind.value / contest.seismic.value),
+                "Governs": contest.winner.value.capitalize(),
+            }
+            for axis, comparison in _comparisons(seismic).items()
+            for effect, contest in (
+                ("Base shear", comparison.shear),
+                ("Overturning", comparison.moment),
+            )
         ],
     )
 
@@ -168,21 +166,19 @@ def summary(seismic: SeismicStudy) -> Text:
             V=along.response.V,
             M=along.distribution.load.overturning,
         )
-    if _comparisons(seismic):
-        return text + " " + conclusion(seismic)
-    return joined([text, *_reservation(seismic)], " ")
+    return sentences(text, conclusion(seismic) if _comparisons(seismic) else _reservation(seismic))
 
 
 def conclusion(seismic: SeismicStudy) -> Text:
-    return joined([_governing_words(seismic), *_reservation(seismic)], " ")
+    return sentences(_governing_words(seismic), _reservation(seismic))
 
 
-def _reservation(seismic: SeismicStudy) -> list[Text]:
+def _reservation(seismic: SeismicStudy) -> Text | None:
     worst = worst_check(seismic.checks)
     if worst is None or worst.passed:
-        return []
+        return None
     caution = "must not be built on" if worst.failed else "are provisional"
-    return [finding(worst) + f" So these forces {caution}."]
+    return finding(worst) + f" So these forces {caution}."
 
 
 def _governing_words(seismic: SeismicStudy) -> Text:
@@ -194,7 +190,7 @@ def _governing_words(seismic: SeismicStudy) -> Text:
             "The lateral system must carry a seismic base shear of {V}.",
             V=joined(shears, last=" and "),
         )
-    sentences = []
+    parts = []
     for axis, comparison in _comparisons(seismic).items():
         shear, moment = comparison.shear, comparison.moment
         larger, smaller = sorted((shear.wind.value, shear.seismic.value), reverse=True)
@@ -208,8 +204,8 @@ def _governing_words(seismic: SeismicStudy) -> Text:
         )
         if moment.winner.value != shear.winner.value:
             sentence += prose(", but {winner} load governs overturning", winner=moment.winner)
-        sentences.append(sentence + ".")
-    return joined(sentences, " ")
+        parts.append(sentence + ".")
+    return sentences(*parts)
 
 
 def criteria(seismic: SeismicStudy) -> list[Table]:

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from thesisx.display import drawing
 from thesisx.display.blocks import Picture
+from thesisx.display.members import grouped
 from thesisx.review.sweep import Point
 from thesisx.units import as_printed, magnitude
 from thesisx.working.numbers import is_number, value_text
@@ -42,9 +43,7 @@ def rows(names: Sequence[str], points: Sequence[Point]) -> Iterator[list[Any]]:
 
 def plot(keys: Sequence[str], ids: Sequence[str], points: Sequence[Point]) -> Picture:
     """One plot a result, against the first input, with a line for each value of the second."""
-    lines: dict[str, list[Point]] = {}
-    for point in points:
-        lines.setdefault("".join(map(value_text, point.inputs[1:])), []).append(point)
+    lines = grouped(points, lambda point: "".join(map(value_text, point.inputs[1:])))
     columns = _columns(points)
 
     def draw(figure: "Figure") -> None:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from thesisx.display.blocks import Bullets, Column, Table, origin_words
+from thesisx.display.blocks import Bullets, Column, Row, Table, mixed, origin_words
 from thesisx.model.stories import Stories
 from thesisx.recording.sheet import Sheet
 from thesisx.working.results import NO_STRENGTH, Check, Result, Series, Status
@@ -16,14 +16,17 @@ _VERBS = {"pass": "passes", "incomplete": "is incomplete", "fail": "fails"}
 
 def values_table(caption: Words, results: Iterable[Result | None]) -> Table:
     """Inputs, table values or results, each with its symbol and its source."""
-    rows = [result for result in results if result is not None]
-    return Table(
+    return Table.of_rows(
         caption,
         [
-            Column("Quantity", [row.title for row in rows]),
-            Column("Symbol", [symbol(row.symbol) if row.symbol else "" for row in rows]),
-            Column("Value", rows, mixed=True),
-            Column("Source", [origin_words(row) for row in rows]),
+            {
+                "Quantity": result.title,
+                "Symbol": symbol(result.symbol) if result.symbol else "",
+                mixed("Value"): result,
+                "Source": origin_words(result),
+            }
+            for result in results
+            if result is not None
         ],
     )
 
@@ -47,7 +50,12 @@ def level_table(caption: Words, stories: Stories, *columns: Series | tuple[Words
 def _in_order(series: Series, keys: tuple[str, ...]) -> Any:
     if set(keys) <= set(series.keys):
         return series.only(keys)
-    return [series.at(key) if key in series.keys else None for key in keys]
+    return cells_of(series, keys)
+
+
+def cells_of(series: Series | None, keys: Iterable[str]) -> list[Any]:
+    """Its value for each key that it has."""
+    return [series.at(key) if series and key in series.keys else None for key in keys]
 
 
 def verdict(status: Status) -> Text:
@@ -86,24 +94,30 @@ def finding(check: Check) -> Text:
     return words + " " + check.remark + ("" if str(check.remark).endswith(".") else ".")
 
 
+def compared(check: Check) -> Row:
+    return {mixed("Demand"): check.demand, mixed("Capacity"): check.capacity}
+
+
+def judged(check: Check) -> Row:
+    return {mixed("Ratio"): ratio_text(check.utilization), "Verdict": verdict(check.status)}
+
+
 def checks_table(caption: Words, checks: Iterable[Check]) -> Table:
     rows = list(checks)
-    numerical = any(row.demand is not None for row in rows)
-    figures: list[Any] = [
-        Column("Demand", [row.demand for row in rows], mixed=True),
-        Column("Capacity", [row.capacity for row in rows], mixed=True),
-        Column("Ratio", [ratio_text(row.utilization) for row in rows], mixed=True),
-    ]
-    return Table(
+    numerical = any(check.demand is not None for check in rows)
+    return Table.of_rows(
         caption,
         [
-            Column(
-                "Check",
-                [row.title + ". " + row.remark if row.remark else row.title for row in rows],
-            ),
-            *(figures if numerical else []),
-            Column("Verdict", [verdict(row.status) for row in rows]),
-            Column("Clause", [row.clause for row in rows]),
+            {
+                "Check": check.title + ". " + check.remark if check.remark else check.title,
+                **(
+                    compared(check) | judged(check)
+                    if numerical
+                    else {"Verdict": verdict(check.status)}
+                ),
+                "Clause": check.clause,
+            }
+            for check in rows
         ],
     )
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from thesisx.display import drawing
-from thesisx.display.blocks import Column, Picture, Table
+from thesisx.display.blocks import Column, Header, Picture, Table
 from thesisx.display.drawing import plotted
 from thesisx.display.tables import finding, level_table, values_table
 from thesisx.standards.asce7.wind_pressure import ROOF_ZONES
@@ -13,7 +13,7 @@ from thesisx.studies.wind import WindAlong, WindStudy
 from thesisx.units import hertz
 from thesisx.working.numbers import value_text
 from thesisx.working.results import Series
-from thesisx.working.text import Text, joined, prose
+from thesisx.working.text import Text, joined, prose, symbol
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -50,15 +50,17 @@ def gust_table(wind: WindStudy) -> Table:
 
 
 def surface_table(along: WindAlong) -> Table:
-    surfaces = along.pressures.surfaces
-    return Table(
+    return Table.of_rows(
         f"Design pressures for wind along {along.axis}; positive acts toward the surface",
         [
-            Column("Surface", [surface.name for surface in surfaces]),
-            Column(prose("$C_p$"), [surface.C_p for surface in surfaces], figures=3),
-            Column(prose("$p_e$"), [surface.external for surface in surfaces]),
-            Column(prose("$p_e$ − $p_i$"), [surface.with_pressure for surface in surfaces]),
-            Column(prose("$p_e$ + $p_i$"), [surface.with_suction for surface in surfaces]),
+            {
+                "Surface": surface.name,
+                Header(symbol("C_p"), 3): surface.C_p,
+                symbol("p_e"): surface.external,
+                prose("$p_e$ − $p_i$"): surface.with_pressure,
+                prose("$p_e$ + $p_i$"): surface.with_suction,
+            }
+            for surface in along.pressures.surfaces
         ],
     )
 
@@ -84,30 +86,35 @@ def parapet_table(wind: WindStudy) -> Table | None:
     parapets = wind.profile.parapets
     if len(parapets) < 2:
         return None
-    return Table(
+    return Table.of_rows(
         "Wind on the parapets of each roof",
         [
-            Column("Level", [parapet.level for parapet in parapets]),
-            Column(prose("$h_p$"), [parapet.height for parapet in parapets]),
-            Column(prose("$q_p$"), [parapet.velocity.q for parapet in parapets]),
-            Column(prose("$p_p$"), [parapet.pressure for parapet in parapets]),
-            *(
-                Column(prose("$F_p$ along {axis}", axis=a.axis), list(a.forces.parapets.values()))
-                for a in wind.directions
-            ),
+            {
+                "Level": parapet.level,
+                symbol("h_p"): parapet.height,
+                symbol("q_p"): parapet.velocity.q,
+                symbol("p_p"): parapet.pressure,
+                **{
+                    prose("$F_p$ along {axis}", axis=a.axis): a.forces.parapets[parapet.level]
+                    for a in wind.directions
+                },
+            }
+            for parapet in parapets
         ],
     )
 
 
 def case_table(wind: WindStudy) -> Table:
-    cases = wind.cases.cases
-    return Table(
+    return Table.of_rows(
         "The four wind load cases, at the base; each acts with either sign",
         [
-            Column("Case", [case.name for case in cases]),
-            Column(prose("$V_x$"), [case.shear.get("x") for case in cases]),
-            Column(prose("$V_y$"), [case.shear.get("y") for case in cases]),
-            Column(prose("$M_T$"), [case.torsion for case in cases]),
+            {
+                "Case": case.name,
+                symbol("V_x"): case.shear.get("x"),
+                symbol("V_y"): case.shear.get("y"),
+                symbol("M_T"): case.torsion,
+            }
+            for case in wind.cases.cases
         ],
     )
 

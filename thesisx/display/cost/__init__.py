@@ -17,6 +17,7 @@ from thesisx.display.cost.tables import (
     wall_table,
 )
 from thesisx.display.tables import values_table
+from thesisx.display.wording import counted, sentences
 from thesisx.studies.cost import CostStudy
 from thesisx.studies.cost.estimate import Estimate
 from thesisx.studies.cost.schedule import Schedule
@@ -61,7 +62,7 @@ def _cost(estimate: Estimate) -> Text:
 
 def _time(schedule: Schedule) -> Text:
     days = float(schedule.duration.value.magnitude)
-    text = Text() + f"The schedule takes {days:,.0f} working day{'s' * (days != 1)}"
+    text = Text() + f"The schedule takes {counted(days, 'working day')}"
     if dates := schedule.dates:
         first, last = dates.calendar.span(0, days)
         text += f", from {date_text(first)} to {date_text(last)}"
@@ -91,16 +92,14 @@ def rating(score: Score) -> Text:
 
 
 def summary(cost: CostStudy) -> Text:
-    parts = [
-        cost.estimate and _cost(cost.estimate),
-        cost.schedule and _time(cost.schedule),
-        cost.score and rating(cost.score),
-    ]
-    return joined([part for part in parts if part], " ")
+    return sentences(
+        _cost(cost.estimate) if cost.estimate else None,
+        _time(cost.schedule) if cost.schedule else None,
+        rating(cost.score) if cost.score else None,
+    )
 
 
-def conclusion(cost: CostStudy) -> Text:
-    return summary(cost)
+conclusion = summary
 
 
 def criteria(cost: CostStudy) -> list[Table]:

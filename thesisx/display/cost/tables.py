@@ -1,12 +1,12 @@
 """The cost chapter's tables."""
 
-from collections.abc import Iterable
+from collections.abc import Mapping
 from datetime import date
 
-from thesisx.display.blocks import Column, Table
+from thesisx.display.blocks import Column, Header, Row, Table, mixed
 from thesisx.inputs.cost.items import WALL_AREA, WALL_VOLUME
 from thesisx.mechanics.critical_path import Link
-from thesisx.studies.cost.estimate import Estimate
+from thesisx.studies.cost.estimate import Estimate, Line
 from thesisx.studies.cost.schedule import Schedule
 from thesisx.studies.cost.scorecard import Score
 from thesisx.working.results import Result
@@ -22,105 +22,122 @@ def date_text(day: date, year: bool = True) -> str:
     )
 
 
-def _table(caption: str, first: Column, *others: Column) -> Table:
-    """Without the columns that hold nothing."""
-    filled = [each for each in others if any(cell is not None for cell in each.entries())]
-    return Table(caption, [first, *filled])
-
-
-def _shares(parts: Iterable[Result], whole: Result) -> Column:
+def _share(part: Result, whole: Result) -> Row:
     total = whole.value.magnitude
-    shares = [f"{part.value.magnitude / total:.1%}" if total else None for part in parts]
-    return Column("Share", shares, mixed=True)
+    return {mixed("Share"): f"{part.value.magnitude / total:.1%}" if total else None}
+
+
+def bare_costs(costs: Mapping[str, Result]) -> Row:
+    titles = {"material": "Material", "labor": "Labour", "equipment": "Equipment"}
+    return {mixed(title): costs.get(key) for key, title in titles.items()}
 
 
 def wall_table(estimate: Estimate) -> Table:
     areas, volumes = estimate.walls[WALL_AREA], estimate.walls[WALL_VOLUME]
-    names = list(areas | volumes)
-    return _table(
+    return Table.of_rows(
         "The walls, measured over their whole height with no deduction for openings",
-        Column("Wall", names),
-        Column("Face area", [areas.get(name) for name in names]),
-        Column("Volume", [volumes.get(name) for name in names]),
-    )
+        [
+            {"Wall": name, "Face area": areas.get(name), "Volume": volumes.get(name)}
+            for name in areas | volumes
+        ],
+    ).filled()
 
 
 def quantity_table(estimate: Estimate) -> Table:
-    lines = [line for line in estimate.lines if line.source]
-    scaled = [line.quantity.step and line.quantity.step.arguments for line in lines]
-    return _table(
-        "Quantities taken from the model",
-        Column("Item", [line.name for line in lines]),
-        Column("Taken from", [line.source for line in lines]),
-        Column("Measure", [each and each["Q_0"] for each in scaled], mixed=True),
-        Column("Times", [each and each["m"] for each in scaled], mixed=True),
-        Column("Quantity", [line.quantity for line in lines], mixed=True),
-    )
+    def row(line: Line) -> Row:
+        scaled = line.quantity.step and line.quantity.step.arguments
+        return {
+            "Item": line.name,
+            "Taken from": line.source,
+            mixed("Measure"): scaled and scaled["Q_0"],
+            mixed("Times"): scaled and scaled["m"],
+            mixed("Quantity"): line.quantity,
+        }
+
+    rows = [row(line) for line in estimate.lines if line.source]
+    return Table.of_rows("Quantities taken from the model", rows).filled()
 
 
 def price_table(estimate: Estimate) -> Table:
-    lines = [line for line in estimate.lines if line.bare]
-    titles = {"material": "Material", "labor": "Labour", "equipment": "Equipment"}
-    return _table(
+    return Table.of_rows(
         "Unit costs, bare and with overhead and profit",
-        Column("Item", [line.name for line in lines]),
-        *(
-            Column(title, [line.bare_costs.get(key) for line in lines], mixed=True)
-            for key, title in titles.items()
-        ),
-        Column("Bare", [line.bare for line in lines], mixed=True),
-        Column("Unit price", [line.price for line in lines], mixed=True),
-    )
+        [
+            {
+                "Item": line.name,
+                **bare_costs(line.bare_costs),
+                mixed("Bare"): line.bare,
+                mixed("Unit price"): line.price,
+            }
+            for line in estimate.lines
+            if line.bare
+        ],
+    ).filled()
 
 
 def cost_table(estimate: Estimate) -> Table:
-    lines = estimate.lines
-    costs = [*(line.cost for line in lines), estimate.subtotal]
-    return _table(
+    rows = [
+        *((line.name, line.group, line.quantity, line.price, line.cost) for line in estimate.lines),
+        ("Sum", "" if estimate.groups else None, "", "", estimate.subtotal),
+    ]
+    return Table.of_rows(
         "The cost of each item",
-        Column("Item", [*(line.name for line in lines), "Sum"]),
-        Column("Group", [*(line.group for line in lines), "" if estimate.groups else None]),
-        Column("Quantity", [*(line.quantity for line in lines), ""], mixed=True),
-        Column("Unit price", [*(line.price for line in lines), ""], mixed=True),
-        Column("Cost", costs, mixed=True),
-        _shares(costs, estimate.subtotal),
-    )
+        [
+            {
+                "Item": name,
+                "Group": group,
+                mixed("Quantity"): quantity,
+                mixed("Unit price"): price,
+                mixed("Cost"): cost,
+                **_share(cost, estimate.subtotal),
+            }
+            for name, group, quantity, price, cost in rows
+        ],
+    ).filled()
 
 
 def group_table(estimate: Estimate) -> Table:
-    groups = estimate.groups
-    return _table(
+    return Table.of_rows(
         "The cost of each group of items",
-        Column("Group", list(groups)),
-        Column("Cost", list(groups.values()), mixed=True),
-        _shares(groups.values(), estimate.subtotal),
-    )
+        [
+            {"Group": group, mixed("Cost"): cost, **_share(cost, estimate.subtotal)}
+            for group, cost in estimate.groups.items()
+        ],
+    ).filled()
 
 
 def crew_table(estimate: Estimate) -> Table:
-    lines = [line for line in estimate.lines if line.crew_days]
-    return _table(
+    return Table.of_rows(
         "The time that one crew takes over each item",
-        Column("Item", [line.name for line in lines]),
-        Column("Quantity", [line.quantity for line in lines], mixed=True),
-        Column("Daily output", [line.output for line in lines], mixed=True),
-        Column("Crew time", [line.crew_days for line in lines], figures=3),
-    )
+        [
+            {
+                "Item": line.name,
+                mixed("Quantity"): line.quantity,
+                mixed("Daily output"): line.output,
+                Header("Crew time", 3): line.crew_days,
+            }
+            for line in estimate.lines
+            if line.crew_days
+        ],
+    ).filled()
 
 
 def carbon_table(estimate: Estimate) -> Table | None:
     if not estimate.carbon:
         return None
-    lines = [line for line in estimate.lines if line.carbon]
-    amounts = [line.carbon for line in lines if line.carbon]
-    return _table(
+    return Table.of_rows(
         "The embodied carbon of each item",
-        Column("Item", [line.name for line in lines]),
-        Column("Quantity", [line.quantity for line in lines], mixed=True),
-        Column("Factor", [line.carbon_factor for line in lines], mixed=True),
-        Column("Carbon", amounts),
-        _shares(amounts, estimate.carbon),
-    )
+        [
+            {
+                "Item": line.name,
+                mixed("Quantity"): line.quantity,
+                mixed("Factor"): line.carbon_factor,
+                "Carbon": line.carbon,
+                **_share(line.carbon, estimate.carbon),
+            }
+            for line in estimate.lines
+            if line.carbon
+        ],
+    ).filled()
 
 
 def _link_text(link: Link) -> str:
@@ -130,22 +147,27 @@ def _link_text(link: Link) -> str:
 
 def activity_table(schedule: Schedule) -> Table:
     names, dates = schedule.D.keys, schedule.dates
-    return _table(
+    return Table(
         "The activities, their links and their earliest dates"
         if dates
         else "The activities and their links",
-        Column("Activity", names),
-        Column("Duration", schedule.D),
-        Column(
-            "After", ["; ".join(map(_link_text, schedule.network[name])) or None for name in names]
-        ),
-        *(
+        [
+            Column("Activity", names),
+            Column("Duration", schedule.D),
             Column(
-                title, [dates and date_text(dates.spans[name][end]) for name in names], mixed=True
-            )
-            for end, title in enumerate(("First day", "Last day"))
-        ),
-    )
+                "After",
+                ["; ".join(map(_link_text, schedule.network[name])) or None for name in names],
+            ),
+            *(
+                Column(
+                    title,
+                    [dates and date_text(dates.spans[name][end]) for name in names],
+                    mixed=True,
+                )
+                for end, title in enumerate(("First day", "Last day"))
+            ),
+        ],
+    ).filled()
 
 
 def time_table(schedule: Schedule) -> Table:
@@ -163,13 +185,15 @@ def time_table(schedule: Schedule) -> Table:
 
 
 def credit_table(score: Score) -> Table:
-    return _table(
+    return Table(
         "The credits of the scorecard",
-        Column("Credit", score.earned.keys),
-        Column("Category", [credit.category for credit in score.credits]),
-        Column("Points", score.earned),
-        Column("Possible", [credit.possible for credit in score.credits]),
-    )
+        [
+            Column("Credit", score.earned.keys),
+            Column("Category", [credit.category for credit in score.credits]),
+            Column("Points", score.earned),
+            Column("Possible", [credit.possible for credit in score.credits]),
+        ],
+    ).filled()
 
 
 def rating_table(score: Score) -> Table:

@@ -13,9 +13,10 @@ from thesisx.display.facade.tables import (
     window_table,
 )
 from thesisx.display.tables import values_table
+from thesisx.display.wording import sentences
 from thesisx.studies.facade import FacadeStudy
 from thesisx.working.numbers import number_text
-from thesisx.working.text import Text, joined, prose
+from thesisx.working.text import Text, Words, joined, prose
 
 __all__ = [
     "cladding_by_level",
@@ -61,24 +62,21 @@ def ranking(facade: FacadeStudy) -> Text:
         first = [name for name in ranks.keys if ranks.at(name) == 1]
         if len(first) == 1:
             leads.setdefault(first[0], []).append(_LEADS[measure])
-    sentences = [
-        Text() + f"{name} " + joined(list(words), last=" and ") + "."
-        for name, words in leads.items()
+    parts = [
+        Text() + f"{name} " + joined(words, last=" and ") + "." for name, words in leads.items()
     ]
     ratios = [
         f"{option.name} loses {number_text(facade.heat_ratio[option.name].value, 3)} times"
         for option in facade.others
     ]
     if ratios:
-        sentences.append(
-            joined(list(ratios), last=" and ") + f" as much heat as {facade.used.name}."
-        )
-    return joined(sentences, " ")
+        parts.append(joined(ratios, last=" and ") + f" as much heat as {facade.used.name}.")
+    return sentences(*parts)
 
 
-def _wind(facade: FacadeStudy) -> Text:
+def _wind(facade: FacadeStudy) -> Text | None:
     if not facade.cladding:
-        return Text()
+        return None
     p = facade.cladding.p
     return prose(
         "The cladding must resist a wind suction of {p_4}, and {p_5} within {a} of a corner.",
@@ -88,24 +86,23 @@ def _wind(facade: FacadeStudy) -> Text:
     )
 
 
-def _moisture(facade: FacadeStudy) -> Text:
+def _moisture(facade: FacadeStudy) -> Words | None:
     vapour = facade.used.diffusion
     if any(each.failed and each.id == "facade.surface_condensation" for each in facade.checks):
-        return Text() + "Water condenses on its inner surface on the design day."
+        return "Water condenses on its inner surface on the design day."
     if not vapour:
-        return Text()
+        return None
     if vapour.ratio <= 1:
-        return Text() + "No vapour condenses inside it."
+        return "No vapour condenses inside it."
     return prose("Vapour condenses at {place}.", place=vapour.place)
 
 
 def summary(facade: FacadeStudy) -> Text:
-    return joined([part for part in (_performance(facade), ranking(facade)) if part], " ")
+    return sentences(_performance(facade), ranking(facade))
 
 
 def conclusion(facade: FacadeStudy) -> Text:
-    parts = (_performance(facade), _moisture(facade), ranking(facade), _wind(facade))
-    return joined([part for part in parts if part], " ")
+    return sentences(_performance(facade), _moisture(facade), ranking(facade), _wind(facade))
 
 
 def criteria(facade: FacadeStudy) -> list[Table]:

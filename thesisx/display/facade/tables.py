@@ -1,23 +1,13 @@
 """The facade chapter's tables."""
 
-from collections.abc import Iterable
-from typing import Any
-
-from thesisx.display.blocks import Column, Table, origin_words
-from thesisx.display.tables import level_table, ratio_text
+from thesisx.display.blocks import Column, Header, Table, mixed, origin_words
+from thesisx.display.cost.tables import bare_costs
+from thesisx.display.tables import cells_of, level_table, ratio_text
 from thesisx.studies.facade import FacadeStudy
 from thesisx.studies.facade.cladding import ZONES, Cladding
 from thesisx.studies.facade.options import Option
-from thesisx.working.results import Result, Series
-from thesisx.working.text import prose
-
-
-def _filled(columns: Iterable[Column]) -> list[Column]:
-    return [column for column in columns if any(cell is not None for cell in column.entries())]
-
-
-def _cells(series: Series | None, keys: Iterable[str]) -> list[Any]:
-    return [series.at(key) if series and key in series.keys else None for key in keys]
+from thesisx.working.results import Result
+from thesisx.working.text import prose, symbol
 
 
 def _source(R: Result) -> str:
@@ -40,7 +30,7 @@ def layer_table(facade: FacadeStudy, option: Option) -> Table | None:
         Column(prose("$T_x$"), [*layers.temperature, facade.climate.T_i], figures=3),
         Column(prose("Source of $R$"), [_source(R) for R in layers.R_j]),
     ]
-    return Table(f"The layers of {option.name}, from the outside in", _filled(columns))
+    return Table(f"The layers of {option.name}, from the outside in", columns).filled()
 
 
 def window_table(option: Option) -> Table | None:
@@ -77,26 +67,26 @@ def glaser_table(option: Option) -> Table | None:
 
 
 def moisture_table(facade: FacadeStudy) -> Table:
-    options = [option for option in facade.options if option.layers] if facade.others else []
     margin = facade.climate.dew_margin.value
-    surfaces = [option.layers for option in options if option.layers]
-    vapours = [option.diffusion for option in options]
-    ratios = [
-        ratio_text(float(layers.surface_fall.value / margin)) if margin else None
-        for layers in surfaces
-    ]
-    columns = [
-        Column(prose("Surface, $DeltaT_s$/$DeltaT_d$"), ratios, mixed=True),
-        Column(
-            prose("Inside, $p_x$/$p_s$"), [v and ratio_text(v.ratio) for v in vapours], mixed=True
-        ),
-        Column("Plane nearest to saturation", [v and v.place for v in vapours]),
-        Column("Rate", [v and v.rate for v in vapours], figures=3),
-    ]
-    return Table(
+    return Table.of_rows(
         "Condensation in each option. Water forms where a ratio is over 1",
-        [Column("Assembly", [option.name for option in options]), *_filled(columns)],
-    )
+        [
+            {
+                "Assembly": option.name,
+                mixed(prose("Surface, $DeltaT_s$/$DeltaT_d$")): ratio_text(
+                    float(option.layers.surface_fall.value / margin)
+                )
+                if margin
+                else None,
+                mixed(prose("Inside, $p_x$/$p_s$")): (vapour := option.diffusion)
+                and ratio_text(vapour.ratio),
+                "Plane nearest to saturation": vapour and vapour.place,
+                Header("Rate", 3): vapour and vapour.rate,
+            }
+            for option in facade.options
+            if facade.others and option.layers
+        ],
+    ).filled()
 
 
 def cladding_table(cladding: Cladding) -> Table:
@@ -124,44 +114,39 @@ def cladding_by_level(facade: FacadeStudy) -> Table | None:
 
 
 def construction_table(facade: FacadeStudy) -> Table | None:
-    built = [option.construction for option in facade.options]
-    titles = {"material": "Material", "labor": "Labour", "equipment": "Equipment"}
-    columns = _filled(
+    table = Table.of_rows(
+        "Bare cost, and the time that one crew takes",
         [
-            *(
-                Column(title, [each.prices.get(key) for each in built], mixed=True)
-                for key, title in titles.items()
-            ),
-            Column("Cost", [each.cost for each in built], mixed=True),
-            Column("Output", [each.output for each in built]),
-            Column("Time", [each.days for each in built]),
-        ]
-    )
-    if not columns:
-        return None
-    names = Column("Assembly", [option.name for option in facade.options])
-    return Table("Bare cost, and the time that one crew takes", [names, *columns])
+            {
+                "Assembly": option.name,
+                **bare_costs(option.construction.prices),
+                mixed("Cost"): option.construction.cost,
+                "Output": option.construction.output,
+                "Time": option.construction.days,
+            }
+            for option in facade.options
+        ],
+    ).filled()
+    return table if table.columns[1:] else None
 
 
 def ranking_table(facade: FacadeStudy) -> Table:
-    options = sorted(facade.options, key=lambda option: option.U.value)
-    names = [option.name for option in options]
-    ranks = [
-        "/".join(str(rank or "–") for rank in row)
-        for row in zip(*(_cells(series, names) for series in facade.ranks.values()), strict=True)
-    ]
-    columns = [
-        Column(
-            "Assembly", [option.name + " (used)" * (option is facade.used) for option in options]
-        ),
-        Column(prose("$U$"), [option.U for option in options]),
-        Column(prose("$q$"), [option.heat_loss for option in options]),
-        Column(prose("$Q$"), [option.annual_heat_loss for option in options]),
-        Column(prose("$r_q$"), [facade.heat_ratio[name] for name in names], figures=3),
-        Column("Cost", [option.construction.cost for option in options], mixed=True),
-        Column("Time", [option.construction.days for option in options]),
-        Column("Ranks", ranks, mixed=True),
-    ]
-    return Table(
-        f"The options side by side, with their ranks by {', '.join(facade.ranks)}", _filled(columns)
-    )
+    def ranks(name: str) -> str:
+        return "/".join(str(cells_of(each, [name])[0] or "–") for each in facade.ranks.values())
+
+    return Table.of_rows(
+        f"The options side by side, with their ranks by {', '.join(facade.ranks)}",
+        [
+            {
+                "Assembly": option.name + " (used)" * (option is facade.used),
+                symbol("U"): option.U,
+                symbol("q"): option.heat_loss,
+                symbol("Q"): option.annual_heat_loss,
+                Header(symbol("r_q"), 3): facade.heat_ratio[option.name],
+                mixed("Cost"): option.construction.cost,
+                "Time": option.construction.days,
+                mixed("Ranks"): ranks(option.name),
+            }
+            for option in sorted(facade.options, key=lambda option: option.U.value)
+        ],
+    ).filled()

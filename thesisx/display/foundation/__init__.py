@@ -3,8 +3,10 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, TypeVar
 
-from thesisx.display.blocks import Label, Table
+from thesisx.display.blocks import Table
+from thesisx.display.members import grouped, labeled, worst
 from thesisx.display.tables import checks_table, finding, ratio_text, values_table
+from thesisx.display.wording import counted, sentences
 from thesisx.members.foundation.grade_beam import GradeBeamDesign
 from thesisx.members.foundation.support import SupportDesign
 from thesisx.recording.work import Work, checks_of
@@ -17,29 +19,21 @@ Design = TypeVar("Design", bound=SupportDesign)
 
 def working(works: Iterable[Work]) -> Iterator[Any]:
     """Each limit state once, in its worse direction, and no step twice."""
-    by_state: dict[str, list[Work]] = {}
-    for work in works:
-        by_state.setdefault(work.limit_state, []).append(work)
     shown = set()
-    for alike in by_state.values():
-        work = max(alike, key=lambda each: severity_of(each.checks))
+    for work in worst(works, lambda each: each.limit_state):
         steps = [step for step in dict.fromkeys(work.steps) if step.id not in shown]
         shown |= {step.id for step in steps}
-        if steps:
-            yield Label(work.heading)
-            yield steps
+        yield from labeled(work.heading, steps)
 
 
 def governing(members: Sequence[GradeBeamDesign]) -> list[GradeBeamDesign]:
     """The member nearest to failing, to be worked in full."""
-    return [max(members, key=lambda each: severity_of(each.checks))] if members else []
+    return worst(members)
 
 
 def governing_on_soil(members: Sequence[Design]) -> list[Design]:
     """The worst of those with vertical load alone, and the worst of those with a moment."""
-    kinds: dict[bool, list[Design]] = {}
-    for member in members:
-        kinds.setdefault(member.loading.has_moment, []).append(member)
+    kinds = grouped(members, lambda member: member.loading.has_moment)
     return [
         max(kinds[key], key=lambda each: severity_of(checks_of(each.soil))) for key in sorted(kinds)
     ]
@@ -64,45 +58,40 @@ def concrete_checks(caption: str, members: Sequence[SupportDesign]) -> Table:
     return checks_table(caption, checks_of(work for each in members for work in each.concrete))
 
 
-def _counted(number: float, noun: str) -> str:
-    return f"{number:,.0f} {noun}{'s' * (number != 1)}"
-
-
 def summary(foundation: FoundationStudy) -> Text:
     parts = [
-        _counted(foundation.totals[f"{kind}_count"].value, noun)
+        counted(foundation.totals[f"{kind}_count"].value, noun)
         for kind, noun in (("pile", "pile"), ("pier", "drilled pier"))
         if f"{kind}_count" in foundation.totals
     ]
     parts += [
-        _counted(sum(each.entry.count for each in members), noun)
+        counted(sum(each.entry.count for each in members), noun)
         for members, noun in ((foundation.footings, "spread footing"), (foundation.mats, "mat"))
         if members
     ]
-    sentences = [prose("The foundations are {parts}.", parts=joined(parts, last=" and "))] * bool(
-        parts
-    )
+    kinds = prose("The foundations are {parts}.", parts=joined(parts, last=" and "))
+    overturning = None
     if foundation.stability and foundation.stability.ratios:
         axis, ratio = max(foundation.stability.ratios.items(), key=lambda item: item[1].value)
         template = (
             "With the least dead load, the building's overturning moment is {ratio} of the moment "
             "that resists it, under load along {axis}."
         )
-        sentences.append(prose(template, ratio=ratio_text(ratio.value), axis=axis))
-    return joined([*sentences, conclusion(foundation)], " ")
+        overturning = prose(template, ratio=ratio_text(ratio.value), axis=axis)
+    return sentences(kinds if parts else None, overturning, conclusion(foundation))
 
 
 def conclusion(foundation: FoundationStudy) -> Text:
-    tally, worst = Tally.of(foundation.checks), worst_check(foundation.checks)
-    if worst is None:
+    tally, check = Tally.of(foundation.checks), worst_check(foundation.checks)
+    if check is None:
         return prose("The file has too little data for any check of the foundations.")
-    if worst.passed:
-        return Text() + "The foundations pass every check. Nearest its limit is " + finding(worst)
+    if check.passed:
+        return Text() + "The foundations pass every check. Nearest its limit is " + finding(check)
     counts = [f"{tally.failed or 'none'} {'fail' if tally.failed > 1 else 'fails'}"]
     if tally.incomplete:
         counts.append(f"{tally.incomplete} {'is' if tally.incomplete == 1 else 'are'} incomplete")
-    lead = f"Of the foundations' {_counted(tally.checks, 'check')}, {', and '.join(counts)}. "
-    return Text() + lead + ("At worst, " if worst.failed else "First, ") + finding(worst)
+    lead = f"Of the foundations' {counted(tally.checks, 'check')}, {', and '.join(counts)}. "
+    return Text() + lead + ("At worst, " if check.failed else "First, ") + finding(check)
 
 
 def criteria(foundation: FoundationStudy) -> list[Table]:

@@ -53,10 +53,9 @@ def _frame(axes: "Axes", member: SupportDesign, extent: Rectangle, title: str) -
             zorder=3,
         )
     view = extent.grown(0.03 * max(extent.side("x"), extent.side("y")))
-    axes.set(xlim=_drawn(view.span("x")), ylim=_drawn(view.span("y")), aspect="equal", title=title)
-    axes.set(xlabel=drawing.axis_label("x", 1 * ft), ylabel=drawing.axis_label("y", 1 * ft))
+    drawing.frame_plan(axes, _drawn(view.span("x")), _drawn(view.span("y")))
+    axes.set_title(title)
     axes.locator_params(nbins=5)
-    axes.grid(False)
 
 
 def _height(extent: Rectangle, width: float) -> float:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from thesisx.display.blocks import Column, Table
+from thesisx.display.blocks import Column, Row, Table, mixed
 from thesisx.display.tables import ratio_text, verdict
 from thesisx.inputs.foundation.loads import EFFECTS, GRAVITY_CASES
 from thesisx.inputs.geometry import AXES
@@ -19,29 +19,30 @@ from thesisx.working.results import highest_ratio, status_of
 from thesisx.working.text import symbol
 
 
-def _filled(columns: list[Column]) -> list[Column]:
-    """The first column, and the others that hold anything."""
-    others = [each for each in columns[1:] if any(cell is not None for cell in each.entries())]
-    return [columns[0], *others]
-
-
-def _outcome(works: list[list[Work]]) -> list[Column]:
-    checks = [checks_of(each) for each in works]
-    ratios = [ratio_text(highest_ratio(each)) for each in checks]
-    verdicts = [verdict(status_of(each)) if each else "Not needed" for each in checks]
-    return [Column("Worst ratio", ratios, mixed=True), Column("Verdict", verdicts)]
+def _outcome(works: list[Work]) -> Row:
+    checks = checks_of(works)
+    return {
+        mixed("Worst ratio"): ratio_text(highest_ratio(checks)),
+        "Verdict": verdict(status_of(checks)) if checks else "Not needed",
+    }
 
 
 def load_tables(member: SupportDesign) -> list[Table]:
     """Each load where it acts, and their sums under the foundation if they have a moment."""
     loading, title = member.loading, member.title
     weights = [each for each in loading.sources if _is_weight(each)]
-    others = [each for each in loading.sources if not _is_weight(each)]
-    columns = [Column("Case", [s.case for s in others]), Column("From", [s.words for s in others])]
-    columns += [Column(symbol(SYMBOLS[k]), [s.effects.get(k) for s in others]) for k in EFFECTS]
+    others: list[Row] = [
+        {
+            "Case": each.case,
+            "From": each.words,
+            **{symbol(SYMBOLS[key]): each.effects.get(key) for key in EFFECTS},
+        }
+        for each in loading.sources
+        if not _is_weight(each)
+    ]
     tables = [
         _weights_table(f"{title}: unfactored gravity loads", weights),
-        Table(f"{title}: unfactored shears and moments on its top", _filled(columns)),
+        Table.of_rows(f"{title}: unfactored shears and moments on its top", others).filled(),
     ]
     return [*tables, total_loads(member)] if loading.has_moment else tables
 
@@ -70,67 +71,74 @@ def _weights_table(caption: str, sources: list[Source]) -> Table:
             if each.case == case:
                 sums[each.words] = each.effects["P"].value + sums.get(each.words, 0)
         columns.append(Column(case, [sums.get(words) for words in places]))
-    return Table(caption, _filled(columns))
+    return Table(caption, columns).filled()
 
 
-def _names(members: Sequence[SupportDesign | GradeBeamDesign]) -> list[Column]:
-    return [
-        Column("Name", [each.entry.name for each in members]),
-        Column("Number", [each.entry.count for each in members]),
-    ]
+def _named(member: SupportDesign | GradeBeamDesign) -> Row:
+    return {"Name": member.entry.name, "Number": member.entry.count}
 
 
 def group_schedule(caption: str, groups: Sequence[GroupDesign]) -> Table:
     are_piers = any(each.shaft.kind == "pier" for each in groups)
-    columns = [
-        *_names(groups),
-        Column(
-            symbol("P_a"),
-            [each.loading.allowable.P.max() * each.R_max.value.units for each in groups],
-        ),
-        Column("Piers each" if are_piers else "Piles each", [each.n for each in groups]),
-        Column(symbol("d_p"), [each.shaft.d_p if are_piers else None for each in groups]),
-        Column(symbol("L_p"), [each.shaft.length if are_piers else None for each in groups]),
-        Column(symbol("R_max"), [each.R_max for each in groups]),
-        Column(symbol("Q_a"), [each.shaft.Q_a for each in groups]),
-        Column(symbol("T_max"), [each.T_max for each in groups]),
-        _outcome([each.soil for each in groups])[1],
-    ]
-    return Table(caption, _filled(columns))
+    return Table.of_rows(
+        caption,
+        [
+            {
+                **_named(each),
+                symbol("P_a"): each.loading.allowable.P.max() * each.R_max.value.units,
+                "Piers each" if are_piers else "Piles each": each.n,
+                symbol("d_p"): each.shaft.d_p if are_piers else None,
+                symbol("L_p"): each.shaft.length if are_piers else None,
+                symbol("R_max"): each.R_max,
+                symbol("Q_a"): each.shaft.Q_a,
+                symbol("T_max"): each.T_max,
+                "Verdict": _outcome(each.soil)["Verdict"],
+            }
+            for each in groups
+        ],
+    ).filled()
 
 
-def _slab_columns(members: Sequence[Any], slabs: Sequence[Any]) -> list[Column]:
-    return [
-        *_names(members),
-        *(Column(symbol(f"L_{a}"), [each.base.side(a) * ft for each in members]) for a in AXES),
-        Column(symbol("h"), [slab.thickness for slab in slabs]),
-        Column("Bottom bars", [slab.bars for slab in slabs]),
-    ]
+def _slab(member: Any, slab: Any) -> Row:
+    return {
+        **_named(member),
+        **{symbol(f"L_{axis}"): member.base.side(axis) * ft for axis in AXES},
+        symbol("h"): slab.thickness,
+        "Bottom bars": slab.bars,
+    }
 
 
 def cap_schedule(caption: str, groups: Sequence[GroupDesign]) -> Table:
-    capped = [each for each in groups if each.base]
-    columns = _slab_columns(capped, [each.entry.cap for each in capped])
-    return Table(caption, _filled(columns + _outcome([each.concrete for each in capped])))
+    rows = [_slab(each, each.entry.cap) | _outcome(each.concrete) for each in groups if each.base]
+    return Table.of_rows(caption, rows).filled()
 
 
 def footing_schedule(caption: str, footings: Sequence[FootingDesign]) -> Table:
-    columns = _slab_columns(footings, [each.entry for each in footings])
-    columns.append(
-        Column(symbol("q_max"), [each.bearing and each.bearing.q_max for each in footings])
-    )
-    return Table(
-        caption, _filled(columns + _outcome([each.soil + each.concrete for each in footings]))
-    )
+    return Table.of_rows(
+        caption,
+        [
+            {
+                **_slab(each, each.entry),
+                symbol("q_max"): each.bearing and each.bearing.q_max,
+                **_outcome(each.soil + each.concrete),
+            }
+            for each in footings
+        ],
+    ).filled()
 
 
 def beam_schedule(beams: Sequence[GradeBeamDesign]) -> Table:
-    columns = [
-        *_names(beams),
-        Column("Span", [each.entry.span for each in beams]),
-        Column(symbol("b_w"), [each.entry.width for each in beams]),
-        Column(symbol("h"), [each.entry.depth for each in beams]),
-        Column(symbol("w_u"), [each.w_u for each in beams]),
-        *_outcome([each.stages for each in beams]),
-    ]
-    return Table("Schedule of the grade beams", columns)
+    return Table.of_rows(
+        "Schedule of the grade beams",
+        [
+            {
+                **_named(each),
+                "Span": each.entry.span,
+                symbol("b_w"): each.entry.width,
+                symbol("h"): each.entry.depth,
+                symbol("w_u"): each.w_u,
+                **_outcome(each.stages),
+            }
+            for each in beams
+        ],
+    )

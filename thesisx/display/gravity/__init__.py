@@ -1,10 +1,10 @@
 """Sentences of the gravity chapter, and its part of the design criteria."""
 
-from thesisx.display.blocks import Column, Table
+from thesisx.display.blocks import Table
 from thesisx.display.gravity.loads import floor_table
-from thesisx.display.tables import finding, ratio_text, values_table, verdict
+from thesisx.display.tables import compared, finding, judged, values_table
 from thesisx.studies.gravity import Checked, GravityStudy
-from thesisx.working.text import Text, joined, prose
+from thesisx.working.text import Text, Words, joined, prose
 
 _MOST_FAILURES_NAMED = 3
 
@@ -12,15 +12,11 @@ _MOST_FAILURES_NAMED = 3
 def members_table(gravity: GravityStudy) -> Table:
     """Each member's worst check."""
     rows = [*(worst for each in gravity.checked if (worst := each.worst)), *gravity.load_checks]
-    return Table(
+    return Table.of_rows(
         "The check that governs each member",
         [
-            Column("Check", [check.title for check in rows]),
-            Column("Demand", [check.demand for check in rows], mixed=True),
-            Column("Capacity", [check.capacity for check in rows], mixed=True),
-            Column("Ratio", [ratio_text(check.utilization) for check in rows], mixed=True),
-            Column("Verdict", [verdict(check.status) for check in rows]),
-            Column("Clause", [check.clause for check in rows]),
+            {"Check": check.title, **compared(check), **judged(check), "Clause": check.clause}
+            for check in rows
         ],
     )
 
@@ -74,12 +70,12 @@ def _load_sentences(gravity: GravityStudy) -> list[Text]:
     return sentences
 
 
-def _findings(gravity: GravityStudy) -> list[Text]:
+def _findings(gravity: GravityStudy) -> list[Words]:
     sentences = _member_sentences(gravity.checked, all_loads=not gravity.load_checks)
     return sentences + [finding(check) for check in gravity.load_checks]
 
 
-def _member_sentences(members: list[Checked], all_loads: bool) -> list[Text]:
+def _member_sentences(members: list[Checked], all_loads: bool) -> list[Words]:
     worst = [check for each in members if (check := each.worst)]
     if not worst:
         return []
@@ -91,20 +87,20 @@ def _member_sentences(members: list[Checked], all_loads: bool) -> list[Text]:
         opening += f"{'has' if unproven == 1 else 'have'} an incomplete check."
         if count == 1:
             opening = "The one member checked has an incomplete check."
-        return [Text() + opening, *map(finding, worst[: min(unproven, _MOST_FAILURES_NAMED)])]
+        return [opening, *map(finding, worst[: min(unproven, _MOST_FAILURES_NAMED)])]
     if not failed:
         opening = f"All {count} members checked carry their gravity load."
         if count == 1:
             opening = "The one member checked carries its gravity load."
         if not all_loads:
             opening = "No member fails under the loads that reach it."
-        return [Text() + opening, Text() + "Nearest its limit is " + finding(worst[0])]
+        return [opening, Text() + "Nearest its limit is " + finding(worst[0])]
     opening = f"Under gravity load, {len(failed)} of the {count} members checked fail"
     opening += "s." if len(failed) == 1 else "."
     if count == 1:
         opening = "The one member checked fails under gravity load."
-    sentences = [Text() + opening, *map(finding, failed[:_MOST_FAILURES_NAMED])]
+    sentences: list[Words] = [opening, *map(finding, failed[:_MOST_FAILURES_NAMED])]
     if unproven:
         verb = "has" if unproven == 1 else "have"
-        sentences.append(Text() + f"{unproven} more {verb} an incomplete check.")
+        sentences.append(f"{unproven} more {verb} an incomplete check.")
     return sentences

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from typing import Any
 
-from thesisx.display.blocks import Column, Label, Picture, Table
+from thesisx.display.blocks import Column, Header, Label, Picture, Table
 from thesisx.display.gravity.concrete_figures import tendon_moment_diagram
 from thesisx.display.interaction import control_points_table, interaction_diagram
-from thesisx.display.tables import values_table
+from thesisx.display.members import grouped, labeled
+from thesisx.display.tables import cells_of, values_table
 from thesisx.members.concrete.column.bending import Bending
 from thesisx.members.concrete.column.tied import CheckedColumn
 from thesisx.members.concrete.plank.hollow_core import CheckedPlank
@@ -14,7 +15,7 @@ from thesisx.members.concrete.post_tensioned.slab import PostTensioned
 from thesisx.members.concrete.slab.joint import Punched
 from thesisx.members.concrete.slab.two_way import Place, TwoWay
 from thesisx.units import quantity
-from thesisx.working.results import Result, severity_of
+from thesisx.working.results import severity_of
 from thesisx.working.text import Text, prose, symbol
 
 
@@ -64,13 +65,9 @@ def column_strength(column: CheckedColumn, bending: Bending) -> list[Any]:
         control_points_table(f"Strength of {where}", bending.strength, bending.points),
         _column_diagram(f"Interaction diagram of {where}", column, bending),
         values_table("Strength at the eccentricity of the load", bending.capacity),
-        *_labeled("Bending about both axes at once", column.biaxial_steps),
-        *_labeled(f"Shear in the plane of its {sheared.plane.name}", sheared.shear_steps),
+        *labeled("Bending about both axes at once", column.biaxial_steps),
+        *labeled(f"Shear in the plane of its {sheared.plane.name}", sheared.shear_steps),
     ]
-
-
-def _labeled(label: str, steps: Sequence[Result]) -> list[Any]:
-    return [Label(label), list(steps)] if steps else []
 
 
 def _column_diagram(caption: str, column: CheckedColumn, bending: Bending) -> Picture:
@@ -82,23 +79,23 @@ def _column_diagram(caption: str, column: CheckedColumn, bending: Bending) -> Pi
 
 
 def columns_table(members: Sequence[CheckedColumn]) -> Table:
-    tests = [[each.slenderness for each in column.planes if each.slenderness] for column in members]
-    return Table(
+    def length(column: CheckedColumn) -> str | None:
+        slender = [each.slenderness.is_slender for each in column.planes if each.slenderness]
+        return None if not slender else "Slender" if any(slender) else "Short"
+
+    return Table.of_rows(
         "Concrete columns",
         [
-            Column("Column", [column.name for column in members]),
-            Column("Bars", [column.bars for column in members]),
-            Column(symbol("rho_g"), [column.rho_g for column in members], 3),
-            Column(symbol("P_u"), [column.loading.combined for column in members]),
-            Column(symbol("P_o"), [column.P_o for column in members]),
-            Column(symbol("phiP_n_max"), [column.cap for column in members]),
-            Column(
-                "Length",
-                [
-                    None if not each else "Slender" if any(t.is_slender for t in each) else "Short"
-                    for each in tests
-                ],
-            ),
+            {
+                "Column": column.name,
+                "Bars": column.bars,
+                Header(symbol("rho_g"), 3): column.rho_g,
+                symbol("P_u"): column.loading.combined,
+                symbol("P_o"): column.P_o,
+                symbol("phiP_n_max"): column.cap,
+                "Length": length(column),
+            }
+            for column in members
         ],
     )
 
@@ -109,10 +106,10 @@ def worst_joint(joints: Sequence[Punched]) -> Punched:
 
 def unlike_joints(joints: Sequence[Punched], first: Punched) -> list[Punched]:
     """One joint of each shape, to be drawn."""
-    shapes: dict[tuple[str, bool], Punched] = {}
-    for each in (first, *joints):
-        shapes.setdefault((each.sections[0].outline.position, each.joint.drop is None), each)
-    return list(shapes.values())
+    shapes = grouped(
+        [first, *joints], lambda each: (each.sections[0].outline.position, each.joint.drop is None)
+    )
+    return [alike[0] for alike in shapes.values()]
 
 
 def punching_working(joint: Punched) -> list[Any]:
@@ -120,8 +117,8 @@ def punching_working(joint: Punched) -> list[Any]:
     for section in joint.sections:
         shown += [Label(f"Stress round the {section.around}"), section.stress_steps]
         shown += [Label(f"Strength round the {section.around}"), section.strength_steps]
-    shown += _labeled("The edge beam, in place of the slab", joint.beam_steps)
-    shown += _labeled("Top bars over the column", joint.steel_steps)
+    shown += labeled("The edge beam, in place of the slab", joint.beam_steps)
+    shown += labeled("Top bars over the column", joint.steel_steps)
     return shown
 
 
@@ -136,17 +133,20 @@ def prestressed_working(joints: Sequence[Punched], worked: Punched) -> list[Any]
 
 
 def punching_table(caption: str, joints: Sequence[Punched]) -> Table:
-    rows = [(joint, section) for joint in joints for section in joint.sections]
-    return Table(
+    return Table.of_rows(
         caption,
         [
-            Column("Column", [joint.name for joint, _ in rows]),
-            Column("Position", [section.outline.position.capitalize() for _, section in rows]),
-            Column("Round the", [section.around for _, section in rows]),
-            Column(symbol("d"), [section.outline.d for _, section in rows]),
-            Column(symbol("b_o"), [section.outline.b_o for _, section in rows]),
-            Column(symbol("V_u"), [section.V_u for _, section in rows]),
-            Column(symbol("phiV_c"), [section.phiV_c for _, section in rows]),
+            {
+                "Column": joint.name,
+                "Position": section.outline.position.capitalize(),
+                "Round the": section.around,
+                symbol("d"): section.outline.d,
+                symbol("b_o"): section.outline.b_o,
+                symbol("V_u"): section.V_u,
+                symbol("phiV_c"): section.phiV_c,
+            }
+            for joint in joints
+            for section in joint.sections
         ],
     )
 
@@ -163,61 +163,60 @@ def governing_span(slab: TwoWay) -> str:
 
 
 def frame_moments_table(slab: TwoWay) -> Table:
-    places = slab.places
-    spans = [place.name.removeprefix("span ") for place in places]
-    return Table(
+    M_o = cells_of(slab.M_o, [place.name.removeprefix("span ") for place in slab.places])
+    return Table.of_rows(
         f"Moments along slab {slab.name}, negative at the supports and positive in the spans",
         [
-            Column("Place", [place.name.capitalize() for place in places]),
-            Column(symbol("M_o"), [slab.M_o.at(s) if s in slab.M_o.keys else None for s in spans]),
-            Column(symbol("M_u"), [place.M_u for place in places]),
-            Column(symbol("k_cs"), [place.share for place in places], 3),
-            Column(symbol("M_cs"), [place.strips[0].M_u for place in places]),
-            Column(symbol("M_ms"), [place.strips[1].M_u for place in places]),
+            {
+                "Place": place.name.capitalize(),
+                symbol("M_o"): static,
+                symbol("M_u"): place.M_u,
+                Header(symbol("k_cs"), 3): place.share,
+                symbol("M_cs"): place.strips[0].M_u,
+                symbol("M_ms"): place.strips[1].M_u,
+            }
+            for place, static in zip(slab.places, M_o, strict=True)
         ],
     )
 
 
 def strip_tables(slab: TwoWay) -> list[Table]:
-    tables = []
-    for strips in zip(*(place.strips for place in slab.places), strict=True):
-        bars = [
-            Text() + f"{each.given.bar} @ " + each.given.spacing
-            if each.given
-            else each.bar.counted(each.n.value)
-            for each in strips
-        ]
-        tables.append(
-            Table(
-                f"Steel in the {strips[0].name} of slab {slab.name}: on top at the supports, and "
-                "at the bottom in the spans",
-                [
-                    Column("Place", [each.place.capitalize() for each in strips]),
-                    Column(symbol("b"), [each.b for each in strips]),
-                    Column(symbol("d"), [each.d for each in strips]),
-                    Column(symbol("A_s_req"), [each.A_s_req for each in strips], 3),
-                    Column(symbol("A_s_min"), [each.A_s_min for each in strips], 3),
-                    Column("Bars", bars),
-                    Column(symbol("M_u"), [each.M_u for each in strips]),
-                    Column(symbol("phiM_n"), [each.phiM_n for each in strips]),
-                ],
-            )
+    return [
+        Table.of_rows(
+            f"Steel in the {strips[0].name} of slab {slab.name}: on top at the supports, and "
+            "at the bottom in the spans",
+            [
+                {
+                    "Place": each.place.capitalize(),
+                    symbol("b"): each.b,
+                    symbol("d"): each.d,
+                    Header(symbol("A_s_req"), 3): each.A_s_req,
+                    Header(symbol("A_s_min"), 3): each.A_s_min,
+                    "Bars": Text() + f"{each.given.bar} @ " + each.given.spacing
+                    if each.given
+                    else each.bar.counted(each.n.value),
+                    symbol("M_u"): each.M_u,
+                    symbol("phiM_n"): each.phiM_n,
+                }
+                for each in strips
+            ],
         )
-    return tables
+        for strips in zip(*(place.strips for place in slab.places), strict=True)
+    ]
 
 
 def overhang_working(member: TwoWay | CheckedPlank) -> list[Any]:
-    return _labeled(f"The overhang of {member.name}", member.overhang_steps)
+    return labeled(f"The overhang of {member.name}", member.overhang_steps)
 
 
 def tendon_strength(slab: PostTensioned) -> list[Any]:
     """The working in flexure, and the factored moments against the strength."""
-    shown = [_labeled(f"Where it is worst in {each.sense}", each.steps) for each in slab.flexure]
+    shown = [labeled(f"Where it is worst in {each.sense}", each.steps) for each in slab.flexure]
     return [*shown, tendon_moment_diagram(slab)]
 
 
 def tendon_shear(slab: PostTensioned) -> list[Any]:
-    shown = _labeled("Across the frame", slab.shear_steps)
+    shown = labeled("Across the frame", slab.shear_steps)
     if not slab.joints:
         return shown
     joint = worst_joint(slab.joints)

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING, Any
 
 from thesisx.display import drawing
-from thesisx.display.blocks import Column, Picture, Table
+from thesisx.display.blocks import Picture, Row, Table
 from thesisx.display.drawing import axis_label, plotted
 from thesisx.studies.gravity import GravityStudy
 from thesisx.studies.weights.drifts import Drifting
@@ -23,78 +23,71 @@ _REDUCTIONS = {
 }
 
 
-def _used(columns: list[Column]) -> list[Column]:
-    return [each for each in columns if any(cell is not None for cell in each.entries())]
-
-
 def layer_table(gravity: GravityStudy) -> Table:
-    rows = [
-        (floor.name if index == 0 else "", name, weight)
-        for floor in gravity.floors.values()
-        for index, (name, weight) in enumerate(floor.layers.items())
-    ]
-    made_of = [weight.step.arguments if weight.step else {} for _, _, weight in rows]
-    return Table(
-        "Layers of the floors and roofs",
-        [
-            Column("Floor or roof", [floor for floor, _, _ in rows]),
-            Column("Layer", [name for _, name, _ in rows]),
-            *_used(
-                [
-                    Column("Thickness", [each.get("t") for each in made_of]),
-                    Column("Unit weight", [each.get("gamma") for each in made_of]),
-                ]
-            ),
-            Column("Weight", [weight for _, _, weight in rows]),
-        ],
-    )
+    rows: list[Row] = []
+    for floor in gravity.floors.values():
+        for index, (name, weight) in enumerate(floor.layers.items()):
+            made_of = weight.step.arguments if weight.step else {}
+            rows.append(
+                {
+                    "Floor or roof": "" if index else floor.name,
+                    "Layer": name,
+                    "Thickness": made_of.get("t"),
+                    "Unit weight": made_of.get("gamma"),
+                    "Weight": weight,
+                }
+            )
+    return Table.of_rows("Layers of the floors and roofs", rows).filled()
 
 
 def dead_table(gravity: GravityStudy) -> Table:
-    floors = gravity.floors.values()
-    return Table(
+    return Table.of_rows(
         "Dead loads",
         [
-            Column("Floor or roof", [floor.name for floor in floors]),
-            Column(symbol("D_sw"), [floor.self_weight for floor in floors]),
-            Column(symbol("D_sup"), [floor.superimposed for floor in floors]),
-            Column(symbol("D"), [floor.D for floor in floors]),
+            {
+                "Floor or roof": floor.name,
+                symbol("D_sw"): floor.self_weight,
+                symbol("D_sup"): floor.superimposed,
+                symbol("D"): floor.D,
+            }
+            for floor in gravity.floors.values()
         ],
     )
 
 
 def floor_table(gravity: GravityStudy, caption: str) -> Table:
-    floors = gravity.floors.values()
-    return Table(
+    return Table.of_rows(
         caption,
         [
-            Column("Floor or roof", [floor.name for floor in floors]),
-            *_used(
-                [
-                    Column("Occupancy", [f.occupancy and f.occupancy.capitalize() for f in floors]),
-                    Column(symbol("D"), [floor.D for floor in floors]),
-                    Column(symbol("L_0"), [floor.L_0 for floor in floors]),
-                    Column("Reduction", [f.L_0 and _REDUCTIONS[f.rule] for f in floors]),
-                    Column(symbol("L_p"), [floor.partitions for floor in floors]),
-                    Column(symbol("L_r"), [floor.L_r0 for floor in floors]),
-                    Column(symbol("S"), [floor.S for floor in floors]),
-                ]
-            ),
+            {
+                "Floor or roof": floor.name,
+                "Occupancy": floor.occupancy and floor.occupancy.capitalize(),
+                symbol("D"): floor.D,
+                symbol("L_0"): floor.L_0,
+                "Reduction": floor.L_0 and _REDUCTIONS[floor.rule],
+                symbol("L_p"): floor.partitions,
+                symbol("L_r"): floor.L_r0,
+                symbol("S"): floor.S,
+            }
+            for floor in gravity.floors.values()
         ],
-    )
+    ).filled()
 
 
 def drift_table(gravity: GravityStudy) -> Table:
-    rows = [(place, drift) for place in gravity.drifts for drift in place.drifts]
-    return Table(
+    return Table.of_rows(
         "Snow drifts",
         [
-            Column("Place", [place.name for place, _ in rows]),
-            Column("Drift", [drift.side.capitalize() for _, drift in rows]),
-            Column("Balanced load", [place.balanced for place, _ in rows]),
-            Column(symbol("p_d"), [drift.surcharge for _, drift in rows]),
-            Column(symbol("w"), [drift.width for _, drift in rows]),
-            Column(symbol("p_max"), [drift.peak for _, drift in rows]),
+            {
+                "Place": place.name,
+                "Drift": drift.side.capitalize(),
+                "Balanced load": place.balanced,
+                symbol("p_d"): drift.surcharge,
+                symbol("w"): drift.width,
+                symbol("p_max"): drift.peak,
+            }
+            for place in gravity.drifts
+            for drift in place.drifts
         ],
     )
 

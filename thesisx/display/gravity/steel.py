@@ -1,10 +1,12 @@
 """Tables of the steel members and connections."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import Any
 
-from thesisx.display.blocks import Column, Label, Table
-from thesisx.display.tables import ratio_text, values_table, verdict
+from thesisx.display.blocks import Column, Header, Label, Row, Table, mixed
+from thesisx.display.members import worst as worst
+from thesisx.display.tables import cells_of, judged, ratio_text, values_table, verdict
+from thesisx.display.wording import lower_first, upper_first
 from thesisx.inputs.gravity.steel_fields import Auto
 from thesisx.members.combinations import LOAD_NAMES
 from thesisx.members.loads import Loading
@@ -14,16 +16,8 @@ from thesisx.members.steel.frame import Frame
 from thesisx.members.steel.joint import Joint
 from thesisx.members.steel.section import Steel
 from thesisx.members.steel.selection import CheckedMember
-from thesisx.working.results import Check, Result, Series, highest_ratio, severity_of, status_of
-from thesisx.working.text import Text, joined, prose
-
-
-def worst(members: Iterable[Any], kind: Callable[[Any], Hashable] = lambda _: None) -> list[Any]:
-    """The member nearest to failing, of each kind that needs different working."""
-    kinds: dict[Hashable, list[Any]] = {}
-    for member in members:
-        kinds.setdefault(kind(member), []).append(member)
-    return [max(group, key=lambda each: severity_of(each.checks)) for group in kinds.values()]
+from thesisx.working.results import Check, Result, highest_ratio, status_of
+from thesisx.working.text import Text, joined, prose, symbol
 
 
 def column_kind(column: SteelColumn) -> Hashable:
@@ -90,74 +84,62 @@ def point_loads(beam: Beam) -> Table:
     )
 
 
-def _ratio(checks: Iterable[Check], *endings: str) -> Text | str | None:
-    found = [check for check in checks if check.id.endswith(endings)]
+def _ratio(checks: Iterable[Check], ending: str) -> Text | str | None:
+    found = [check for check in checks if check.id.endswith(ending)]
     if status_of(found) == "incomplete":
         return verdict("incomplete")
     return ratio_text(highest_ratio(found))
 
 
-def _names(header: str, members: Sequence[CheckedMember]) -> list[Column]:
-    return [
-        Column(header, [member.name for member in members]),
-        Column("Shape", [member.steel.name for member in members]),
-    ]
-
-
-def _verdicts(members: Sequence[CheckedMember]) -> Column:
-    return Column("Verdict", [verdict(status_of(member.checks)) for member in members])
+def _row(noun: str, member: CheckedMember, cells: Row, ratios: Mapping[str, str]) -> Row:
+    """`ratios` gives, for each header, how the ids of its checks end."""
+    return {
+        noun: member.name,
+        "Shape": member.steel.name,
+        **cells,
+        **{mixed(name): _ratio(member.checks, ending) for name, ending in ratios.items()},
+        "Verdict": verdict(status_of(member.checks)),
+    }
 
 
 def beam_table(header: str, beams: Sequence[Beam | Frame]) -> Table:
     """For simple spans or for frames."""
-    flexure = [
-        max((c for c in beam.checks if c.id.endswith(".flexure")), key=lambda c: c.ratio or 0)
-        for beam in beams
-    ]
+
+    def moments(beam: Beam | Frame) -> Row:
+        check = max(
+            (c for c in beam.checks if c.id.endswith(".flexure")), key=lambda c: c.ratio or 0
+        )
+        return {symbol("M_r"): check.demand, symbol("M_c"): check.capacity}
+
     ratios = {"Flexure": ".flexure", "Shear": ".shear", "Deflection": "_deflection_check"}
-    return Table(
+    return Table.of_rows(
         f"Steel {header.lower()}s, with the ratio of demand to capacity for each limit state",
-        [
-            *_names(header, beams),
-            Column(prose("$M_r$"), [check.demand for check in flexure]),
-            Column(prose("$M_c$"), [check.capacity for check in flexure]),
-            *(
-                Column(name, [_ratio(beam.checks, ending) for beam in beams], mixed=True)
-                for name, ending in ratios.items()
-            ),
-            _verdicts(beams),
-        ],
+        [_row(header, beam, moments(beam), ratios) for beam in beams],
     )
 
 
 def column_table(columns: list[SteelColumn]) -> Table:
-    stories = [column.story for column in columns]
+    def loads(column: SteelColumn) -> Row:
+        story = column.story
+        return {
+            "Below": story.level,
+            Header(symbol("L"), 3): story.L,
+            symbol("P_r"): story.P_r,
+            symbol("P_c"): story.P_c,
+        }
+
     ratios = {"Axial": ".compression"}
     if any(column.moments for column in columns):
         ratios["Combined"] = ".combined"
-    return Table(
+    return Table.of_rows(
         "Steel columns, each in the story that governs it, with the ratio of demand to capacity",
-        [
-            *_names("Column", columns),
-            Column("Below", [story.level for story in stories]),
-            Column(prose("$L$"), [story.L for story in stories], figures=3),
-            Column(prose("$P_r$"), [story.P_r for story in stories]),
-            Column(prose("$P_c$"), [story.P_c for story in stories]),
-            *(
-                Column(name, [_ratio(column.checks, ending) for column in columns], mixed=True)
-                for name, ending in ratios.items()
-            ),
-            _verdicts(columns),
-        ],
+        [_row("Column", column, loads(column), ratios) for column in columns],
     )
 
 
 def envelope_table(frame: Frame) -> Table:
     envelope = frame.envelope
     supports = envelope.V.keys
-
-    def cells(series: Series) -> list[Any]:
-        return [series.at(key) if key in series.keys else None for key in supports]
 
     columns = {
         "Reaction": envelope.R,
@@ -171,7 +153,11 @@ def envelope_table(frame: Frame) -> Table:
         f"Greatest effects in frame {frame.name}, over {len(frame.cases)} cases of load",
         [
             Column("Support", supports),
-            *(Column(header, cells(series)) for header, series in columns.items() if series),
+            *(
+                Column(header, cells_of(series, supports))
+                for header, series in columns.items()
+                if series
+            ),
         ],
     )
 
@@ -194,44 +180,44 @@ def joint_data(joint: Joint) -> list[Table]:
         f"{role.capitalize()}, {steel.shape}": {p.symbol: p for p in steel.properties[1:]}
         for role, steel in joint.members.items()
     }
-    rows = {symbol: p.title for each in members.values() for symbol, p in each.items()}
-    name = joint.label[0].lower() + joint.label[1:]
+    rows = {key: p.title for each in members.values() for key, p in each.items()}
+    name = lower_first(joint.label)
     return [
         values_table(f"Data of {name}", joint.inputs.values()),
-        Table(
+        Table.of_rows(
             f"Members at {name}",
             [
-                Column("Property", list(rows.values())),
-                Column("Symbol", [Text((("symbol", symbol),)) for symbol in rows]),
-                *(
-                    Column(header, [each.get(symbol) for symbol in rows], mixed=True)
-                    for header, each in members.items()
-                ),
+                {
+                    "Property": title,
+                    "Symbol": symbol(key),
+                    **{mixed(header): each.get(key) for header, each in members.items()},
+                }
+                for key, title in rows.items()
             ],
         ),
     ]
 
 
 def _limit_state(joint: Joint, check: Check) -> Text | str:
-    what = str(check.title).removeprefix(f"{joint.label}: ")
-    title = what[0].upper() + what[1:]
+    title = upper_first(str(check.title).removeprefix(f"{joint.label}: "))
     return joined([title, check.remark], ". ") if check.remark else title
 
 
 def limit_states(joint: Joint) -> list[Any]:
     """What was checked, and what was not."""
-    checks, factors = joint.checks, [joint.factors.get(check.id) for check in joint.checks]
-    factor = prose("$phi$") if joint.method == "LRFD" else prose("$Omega$")
-    table = Table(
-        f"Limit states of {joint.label[0].lower()}{joint.label[1:]}",
+    factor = symbol("phi" if joint.method == "LRFD" else "Omega")
+    table = Table.of_rows(
+        f"Limit states of {lower_first(joint.label)}",
         [
-            Column("Limit state", [_limit_state(joint, check) for check in checks]),
-            Column("Demand", [check.demand for check in checks], mixed=True),
-            Column(factor, [f"{each:.2f}" if each else None for each in factors], mixed=True),
-            Column("Capacity", [check.capacity for check in checks], mixed=True),
-            Column("Ratio", [ratio_text(check.utilization) for check in checks], mixed=True),
-            Column("Verdict", [verdict(check.status) for check in checks]),
-            Column("Clause", [check.clause for check in checks]),
+            {
+                "Limit state": _limit_state(joint, check),
+                mixed("Demand"): check.demand,
+                mixed(factor): f"{each:.2f}" if (each := joint.factors.get(check.id)) else None,
+                mixed("Capacity"): check.capacity,
+                **judged(check),
+                "Clause": check.clause,
+            }
+            for check in joint.checks
         ],
     )
     return [table, prose("Not checked: {states}.", states=joined(list(joint.omitted), "; "))]

@@ -10,6 +10,7 @@ import numpy as np
 from thesisx.display import drawing
 from thesisx.display.blocks import Column, Picture, Table
 from thesisx.display.drawing import plotted
+from thesisx.display.tables import story_range
 from thesisx.model.stories import Stories
 from thesisx.studies.weights.takeoff import LevelWeights
 from thesisx.working.results import Result, Series
@@ -66,7 +67,7 @@ def _by_runs(caption: Words, columns: Sequence[tuple[Words, Series]]) -> Table:
         return [round(series.at(level).magnitude, 6) for _, series in columns]
 
     runs = [list(run) for _, run in groupby(levels, key=figures)]
-    names = [run[0] if len(run) == 1 else f"{run[-1]} to {run[0]}" for run in runs]
+    names = [story_range(run[::-1]) for run in runs]
     table = [Column("Each level", [*names, "All levels"])]
     for header, series in columns:
         total = series.value.sum()

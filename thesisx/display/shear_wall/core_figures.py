@@ -5,8 +5,19 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from thesisx.display.blocks import Picture
-from thesisx.display.drawing import BLUE, GREEN, GREY, ORANGE, PALE, RED, axis_label, plotted
-from thesisx.display.interaction import draw_curves
+from thesisx.display.drawing import (
+    BLUE,
+    GREEN,
+    GREY,
+    ORANGE,
+    PALE,
+    RED,
+    axis_label,
+    frame_plan,
+    in_plan,
+    plotted,
+)
+from thesisx.display.interaction import draw_curves, plotted_moment
 from thesisx.display.shear_wall.cores import bent_section
 from thesisx.mechanics.flanged_outline import corners_of
 from thesisx.mechanics.flanged_section import BentSection
@@ -25,11 +36,7 @@ _GOVERNING: Any = {"marker": "*", "markersize": 9, "color": RED, "linestyle": "n
 
 
 def _in_plan(inches: Any) -> Any:
-    return plotted((np.asarray(inches, float) * inch).to("ft"))
-
-
-def _moment(kip_inches: Any) -> Any:
-    return plotted(quantity(kip_inches, "kip*inch").to("kip*ft"))
+    return in_plan(np.asarray(inches, float) * inch)
 
 
 def _bars(at: CoreCase, bent: BentSection) -> tuple[np.ndarray, list[float]]:
@@ -112,12 +119,7 @@ def core_drawing(design: WallDesign) -> Picture:
             "", end, start, arrowprops={"arrowstyle": "->", "color": ORANGE, "shrinkA": 0}
         )
         axes.plot([], [], color=ORANGE, linewidth=1, label="Side that the moment presses")
-        x, y = _in_plan([low - 0.09 * size, high + 0.09 * size]).T
-        axes.set(xlim=x, ylim=y, aspect="equal")
-        axes.set(
-            xlabel=axis_label("x", quantity(1, "ft")), ylabel=axis_label("y", quantity(1, "ft"))
-        )
-        axes.grid(False)
+        frame_plan(axes, *_in_plan([low - 0.09 * size, high + 0.09 * size]).T)
         figure.legend(loc="center right")
 
     shape = (high - low + 0.18 * size)[1] / (high - low + 0.18 * size)[0]
@@ -128,21 +130,21 @@ def core_drawing(design: WallDesign) -> Picture:
 def _draw_contour(axes: "Axes", at: CoreCase) -> None:
     spot, bending = at.spot, at.spot.bending
     row = spot.row * bending.axial.shape[1] + spot.column
-    demands = _moment(bending.demands[spot.row, spot.column])
+    demands = plotted_moment(bending.demands[spot.row, spot.column])
     if (
         bending.contours.usable[row]
         and bending.axial[spot.row, spot.column] <= bending.caps[spot.row]
     ):
-        contour = _moment(bending.contours.moments[row])
+        contour = plotted_moment(bending.contours.moments[row])
         axes.fill(*contour.T, facecolor=PALE, edgecolor=BLUE, linewidth=1.3, zorder=0.5)
     trials = bending.section.square
     reached = trials.under(spot.loads[None], bending.section.phi).moment[0]
     for count, side in enumerate(np.flatnonzero(trials.effective.is_trimmed)):
         line = axes.axhline if side % 2 else axes.axvline
         label = None if count else "Limit of the effective flange"
-        line(_moment(reached[side, side % 2]), color=GREEN, linestyle=":", label=label)
+        line(plotted_moment(reached[side, side % 2]), color=GREEN, linestyle=":", label=label)
     axes.plot(*demands.T, "o", color=ORANGE, markersize=2.5, label="Cases of the lateral load")
-    axes.plot(*_moment(spot.moment), **_GOVERNING)
+    axes.plot(*plotted_moment(spot.moment), **_GOVERNING)
     unit = quantity(1, "kip*ft")
     axes.set(
         xlabel=axis_label("Moment toward +x", unit), ylabel=axis_label("Moment toward +y", unit)

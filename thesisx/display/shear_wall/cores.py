@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from thesisx.display.blocks import Column, Table
+from thesisx.display.blocks import Column, Table, mixed
 from thesisx.display.tables import ratio_text
 from thesisx.mechanics.flanged_section import BentSection
 from thesisx.members.wall.core_bending import WHOLE
@@ -67,18 +67,18 @@ def core_forces_table(design: WallDesign) -> Table:
 
 def core_walls_table(walls: ShearWallStudy) -> Table:
     """What each wall gains by acting with the others."""
-    designs = [design for design in walls.designs if design.alone]
-    alone = [
-        float(np.nan_to_num(d.alone.limits[0].ratio, nan=np.inf, posinf=np.inf))
-        for d in designs
-        if d.alone
-    ]
-    return Table(
+    return Table.of_rows(
         "Ratio in bending of each core, which is the check, and of its walls as rectangles",
         [
-            Column("Wall", [design.member.name for design in designs]),
-            Column("Core", [d.member.core and d.member.core.name for d in designs]),
-            Column("As one section", [ratio_text(d.ratio("flexure")) for d in designs], mixed=True),
-            Column("As a rectangle", [*map(ratio_text, alone)], mixed=True),
+            {
+                "Wall": design.member.name,
+                "Core": design.member.core and design.member.core.name,
+                mixed("As one section"): ratio_text(design.ratio("flexure")),
+                mixed("As a rectangle"): ratio_text(
+                    float(np.nan_to_num(design.alone.limits[0].ratio, nan=np.inf, posinf=np.inf))
+                ),
+            }
+            for design in walls.designs
+            if design.alone
         ],
     )

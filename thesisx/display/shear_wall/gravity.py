@@ -1,6 +1,6 @@
 """The gravity load on the walls: what the schedule gives, and how it is summed."""
 
-from thesisx.display.blocks import Column, Label, Table
+from thesisx.display.blocks import Label, Table
 from thesisx.display.tables import story_range
 from thesisx.inputs.gravity.members import SERVICE_KEYS
 from thesisx.members.combinations import LOAD_NAMES
@@ -16,17 +16,22 @@ def line_loads_table(walls: ShearWallStudy) -> Table | None:
     rows = [row for row in sheet.building.shear_wall.schedule if any(map(row.gives, keys))]
     if not (rows and walls.walls):
         return None
-    levels = [sheet.building.levels_between(row.lowest, row.highest) for row in rows]
-    return Table(
+    levels = sheet.model.levels.names
+    return Table.of_rows(
         "Loads that the schedule puts on the walls at each level. A later row overrides an earlier",
         [
-            Column("Walls", [", ".join(row.walls) or "All" for row in rows]),
-            Column("Levels", [story_range(each) for each in levels]),
-            *(
-                Column(header, [sheet.optional(row, key) for row in rows])
-                for key, header in keys.items()
-                if any(row.gives(key) for row in rows)
-            ),
+            {
+                "Walls": ", ".join(row.walls) or "All",
+                "Levels": story_range(
+                    [*dict.fromkeys([row.lowest or levels[0], row.highest or levels[-1]])]
+                ),
+                **{
+                    header: sheet.optional(row, key)
+                    for key, header in keys.items()
+                    if any(each.gives(key) for each in rows)
+                },
+            }
+            for row in rows
         ],
     )
 

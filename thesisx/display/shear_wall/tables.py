@@ -1,16 +1,19 @@
 """Tables of the walls, their loads, their bars and their checks."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import groupby
 from typing import Any
 
 import numpy as np
 
-from thesisx.display.blocks import Column, Table
+from thesisx.display.blocks import Column, Row, Table, mixed
+from thesisx.display.members import grouped
 from thesisx.display.shear_wall.cores import core_forces_table, section_label
-from thesisx.display.tables import ratio_text, story_range, verdict
+from thesisx.display.tables import compared, judged, ratio_text, story_range, verdict
+from thesisx.display.wording import upper_first
 from thesisx.members.wall.design import WallDesign
 from thesisx.members.wall.forces import MARKS
+from thesisx.members.wall.governing_case import GoverningCase
 from thesisx.members.wall.wall_member import WallMember, Zone
 from thesisx.studies.shear_wall import ShearWallStudy
 from thesisx.units import inch, kip, ksi, magnitude, quantity
@@ -22,56 +25,37 @@ _MOST_STORIES_LISTED = 16
 _BY_COMBINATION = ("axial", "joint", "sliding", "slenderness")
 
 
-def names(designs: Sequence[WallDesign]) -> Column:
-    return Column("Wall", [design.member.name for design in designs])
+def found(at: GoverningCase, **symbols: str) -> Row:
+    """The results of these names, where the working has them, each under its symbol."""
+    return {symbol(header): at.results.get(name) for name, header in symbols.items()}
 
 
-def found(designs: Sequence[WallDesign], rule: str, name: str, header: str) -> Column:
-    """A result of each wall's working under a rule, where it has one."""
-    return Column(symbol(header), [design.workings[rule].results.get(name) for design in designs])
-
-
-def places(designs: Sequence[WallDesign], rule: str) -> list[Column]:
-    workings = [design.workings[rule] for design in designs]
-    return [
-        names(designs),
-        Column("Level", [at.story for at in workings]),
-        Column("Combination", [at.case.name for at in workings]),
-    ]
-
-
-def verdicts(checks: Sequence[Check]) -> list[Column]:
-    return [
-        Column("Ratio", [ratio_text(check.utilization) for check in checks], mixed=True),
-        Column("Verdict", [verdict(check.status) for check in checks]),
-    ]
+def place(design: WallDesign, rule: str) -> Row:
+    at = design.workings[rule]
+    return {"Wall": design.member.name, "Level": at.story, "Combination": at.case.name}
 
 
 def cited(caption: str, checks: Sequence[Check]) -> str:
     return f"{caption} ({'; '.join(dict.fromkeys(check.clause for check in checks))})"
 
 
-def _unit_weight(member: WallMember) -> Any:
-    step = member.weight[member.stories[0]].step if member.weight else None
-    return step.arguments["gamma"] if step else None
-
-
 def members_table(walls: ShearWallStudy) -> Table:
-    members = [design.member for design in walls.designs]
-    inputs = [member.zones[0].inputs for member in members]
-    return Table(
-        "The walls, in their lowest story",
-        [
-            names(walls.designs),
-            Column("Material", [member.material.capitalize() for member in members]),
-            Column("Detailing", [member.detailing.value.capitalize() for member in members]),
-            Column("Length", [each["length"] for each in inputs]),
-            Column("Thickness", [each["thickness"] for each in inputs]),
-            Column("Height", [member.height for member in members]),
-            Column("Strength", [each["strength"] for each in inputs]),
-            Column("Unit weight", [_unit_weight(member) for member in members]),
-        ],
-    )
+    def row(member: WallMember) -> Row:
+        inputs = member.zones[0].inputs
+        step = member.weight[member.stories[0]].step if member.weight else None
+        return {
+            "Wall": member.name,
+            "Material": member.material.capitalize(),
+            "Detailing": member.detailing.value.capitalize(),
+            "Length": inputs["length"],
+            "Thickness": inputs["thickness"],
+            "Height": member.height,
+            "Strength": inputs["strength"],
+            "Unit weight": step.arguments["gamma"] if step else None,
+        }
+
+    rows = [row(design.member) for design in walls.designs]
+    return Table.of_rows("The walls, in their lowest story", rows)
 
 
 def _listed_stories(design: WallDesign) -> tuple[list[str], str]:
@@ -82,7 +66,7 @@ def _listed_stories(design: WallDesign) -> tuple[list[str], str]:
     return [story for story in stories[::-1] if story in kept], "" if step == 1 else "selected "
 
 
-def _story_columns(stories: Sequence[str], columns: dict[str, Series | None]) -> list[Column]:
+def _story_columns(stories: Sequence[str], columns: Mapping[str, Series | None]) -> list[Column]:
     return [
         Column(symbol(header), [series.at(story) for story in stories])
         for header, series in columns.items()
@@ -110,14 +94,16 @@ def loads_table(design: WallDesign) -> Table | None:
 
 
 def piers_table(walls: ShearWallStudy) -> Table:
-    piers = walls.piers
-    return Table(
+    return Table.of_rows(
         "Factored forces that the file gives, with compression positive",
         [
-            Column("Pier", [design.member.name for design in piers]),
-            Column("Level", [design.member.stories[0] for design in piers]),
-            Column("Load", [str(d.member.loading.cases[0].lateral).capitalize() for d in piers]),
-            *(found(piers, "shear", name, f"{name[0]}_u") for name in ("Pu", "Vu", "Mu")),
+            {
+                "Pier": design.member.name,
+                "Level": design.member.stories[0],
+                "Load": str(design.member.loading.cases[0].lateral).capitalize(),
+                **found(design.workings["shear"], Pu="P_u", Vu="V_u", Mu="M_u"),
+            }
+            for design in walls.piers
         ],
     )
 
@@ -138,12 +124,10 @@ def _bar_cells(zone: Zone) -> tuple[Any, ...]:
 
 def bar_schedule(walls: ShearWallStudy) -> Table:
     """Walls with the same bars throughout share their rows."""
-    alike: dict[tuple[Any, ...], list[str]] = {}
-    for design in walls.designs:
-        cells = tuple(map(_bar_cells, design.member.zones))
-        alike.setdefault(cells, []).append(design.member.name)
+    members = (design.member for design in walls.designs)
+    alike = grouped(members, lambda member: tuple(map(_bar_cells, member.zones)))
     rows = [
-        (", ".join(named) if index == 0 else "", *cells)
+        (", ".join(each.name for each in named) if index == 0 else "", *cells)
         for zones, named in alike.items()
         for index, cells in enumerate(zones)
     ]
@@ -157,27 +141,32 @@ def bar_schedule(walls: ShearWallStudy) -> Table:
 
 
 def thickness_table(walls: ShearWallStudy) -> Table:
-    designs = [design for design in walls.designs if design.member.material == "concrete"]
-    return Table(
+    return Table.of_rows(
         "Thickness of the concrete walls, in the story that governs shear",
         [
-            *places(designs, "shear")[:2],
-            *(found(designs, "shear", name, name) for name in ("t_pre", "t_req", "t_min")),
-            Column("Provided", [design.workings["shear"].t for design in designs]),
+            {
+                "Wall": design.member.name,
+                "Level": (at := design.workings["shear"]).story,
+                **found(at, t_pre="t_pre", t_req="t_req", t_min="t_min"),
+                "Provided": at.t,
+            }
+            for design in walls.designs
+            if design.member.material == "concrete"
         ],
     )
 
 
 def shear_table(walls: ShearWallStudy) -> Table:
-    designs, checks = walls.designs, walls.checks("shear")
-    return Table(
-        cited("Shear in each wall's worst story", checks),
+    return Table.of_rows(
+        cited("Shear in each wall's worst story", walls.checks("shear")),
         [
-            *places(designs, "shear"),
-            Column("Shear", [check.demand for check in checks]),
-            found(designs, "shear", "Vn", "V_n"),
-            found(designs, "shear", "phiVn", "phiV_n"),
-            *verdicts(checks),
+            {
+                **place(design, "shear"),
+                "Shear": design.checks["shear"].demand,
+                **found(design.workings["shear"], Vn="V_n", phiVn="phiV_n"),
+                **judged(design.checks["shear"]),
+            }
+            for design in walls.designs
         ],
     )
 
@@ -186,15 +175,16 @@ def flexure_table(walls: ShearWallStudy) -> Table:
     """The walls of a core share a row."""
     sections = walls.sections
     designs = [d for d in walls.designs if not d.member.core or d in sections]
-    checks = [design.checks["flexure"] for design in designs]
-    results = {"Pu": "P_u", "Mu": "M_u", "phiMn": "phiM_n"}
-    return Table(
-        cited("Bending in each wall's worst story", checks),
+    return Table.of_rows(
+        cited("Bending in each wall's worst story", [each.checks["flexure"] for each in designs]),
         [
-            Column("Wall", [section_label(d) if d.member.core else d.member.name for d in designs]),
-            *places(designs, "flexure")[1:],
-            *(found(designs, "flexure", name, header) for name, header in results.items()),
-            *verdicts(checks),
+            {
+                **place(design, "flexure"),
+                "Wall": section_label(design) if design.member.core else design.member.name,
+                **found(design.workings["flexure"], Pu="P_u", Mu="M_u", phiMn="phiM_n"),
+                **judged(design.checks["flexure"]),
+            }
+            for design in designs
         ],
     )
 
@@ -206,42 +196,41 @@ def _figures(check: Check) -> str:
 
 def rule_table(walls: ShearWallStudy, rule: str, caption: str) -> Table:
     """Each wall's closest limit under one rule. Walls with the same numbers share a row."""
-    alike: dict[tuple[str, ...], list[WallDesign]] = {}
-    for design in walls.designs:
-        if check := design.checks.get(rule):
-            what = str(check.title).removeprefix(f"{design.member.label}: ")
-            what = what[0].upper() + what[1:]
-            key = (what, design.workings[rule].story, _figures(check))
-            alike.setdefault(key, []).append(design)
-    firsts = [designs[0] for designs in alike.values()]
-    checks = [design.checks[rule] for design in firsts]
-    what_column = Column("Limit", [key[0] for key in alike])
-    return Table(
-        cited(caption, walls.checks(rule)),
-        [
-            Column("Wall", [", ".join(d.member.name for d in each) for each in alike.values()]),
-            *places(firsts, rule)[1:2],
-            places(firsts, rule)[2] if rule in _BY_COMBINATION else what_column,
-            *([what_column] if rule == "axial" and len({k[0] for k in alike}) > 1 else []),
-            Column("Demand", [check.demand for check in checks], mixed=True),
-            Column("Capacity", [check.capacity for check in checks], mixed=True),
-            *verdicts(checks),
-        ],
-    )
+
+    def key(design: WallDesign) -> tuple[str, str, str]:
+        check = design.checks[rule]
+        what = str(check.title).removeprefix(f"{design.member.label}: ")
+        return upper_first(what), design.workings[rule].story, _figures(check)
+
+    alike = grouped((design for design in walls.designs if rule in design.checks), key)
+    limits_differ = rule == "axial" and len({what for what, _, _ in alike}) > 1
+    rows = []
+    for (what, story, _), designs in alike.items():
+        check = designs[0].checks[rule]
+        row: Row = {"Wall": ", ".join(each.member.name for each in designs), "Level": story}
+        if rule in _BY_COMBINATION:
+            row["Combination"] = designs[0].workings[rule].case.name
+        if rule not in _BY_COMBINATION or limits_differ:
+            row["Limit"] = what
+        rows.append(row | compared(check) | judged(check))
+    return Table.of_rows(cited(caption, walls.checks(rule)), rows)
 
 
 def limits_table(walls: ShearWallStudy, design: WallDesign, *rules: str) -> Table:
     """Every limit of some rules, for one wall."""
     limits = [limit for r in rules if r in design.workings for limit in design.workings[r].limits]
-    return Table(
+    return Table.of_rows(
         f"{design.member.label} against each limit",
         [
-            Column("Limit", [limit.title.capitalize() for limit in limits]),
-            Column("Demand", [limit.demand for limit in limits], mixed=True),
-            Column("Capacity", [limit.capacity for limit in limits], mixed=True),
-            Column("Ratio", [ratio_text(float(limit.ratio)) for limit in limits], mixed=True),
-            Column("Verdict", [verdict("pass" if limit.is_met else "fail") for limit in limits]),
-            Column("Clause", [walls.sheet.cite(limit.basis) for limit in limits]),
+            {
+                "Limit": limit.title.capitalize(),
+                mixed("Demand"): limit.demand,
+                mixed("Capacity"): limit.capacity,
+                mixed("Ratio"): ratio_text(float(limit.ratio)),
+                "Verdict": verdict("pass" if limit.is_met else "fail"),
+                "Clause": walls.sheet.cite(limit.basis),
+            }
+            for limit in limits
         ],
     )
 
@@ -264,9 +253,9 @@ def story_table(design: WallDesign) -> Table | None:
         + (f". Bending is that of core {core.name}" if (core := design.member.core) else ""),
         [
             Column("Level", stories),
-            *_story_columns(stories, dict(shear)),
+            *_story_columns(stories, shear),
             ratios("shear_ratio", "phiVn"),
-            *_story_columns(stories, dict(bending)),
+            *_story_columns(stories, bending),
             ratios("flexure_ratio", "phiMn"),
         ],
     )

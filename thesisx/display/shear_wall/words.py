@@ -7,6 +7,7 @@ from thesisx.display.blocks import Label, Table
 from thesisx.display.shear_wall.cores import section_label
 from thesisx.display.shear_wall.gravity import line_loads_table
 from thesisx.display.tables import checks_table, ratio_text, values_table, verdict
+from thesisx.display.wording import counted, upper_first
 from thesisx.members.wall.core_case import CoreCase
 from thesisx.members.wall.design import WallDesign
 from thesisx.studies.shear_wall import ShearWallStudy
@@ -52,21 +53,17 @@ def failures_table(walls: ShearWallStudy) -> Table:
     for check in (check for check in walls.sheet.checks if not check.passed):
         if check.id in of_cores:
             words = str(check.title).rpartition(": ")[2]
-            rows[of_cores[check.id]] = replace(check, title=as_text(words[0].upper() + words[1:]))
+            rows[of_cores[check.id]] = replace(check, title=as_text(upper_first(words)))
         else:
             rows[check] = check
     return checks_table("Wall checks that do not pass, and what would fix each", rows.values())
 
 
-def _count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"
-
-
 def summary(walls: ShearWallStudy) -> Text:
     if not walls.designs:
         return conclusion(walls)
-    parts = [f"{_count(len(walls.walls), 'wall')} at every story"] if walls.walls else []
-    parts += [f"{_count(len(walls.piers), 'section')} under given forces"] if walls.piers else []
+    parts = [f"{counted(len(walls.walls), 'wall')} at every story"] if walls.walls else []
+    parts += [f"{counted(len(walls.piers), 'section')} under given forces"] if walls.piers else []
     text = Text() + f"The shear wall checks cover {' and '.join(parts)}."
     text += _worst_in(walls, "shear", "shear") + _worst_in(walls, "flexure", "bending")
     others = (
@@ -105,7 +102,7 @@ def _incomplete(walls: ShearWallStudy) -> list[str]:
 
 def conclusion(walls: ShearWallStudy) -> Text:
     if not walls.designs:
-        return Text() + "No wall could be checked."
+        return prose("No wall could be checked.")
 
     def failing(*rules: str) -> list[str]:
         return [

@@ -5,12 +5,13 @@ from dataclasses import replace
 from thesisx.display.blocks import Table
 from thesisx.display.tables import finding, values_table
 from thesisx.display.torsion.comparison import design_source
+from thesisx.display.wording import sentences
 from thesisx.inputs.geometry import AXES
 from thesisx.standards.asce7.irregularities import in_words
 from thesisx.standards.asce7.torsion import EXTREME, IRREGULAR, IRREGULAR_RATIO, ONE_SIDED_SHARE
 from thesisx.studies.torsion import TorsionStudy
 from thesisx.working.results import Result, worst_check
-from thesisx.working.text import Text, joined, prose
+from thesisx.working.text import Text, prose
 
 
 def _percent(ratio: Result) -> str:
@@ -19,21 +20,14 @@ def _percent(ratio: Result) -> str:
 
 def summary(torsion: TorsionStudy) -> Text:
     lowest, eccentricity = torsion.stories.names[0], torsion.rigidities.eccentricity
-    sentences = [
-        prose(
-            "In the lowest story the center of mass is {x} from the center of rigidity along x, "
-            "and {y} along y.",
-            **{axis: abs(eccentricity[axis].at(lowest)).round(2) for axis in AXES},
-        )
-    ]
-    if torsion.vibration:
-        sentences.append(
-            prose(
-                "The model's periods are {x} along x, {y} along y and {torsion} in torsion.",
-                **torsion.vibration.period,
-            )
-        )
-    return joined([*sentences, conclusion(torsion)], " ")
+    centers = prose(
+        "In the lowest story the center of mass is {x} from the center of rigidity along x, "
+        "and {y} along y.",
+        **{axis: abs(eccentricity[axis].at(lowest)).round(2) for axis in AXES},
+    )
+    words = "The model's periods are {x} along x, {y} along y and {torsion} in torsion."
+    periods = prose(words, **torsion.vibration.period) if torsion.vibration else None
+    return sentences(centers, periods, conclusion(torsion))
 
 
 def irregularity_words(torsion: TorsionStudy) -> Text | None:
@@ -63,11 +57,11 @@ def irregularity_words(torsion: TorsionStudy) -> Text | None:
 
 
 def conclusion(torsion: TorsionStudy) -> Text:
-    sentences = []
+    parts = []
     if torsion.seismic:
         drifts = torsion.seismic.drift
         axis = max(AXES, key=lambda a: drifts[a].greatest_ratio.value / drifts[a].limit.value)
-        sentences += [
+        parts += [
             irregularity_words(torsion),
             prose(
                 "The greatest seismic story drift is {ratio} of the story's height, along {axis}, "
@@ -77,7 +71,7 @@ def conclusion(torsion: TorsionStudy) -> Text:
                 limit=_percent(drifts[axis].limit),
             ),
         ]
-        sentences += [
+        parts += [
             prose(
                 "Along {axis} the stability coefficient, {theta}, is over its limit of {limit}, so "
                 "the building must be stiffened.",
@@ -93,7 +87,7 @@ def conclusion(torsion: TorsionStudy) -> Text:
         sway = torsion.wind.sway
         axis = max(AXES, key=lambda each: sway.along[each].greatest.value)
         steepest = max(each.ratio.value.max() for each in sway.along.values())
-        sentences.append(
+        parts.append(
             prose(
                 "Service wind along {axis} moves a floor by {drift}, against a limit of {limit}. "
                 "The greatest story drift under it is 1/{story} of the height, against 1/{n}.",
@@ -107,31 +101,32 @@ def conclusion(torsion: TorsionStudy) -> Text:
         if added := torsion.wind.p_delta.added:
             words = "P-delta effects add up to {share} to the wind's overturning moment."
             share = max(each.ratio.value for each in added.values()) - 1
-            sentences.append(prose(words, share=f"{share:.0%}"))
-    verdicts = [*_verdict_words(torsion), *_cracking_words(torsion)]
-    return joined([*sentences, *verdicts, design_source(torsion)], " ")
+            parts.append(prose(words, share=f"{share:.0%}"))
+    return sentences(
+        *parts, *_verdict_words(torsion), _cracking_words(torsion), design_source(torsion)
+    )
 
 
 def _verdict_words(torsion: TorsionStudy) -> list[Text]:
-    sentences = []
+    parts = []
     if worst := worst_check(check for check in torsion.checks if check.failed):
-        sentences.append(Text() + "Worst of the failures, " + finding(worst))
+        parts.append(Text() + "Worst of the failures, " + finding(worst))
     if waiting := [check for check in torsion.checks if check.status == "incomplete"]:
         words = "In all, {count} checks are incomplete, such as “{title}”."
         if len(waiting) == 1:
             words = "One check is incomplete: “{title}”."
-        sentences.append(prose(words, count=str(len(waiting)), title=waiting[0].title))
-    return sentences
+        parts.append(prose(words, count=str(len(waiting)), title=waiting[0].title))
+    return parts
 
 
-def _cracking_words(torsion: TorsionStudy) -> list[Text]:
+def _cracking_words(torsion: TorsionStudy) -> Text | None:
     """A drift that fails may do so by this assumption alone, so the reader is told of it."""
     too_soft = any(c.failed and c.id.endswith(("drift", "stability")) for c in torsion.checks)
     least = min((factor.value for factor in torsion.solver.cracking), default=1)
     if not too_soft or least == 1:
-        return []
+        return None
     text = "These figures take the walls as cracked, with as little as {share} of their stiffness."
-    return [prose(text, share=f"{least:.0%}")]
+    return prose(text, share=f"{least:.0%}")
 
 
 def criteria(torsion: TorsionStudy) -> list[Table]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from thesisx.display.blocks import Column, Table
+from thesisx.display.blocks import Column, Table, mixed
 from thesisx.display.tables import level_table
 from thesisx.inputs.geometry import AXES
 from thesisx.inputs.modelled import MODEL
@@ -130,14 +130,11 @@ def period_table(torsion: TorsionStudy) -> Table | None:
         used = [along.gust.dynamics.n_1 for along in wind.loads.directions]
         if any(used):
             rows["Frequency in the wind chapter"] = used
-    return Table(
+    return Table.of_rows(
         "The model's periods beside those that set the loads",
         [
-            Column("Quantity", list(rows)),
-            *(
-                Column(f"Along {axis}", [row[i] for row in rows.values()], mixed=True)
-                for i, axis in enumerate(AXES)
-            ),
+            {"Quantity": name, mixed("Along x"): x, mixed("Along y"): y}
+            for name, (x, y) in rows.items()
         ],
     )
 

@@ -19,7 +19,7 @@ from thesisx.studies.torsion.seismic_load import SeismicTorsion
 from thesisx.studies.torsion.wind_drift import Sway
 from thesisx.units import inch
 from thesisx.working.results import Series
-from thesisx.working.text import symbol
+from thesisx.working.text import Words, symbol
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -28,50 +28,41 @@ if TYPE_CHECKING:
 _LIMIT: dict[str, Any] = {"color": drawing.RED, "linestyle": "-.", "linewidth": 0.9}
 
 
-def _both_ways(caption: str, stories: Stories, columns: dict[str, list[Series]]) -> Table:
-    headed = [
+def _both_ways(columns: dict[str, list[Series]]) -> list[tuple[Words, Series]]:
+    return [
         (symbol(series[series.keys[0]].symbol) + f", {axis}", series)
         for axis, each in columns.items()
         for series in each
     ]
-    return level_table(caption, stories, *headed)
 
 
 def edge_table(caption: str, stories: Stories, ratios: dict[str, EdgeRatio]) -> Table:
     columns = {axis: [each.greatest, each.mean, each.outcome] for axis, each in ratios.items()}
-    return _both_ways(caption, stories, columns)
-
-
-def _under_load(
-    caption: str, stories: Stories, P: Series, columns: dict[str, list[Series]]
-) -> Table:
-    both = _both_ways(caption, stories, columns)
-    return Table(caption, [*level_table("", stories, P).columns, *both.columns[1:]])
+    return level_table(caption, stories, *_both_ways(columns))
 
 
 def stability_table(stories: Stories, seismic: SeismicTorsion) -> Table:
     columns = {a: [d.stability.center_drift, d.stability.theta] for a, d in seismic.drift.items()}
     caption = "Stability coefficient, for load along x and along y"
-    return _under_load(caption, stories, seismic.basis.P, columns)
+    return level_table(caption, stories, seismic.basis.P, *_both_ways(columns))
 
 
 def leaning_table(stories: Stories, P: Series, added: dict[str, AddedLoad]) -> Table:
     columns = {axis: [each.drift, each.shear] for axis, each in added.items()}
     caption = "Second-order drift and the shear that it adds, for the full wind along x and along y"
-    return _under_load(caption, stories, P, columns)
+    return level_table(caption, stories, P, *_both_ways(columns))
 
 
 def seismic_table(stories: Stories, drifts: dict[str, SeismicDrift]) -> Table:
     columns = {a: [d.displacement, d.elastic, d.drift, d.allowable] for a, d in drifts.items()}
     caption = "Seismic displacement and story drift, for load along x and along y"
-    return _both_ways(caption, stories, columns)
+    return level_table(caption, stories, *_both_ways(columns))
 
 
 def wind_table(stories: Stories, sway: Sway) -> Table:
     columns = {axis: [s.displacement, s.drift] for axis, s in sway.along.items()}
     caption = "Displacement and story drift under service wind along x and along y"
-    limits = level_table("", stories, sway.allowable).columns[1:]
-    return Table(caption, [*_both_ways(caption, stories, columns).columns, *limits])
+    return level_table(caption, stories, *_both_ways(columns), sway.allowable)
 
 
 def _deflected(
@@ -79,10 +70,11 @@ def _deflected(
 ) -> "Axes":
     """Each of `along` has a `displacement` and a `ratio`. Gives the plot of the displacements."""
     shape, drift = drawing.elevation_axes(figure, stories, 2)
-    z = np.append(0, drawing.plotted(stories.elevation.value))
+    z = drawing.from_base(stories.elevation)
     for (axis, each), style in zip(along.items(), drawing.LINE_STYLES, strict=False):
-        moved = np.append(0, drawing.plotted(each.displacement.value))
-        shape.plot(moved, z, marker="o", label=f"Load along {axis}", **style)
+        shape.plot(
+            drawing.from_base(each.displacement), z, marker="o", label=f"Load along {axis}", **style
+        )
         drawing.plot_by_story(drift, stories, 100 * each.ratio.value, **style)
     for limit in limits:
         drift.axvline(100 * limit, **_LIMIT)
@@ -119,7 +111,7 @@ def mode_shapes(torsion: TorsionStudy) -> Picture | None:
     def draw(figure: "Figure") -> None:
         numbers = sorted(set(vibration.leading.values()) | set(range(len(MOTIONS))))[:4]
         plots = drawing.elevation_axes(figure, stories, len(numbers))
-        z = np.append(0, drawing.plotted(stories.elevation.value))
+        z = drawing.from_base(stories.elevation)
         for axes, number in zip(plots, numbers, strict=True):
             shape = vibration.modes.shapes[number]
             parts = [motion_at(shape, a, centers[across(a)].value.m_as(inch)) for a in AXES]

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from thesisx.display import drawing
-from thesisx.display.blocks import Column, Label, Table
+from thesisx.display.blocks import Column, Header, Label, Table
 from thesisx.display.tables import level_table, story_range
+from thesisx.display.wording import upper_first
 from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.torsion import FROM_BASE, STORY_FIXED, Frame, StrapWall
 from thesisx.model.elements import Element, Wall
@@ -15,13 +16,9 @@ from thesisx.studies.torsion.hand import HandShears
 from thesisx.studies.torsion.hand_wind import HandWind
 from thesisx.working.numbers import FIGURES
 from thesisx.working.results import Result, Series
-from thesisx.working.text import Text, prose
+from thesisx.working.text import Text, prose, symbol
 
 _MOST_COLUMNS = 11
-
-
-def sentence_case(words: str) -> str:
-    return words[0].upper() + words[1:]
 
 
 def heaviest(torsion: TorsionStudy, shears: ByElement) -> tuple[Element, str]:
@@ -30,8 +27,8 @@ def heaviest(torsion: TorsionStudy, shears: ByElement) -> tuple[Element, str]:
     return element, shears[element.name].key_of_largest()
 
 
-def cells(series: ByElement, elements: list[Element], story: str) -> list[Any]:
-    return [series[e.name].at(story) if e.name in series else None for e in elements]
+def _cell(series: ByElement, element: Element, story: str) -> Any:
+    return series[element.name].at(story) if element.name in series else None
 
 
 def by_element(
@@ -61,27 +58,34 @@ def by_element(
 
 def wall_table(torsion: TorsionStudy) -> Table:
     runs = torsion.structure.runs
-    rows = [(e, run) for e in torsion.layout.elements for run in runs.get(e.name, ())]
-    walls = [e for e, _ in rows if isinstance(e, Wall)]
-    columns = [
-        Column("Wall", [wall.name for wall in walls]),
-        Column("Along", [wall.axis for wall in walls]),
-        Column(prose("$x$"), [e.x for e, _ in rows]),
-        Column(prose("$y$"), [e.y for e, _ in rows]),
-        Column("Below levels", [story_range(run.stories) for _, run in rows]),
-        Column(prose("$ell_w$"), [run.section.length for _, run in rows]),
-        Column(prose("$t$"), [run.section.thickness for _, run in rows], figures=3),
-        Column("Strength", [run.section.strength for _, run in rows]),
-        Column(prose("$E$"), [run.E for _, run in rows]),
+    walls = [
+        (wall, run)
+        for wall in torsion.layout.elements
+        if isinstance(wall, Wall)
+        for run in runs.get(wall.name, ())
     ]
-    if any(run.partly_grouted for _, run in rows):
-        columns.insert(-2, Column(prose("$t_e$"), [run.t for _, run in rows], figures=3))
-    if any(wall.core for wall in walls):
-        columns.append(Column("Core", [wall.core for wall in walls]))
-    materials = sorted({wall.material for wall in walls})
-    if len(materials) > 1:
-        columns.append(Column("Material", [wall.material for wall in walls]))
-    return Table(f"The {' and '.join(materials)} walls", columns)
+    partly_grouted = any(run.partly_grouted for _, run in walls)
+    materials = sorted({wall.material for wall, _ in walls})
+    return Table.of_rows(
+        f"The {' and '.join(materials)} walls",
+        [
+            {
+                "Wall": wall.name,
+                "Along": wall.axis,
+                symbol("x"): wall.x,
+                symbol("y"): wall.y,
+                "Below levels": story_range(run.stories),
+                symbol("ell_w"): run.section.length,
+                Header(symbol("t"), 3): run.section.thickness,
+                Header(symbol("t_e"), 3): run.t if partly_grouted else None,
+                "Strength": run.section.strength,
+                symbol("E"): run.E,
+                "Core": wall.core,
+                "Material": wall.material if materials[1:] else None,
+            }
+            for wall, run in walls
+        ],
+    ).filled()
 
 
 def moduli(torsion: TorsionStudy) -> list[Result]:
@@ -108,15 +112,18 @@ def other_elements(torsion: TorsionStudy) -> list[Any]:
     stiffness = torsion.structure.story_stiffness
     others = [e for e in torsion.layout.elements if e.name in stiffness]
     lowest = [stiffness[e.name][e.stories[0]] for e in others]
-    table = Table(
+    table = Table.of_rows(
         "The other lateral elements, with the stiffness of their lowest story",
         [
-            Column("Element", [sentence_case(e.label) for e in others]),
-            Column("Along", [e.axis for e in others]),
-            Column("At", [e.position for e in others]),
-            Column("Below levels", [story_range(e.stories) for e in others]),
-            Column("Made of", [_made_of(e) for e in others]),
-            Column(prose("$k$"), lowest),
+            {
+                "Element": upper_first(e.label),
+                "Along": e.axis,
+                "At": e.position,
+                "Below levels": story_range(e.stories),
+                "Made of": _made_of(e),
+                symbol("k"): k,
+            }
+            for e, k in zip(others, lowest, strict=True)
         ],
     )
     worked = {k.step.provision: k for k in reversed(lowest) if k.step}.values()
@@ -162,16 +169,19 @@ def stiffness_tables(torsion: TorsionStudy) -> Iterator[Table]:
 
 def story_table(torsion: TorsionStudy, story: str) -> Table:
     rigidities = torsion.rigidities
-    elements = [e for axis in AXES for e in torsion.layout.in_story(story, axis)]
-    return Table(
+    return Table.of_rows(
         f"Rigidities and distances in the story below level {story}",
         [
-            Column("Element", [e.name for e in elements]),
-            Column("Along", [e.axis for e in elements]),
-            Column(prose("$R$"), cells(rigidities.R, elements, story)),
-            Column(prose("$s$"), cells(rigidities.share, elements, story), figures=3),
-            Column("Position across", [e.position for e in elements]),
-            Column(prose("$d$"), cells(rigidities.d, elements, story)),
+            {
+                "Element": e.name,
+                "Along": e.axis,
+                symbol("R"): _cell(rigidities.R, e, story),
+                Header(symbol("s"), 3): _cell(rigidities.share, e, story),
+                "Position across": e.position,
+                symbol("d"): _cell(rigidities.d, e, story),
+            }
+            for axis in AXES
+            for e in torsion.layout.in_story(story, axis)
         ],
     )
 
@@ -197,16 +207,19 @@ def torque_table(caption: str, torsion: TorsionStudy, shared: HandShears) -> Tab
 
 def worked_shear(torsion: TorsionStudy, shared: HandShears) -> list[Any]:
     element, story = heaviest(torsion, shared.shear)
-    name, elements = element.name, torsion.layout.in_story(story)
+    name = element.name
     direct = shared.direct.get(name)
-    table = Table(
+    table = Table.of_rows(
         f"Seismic shear below level {story}, for load along {shared.loading.axis}",
         [
-            Column("Element", [e.name for e in elements]),
-            Column("Along", [e.axis for e in elements]),
-            Column(prose("Direct, $V_d$"), cells(shared.direct, elements, story)),
-            Column(prose("Torsional, $V_t$"), cells(shared.torsional, elements, story)),
-            Column("Total", cells(shared.shear, elements, story)),
+            {
+                "Element": e.name,
+                "Along": e.axis,
+                prose("Direct, $V_d$"): _cell(shared.direct, e, story),
+                prose("Torsional, $V_t$"): _cell(shared.torsional, e, story),
+                "Total": _cell(shared.shear, e, story),
+            }
+            for e in torsion.layout.in_story(story)
         ],
     )
     steps = [direct and direct[story], shared.torsional[name][story], shared.shear[name][story]]
@@ -223,7 +236,7 @@ def shear_tables(torsion: TorsionStudy, shared: HandShears) -> Iterator[Table]:
 
 def worked_wind(torsion: TorsionStudy, wind: HandWind) -> Iterator[Any]:
     element, story = heaviest(torsion, wind.shear)
-    name, elements = element.name, torsion.layout.in_story(story)
+    name = element.name
     for axis in (element.axis, across(element.axis)):
         shared = wind.along[axis]
         direct = shared.direct.get(name)
@@ -232,13 +245,16 @@ def worked_wind(torsion: TorsionStudy, wind: HandWind) -> Iterator[Any]:
         yield wind.eccentric[axis][name][story]
     yield Label("The four cases"), [case[name][story] for case in wind.cases.values()]
     yield wind.shear[name][story]
-    yield Table(
+    yield Table.of_rows(
         f"Wind shear below level {story}, by load case",
         [
-            Column("Element", [e.name for e in elements]),
-            *(Column(f"Case {n}", cells(case, elements, story)) for n, case in wind.cases.items()),
-            Column("Minimum", cells(wind.minimum, elements, story)),
-            Column("Greatest", cells(wind.shear, elements, story)),
+            {
+                "Element": e.name,
+                **{f"Case {n}": _cell(case, e, story) for n, case in wind.cases.items()},
+                "Minimum": _cell(wind.minimum, e, story),
+                "Greatest": _cell(wind.shear, e, story),
+            }
+            for e in torsion.layout.in_story(story)
         ],
     )
     if len(torsion.stories.names) > 1:

@@ -7,11 +7,12 @@ import numpy as np
 
 from thesisx.display import drawing
 from thesisx.display.blocks import Picture
+from thesisx.display.drawing import in_plan
 from thesisx.display.torsion.comparison import shear_pairs
 from thesisx.inputs.geometry import AXES
 from thesisx.model.elements import Element, Wall
 from thesisx.studies.torsion import TorsionStudy
-from thesisx.units import ft, inch
+from thesisx.units import inch
 from thesisx.working.numbers import value_text
 
 if TYPE_CHECKING:
@@ -36,14 +37,10 @@ _LONGEST_NAME = 16
 _MOST_LABELS = 60
 
 
-def _in_plan(length: Any) -> Any:
-    return drawing.plotted(length.to(ft))
-
-
 def _box(element: Element, nominal: float) -> Box:
     length = element.lengths[element.span.start]
-    size = _in_plan(length * inch) if length else nominal
-    x, y = _in_plan(element.x.value), _in_plan(element.y.value)
+    size = in_plan(length * inch) if length else nominal
+    x, y = in_plan(element.x.value), in_plan(element.y.value)
     return (x, y, size / 2, 0) if element.axis == "x" else (x, y, 0, size / 2)
 
 
@@ -90,9 +87,9 @@ def plan(torsion: TorsionStudy) -> Picture:
     scale = max((high - low) / (np.array([_PLOT_WIDTH, _TALLEST_PLOT]) - margins))
 
     def draw(figure: "Figure") -> None:
-        axes, point = figure.subplots(), _in_plan(scale / 72 * inch)
+        axes, point = figure.subplots(), in_plan(scale / 72 * inch)
         for outline in np.unique(edges.T.reshape(-1, 4), axis=0):
-            x0, y0, x1, y1 = _in_plan(outline * inch)
+            x0, y0, x1, y1 = in_plan(outline * inch)
             axes.fill([x0, x1, x1, x0], [y0, y0, y1, y1], fill=False, ec="#b8c0c8", lw=0.7)
         boxes = [_box(element, 24 * point) for element in layout.elements]
         for element, (x, y, dx, dy) in zip(layout.elements, boxes, strict=True):
@@ -103,20 +100,18 @@ def plan(torsion: TorsionStudy) -> Picture:
             ("Center of mass", layout.mass_center, _MASS),
             ("Center of rigidity", torsion.rigidities.center, _RIGIDITY),
         ):
-            x, y = (_in_plan(center[axis].at(lowest)) for axis in AXES)
+            x, y = (in_plan(center[axis].at(lowest)) for axis in AXES)
             axes.plot(x, y, linestyle="none", markersize=7, label=name, **style)
             taken.append((x, y, 4 * point, 4 * point))
-        x, y = _in_plan((low + high) / 2 * inch)
-        dx, dy = _in_plan((high - low) / 2 * inch) + _MARGIN * point
+        x, y = in_plan((low + high) / 2 * inch)
+        dx, dy = in_plan((high - low) / 2 * inch) + _MARGIN * point
         for element, box in list(zip(layout.elements, boxes, strict=True))[:_MOST_LABELS]:
             shear = drawing.plotted(shears[element.name].at(element.stories[0]))
             number = f"{shear:,.0f}" if shear >= 100 else value_text(float(f"{shear:.3g}"))
             _label(
                 axes, f"{element.name[:_LONGEST_NAME]}: {number}", box, taken, point, (x, y, dx, dy)
             )
-        axes.set(xlim=(x - dx, x + dx), ylim=(y - dy, y + dy), aspect="equal")
-        axes.set(xlabel=drawing.axis_label("x", 1 * ft), ylabel=drawing.axis_label("y", 1 * ft))
-        axes.grid(False)
+        drawing.frame_plan(axes, (x - dx, x + dx), (y - dy, y + dy))
         title = f"Beside each name is the {load.lower()} shear at its foot, by the hand method"
         axes.set_title(drawing.axis_label(title, next(iter(shears.values())).value), fontsize=8.5)
         legend = {
