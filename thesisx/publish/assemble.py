@@ -9,7 +9,7 @@ from nbformat import NotebookNode, v4
 from thesisx.chapters import PART_TITLES, TITLES
 from thesisx.display import comparison, review
 from thesisx.display.authored import Authored
-from thesisx.display.blocks import MIME_TYPE, Block, Heading, to_blocks
+from thesisx.display.blocks import MIME_TYPE, Heading, to_blocks
 from thesisx.display.frame import Frame
 from thesisx.publish import pandoc
 from thesisx.publish.outline import shown_ids, with_content
@@ -125,8 +125,10 @@ class Assembler:
 
 def _cell(items: Iterable[Any]) -> NotebookNode:
     # Built by hand: nbformat's constructors would validate and convert every table cell.
-    blocks: list[Block] = list(to_blocks(items))
-    output = {"output_type": "display_data", "data": {MIME_TYPE: {"blocks": blocks}}}
+    output = {
+        "output_type": "display_data",
+        "data": {MIME_TYPE: {"blocks": list(to_blocks(items))}},
+    }
     cell = NotebookNode(cell_type="code", source="", metadata={})
     dict.__setitem__(cell, "outputs", [output])
     return cell

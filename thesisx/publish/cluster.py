@@ -99,9 +99,7 @@ def build_parcel(parcel: Parcel, origin: str) -> Product | ThesisxError:
                 lambda stage: None,
             )
         except InputError as error:
-            return InputError(
-                Problem(at_home(p.file), p.line, p.key, p.message) for p in error.problems
-            )
+            return InputError(replace(p, file=at_home(p.file)) for p in error.problems)
         except ThesisxError as error:
             return type(error)(at_home(str(error)))
         summary = replace(product.summary, warnings=list(map(at_home, product.summary.warnings)))
@@ -200,11 +198,9 @@ def _collect(future: Any, file: Path, options: Options, sources: dict[str, str])
         return BuildError(
             f"{file}: the cluster could not build it ({type(error).__name__}: {error})"
         )
+    if isinstance(product, ThesisxError):
+        return product
     try:
-        return (
-            product
-            if isinstance(product, ThesisxError)
-            else store(file, options, replace(product, sources=sources))
-        )
+        return store(file, options, replace(product, sources=sources))
     except ThesisxError as error:
         return error

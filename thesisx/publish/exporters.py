@@ -29,6 +29,7 @@ class _ReportExporter(TemplateExporter):
 
     target: str
     template_in_package: str
+    style_in_package: str
 
     def __init__(self, **kwargs: Any) -> None:
         self._slots: dict[str, tuple[int, pandoc.Node]] = {}
@@ -75,7 +76,8 @@ class _ReportExporter(TemplateExporter):
     def source(self, nb: NotebookNode, resources: dict[str, Any]) -> tuple[str, Any]:
         """`resources` may bring the notebook's `blocks`, so that two formats share the work."""
         self._slots.clear()
-        resources = {"report": nb.metadata.thesisx, **resources}
+        style = (TEMPLATES / self.style_in_package).read_text(encoding="utf-8")
+        resources = {"report": nb.metadata.thesisx, **resources, "style": style}
         blocks = resources.pop("blocks", None) or report_blocks(nb)
         # nbconvert deep-copies its arguments, which takes seconds for a whole report.
         self.environment.globals["blocks"] = blocks
@@ -87,7 +89,7 @@ class _ReportExporter(TemplateExporter):
 class HTMLReportExporter(_ReportExporter):
     """One file that needs no network: MathML, with its font and figures embedded."""
 
-    target, template_in_package = "html", "report.html.j2"
+    target, template_in_package, style_in_package = "html", "report.html.j2", "report.css"
 
     def literal(self, text: str) -> str:
         return str(escape(text.replace("\0", "")))
@@ -105,15 +107,14 @@ class HTMLReportExporter(_ReportExporter):
         return f"data:image/svg+xml;base64,{base64.b64encode(block['svg'].encode()).decode()}"
 
     def from_notebook_node(self, nb: NotebookNode, resources: Any = None, **kwargs: Any) -> Any:
-        style = (TEMPLATES / "report.css").read_text(encoding="utf-8")
-        html, resources = self.source(nb, {**(resources or {}), "style": style})
+        html, resources = self.source(nb, resources or {})
         return html.replace("MATHS_FONT", fonts.web_font("".join(set(html))), 1), resources
 
 
 class PDFReportExporter(_ReportExporter):
     """Typeset by Typst, so it needs neither TeX nor a browser."""
 
-    target, template_in_package = "typst", "report.typ.j2"
+    target, template_in_package, style_in_package = "typst", "report.typ.j2", "report.typ"
 
     def literal(self, text: str) -> str:
         # Inside a string nothing is markup. A very long word gets places to break.
@@ -139,8 +140,7 @@ class PDFReportExporter(_ReportExporter):
 
     def from_notebook_node(self, nb: NotebookNode, resources: Any = None, **kwargs: Any) -> Any:
         self._pictures: dict[str, bytes] = {}
-        style = (TEMPLATES / "report.typ").read_text(encoding="utf-8")
-        source, resources = self.source(nb, {**(resources or {}), "style": style})
+        source, resources = self.source(nb, resources or {})
         return to_pdf(source, self._pictures), resources
 
 

@@ -91,11 +91,10 @@ class OutputFolder:
         if owner and owner != self._from_here(self.file) and not self.options.force:
             other = located(self.path.resolve() / owner)
             if other.exists() and other.resolve() != self.file.resolve():
-                message = (
+                raise UsageError(
                     f"{self.path} holds the report of {other}; rename {self.file}, choose "
                     "another --out, or pass --force"
                 )
-                raise UsageError(message)
 
     def replace(self, product: Product) -> list[str]:
         """Write every file in full before moving any into place. Returns what was set aside."""

@@ -3,7 +3,7 @@
 import json
 import re
 import subprocess
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -70,22 +70,27 @@ def read_markdown(texts: Sequence[str]) -> list[list[Node]]:
         if node == _BOUNDARY_NODE:
             pieces.append([])
         else:
-            pieces[-1].append(_offline(node))
+            pieces[-1].append(node)
     if len(pieces) != len(texts):
         # An unclosed code fence has swallowed a boundary.
-        return [[_offline(node) for node in _parse(text)["blocks"]] for text in texts]
-    return pieces
+        pieces = [_parse(text)["blocks"] for text in texts]
+    return _rewritten(pieces, _offline)
 
 
-def _offline(node: Any) -> Any:
-    """Keep only the words of an image, or of a link that is not to a web page."""
+def _rewritten(node: Any, change: Callable[[Node], Node]) -> Any:
+    """With `change` made to each node that has content, from the inside out."""
     if isinstance(node, list):
-        return [_offline(item) for item in node]
+        return [_rewritten(item, change) for item in node]
     if not isinstance(node, dict) or "c" not in node:
         return node
+    return change({**node, "c": _rewritten(node["c"], change)})
+
+
+def _offline(node: Node) -> Node:
+    """Keep only the words of an image, or of a link that is not to a web page."""
     if node["t"] == "Image" or (node["t"] == "Link" and not node["c"][2][0].startswith("http")):
-        return {"t": "Span", "c": [["", [], []], _offline(node["c"][1])]}
-    return {**node, "c": _offline(node["c"])}
+        return {"t": "Span", "c": [["", [], []], node["c"][1]]}
+    return node
 
 
 def math_node(latex: str, display: bool) -> Node:
@@ -93,19 +98,15 @@ def math_node(latex: str, display: bool) -> Node:
     return {"t": "Plain", "c": [{"t": "Math", "c": [{"t": kind}, latex]}]}
 
 
-def _with_explicit_fractions(node: Any) -> Any:
+def _with_explicit_fractions(node: Node) -> Node:
     """pandoc writes a over b/c as `a / b / c`, which Typst sets as a/b over c.
 
     A space of no width in each numerator makes it write `frac(a, b)`, which cannot be misread.
     """
-    if isinstance(node, list):
-        return [_with_explicit_fractions(item) for item in node]
-    if not isinstance(node, dict) or "c" not in node:
+    if node["t"] != "Math":
         return node
-    if node["t"] == "Math":
-        kind, latex = node["c"]
-        return {**node, "c": [kind, _FRACTION.sub(r"\g<0>\\hspace{0pt}", latex)]}
-    return {**node, "c": _with_explicit_fractions(node["c"])}
+    kind, latex = node["c"]
+    return {**node, "c": [kind, _FRACTION.sub(r"\g<0>\\hspace{0pt}", latex)]}
 
 
 def write(nodes: Sequence[Node], target: str) -> list[str]:
@@ -113,7 +114,7 @@ def write(nodes: Sequence[Node], target: str) -> list[str]:
     boundary = {"t": "RawBlock", "c": [target, _BOUNDARY]}
     blocks = [each for node in nodes for each in (node, boundary)]
     if target == "typst":
-        blocks = _with_explicit_fractions(blocks)
+        blocks = _rewritten(blocks, _with_explicit_fractions)
     document = json.dumps({**_empty_document(), "blocks": blocks})
     return [
         piece.strip()

@@ -135,12 +135,12 @@ class _Reviewer:
 
     def cause(self, claim: Claim, starts: list[_Start]) -> tuple[str, str]:
         fits: list[_Fit] = []
-        for stage in (_single_slips, _other_inputs, _two_slips):
+        for stage in (_single_slips, Variants.of_the_inputs, Variants.in_pairs):
             # Running the studies again is slow, so only the likelier start gets that.
             for start in starts if stage is _single_slips else starts[-1:]:
                 fits += self.fitting(claim, start, stage(start.variants, start.replay))
             if fits and max(fit.score for fit in fits) >= (
-                _LIKELY if stage is _other_inputs else _GOOD_ENOUGH
+                _LIKELY if stage is Variants.of_the_inputs else _GOOD_ENOUGH
             ):
                 break
         fits.sort(key=lambda fit: -fit.score)
@@ -212,14 +212,6 @@ def _single_slips(variants: Variants, replay: Replay) -> Iterable[Hypothesis]:
     return chain(
         hypotheses.of_the_value(replay.target, variants.analysis), hypotheses.of_the_steps(replay)
     )
-
-
-def _other_inputs(variants: Variants, replay: Replay) -> Iterable[Hypothesis]:
-    return variants.of_the_inputs(replay)
-
-
-def _two_slips(variants: Variants, replay: Replay) -> Iterable[Hypothesis]:
-    return variants.in_pairs(replay)
 
 
 def _closeness(claim: Claim, value: Any, without_slip: Any, noise: float) -> float:

@@ -2,7 +2,7 @@
 
 import json
 import math
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
@@ -35,10 +35,7 @@ class Difference:
     flipped_checks: list[Change]
 
     def to_json(self) -> dict[str, Any]:
-        return {
-            name: [{"id": c.id, "before": c.before, "after": c.after} for c in changes]
-            for name, changes in vars(self).items()
-        }
+        return asdict(self)
 
 
 def read_results(path: Path) -> Stored:
@@ -63,7 +60,7 @@ def stored_status(check: Stored | None) -> str:
     return "incomplete" if check.get("status") == "incomplete" else "fail"
 
 
-def compare(before: Stored, after: Stored, tolerance: float = 1e-9) -> Difference:
+def compare(before: Stored, after: Stored) -> Difference:
     """A check that only one side has counts as flipped if it does not pass there."""
     old, new = ({check["id"]: check for check in side["checks"]} for side in (before, after))
     flipped = [
@@ -72,19 +69,19 @@ def compare(before: Stored, after: Stored, tolerance: float = 1e-9) -> Differenc
         if stored_status(old.get(id)) != stored_status(new.get(id))
     ]
     has_inputs = "inputs" in before and "inputs" in after
-    inputs = _changes(before["inputs"], after["inputs"], 1e-9) if has_inputs else []
-    return Difference(inputs, _changes(before["results"], after["results"], tolerance), flipped)
+    inputs = _changes(before["inputs"], after["inputs"]) if has_inputs else []
+    return Difference(inputs, _changes(before["results"], after["results"]), flipped)
 
 
-def _changes(before: dict[str, Stored], after: dict[str, Stored], tolerance: float) -> list[Change]:
+def _changes(before: dict[str, Stored], after: dict[str, Stored]) -> list[Change]:
     changes = (Change(id, before.get(id), after.get(id)) for id in before | after)
-    return [change for change in changes if not _is_same(change.before, change.after, tolerance)]
+    return [change for change in changes if not _is_same(change.before, change.after)]
 
 
-def _is_same(before: Stored | None, after: Stored | None, tolerance: float) -> bool:
+def _is_same(before: Stored | None, after: Stored | None) -> bool:
     if before is None or after is None or before.get("unit") != after.get("unit"):
         return False
     old, new = before["value"], after["value"]
     if isinstance(old, int | float) and isinstance(new, int | float):
-        return math.isclose(old, new, rel_tol=tolerance, abs_tol=1e-9)
+        return math.isclose(old, new, rel_tol=1e-9, abs_tol=1e-9)
     return old == new

@@ -187,7 +187,7 @@ def _in_value(result: Result) -> Iterator[Wrong]:
             )
     if not is_quantity(result.value):
         return
-    if any(result.value.units == each for each in (psf, plf, klf)) and result.value.magnitude:
+    if result.value.units in (psf, plf, klf) and result.value.magnitude:
         yield (
             "load",
             f"{named(result)}, {str(result.title).lower()}, was left out",

@@ -95,10 +95,10 @@ class Replay:
                         queue.append((source, distance + (not original), single))
 
     def values(
-        self, replaced: Mapping[str, Any], slipped: Mapping[str, Callable[..., Any]] | None = None
+        self, replaced: Mapping[str, Any], slipped: Mapping[str, Callable[..., Any]]
     ) -> dict[str, Any]:
         """All that would change, were these results replaced, or found by `slipped` functions."""
-        values, slipped = dict(replaced), slipped or {}
+        values = dict(replaced)
         affected = {id: self.order[self._position[id]] for id in slipped}
         waiting = [*replaced, *slipped]
         while waiting:
@@ -108,9 +108,7 @@ class Replay:
                     waiting.append(user.id)
         for result in sorted(affected.values(), key=lambda each: self._position[each.id]):
             values[result.id] = self._redo(result, values, slipped.get(result.id))
-        if any(values[id] == affected[id].value for id in slipped):
-            raise NoPath
-        if self.target.id not in values:
+        if self.target.id not in values or any(values[id] == affected[id].value for id in slipped):
             raise NoPath
         return values
 

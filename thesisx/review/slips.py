@@ -152,22 +152,14 @@ def _changes(
 
 
 def _compiled(
-    definition: ast.FunctionDef, provision: Provision[...], **replaced: Any
+    provision: Provision[...], statements: list[ast.stmt], **replaced: Any
 ) -> Callable[..., Any]:
     # The source is the package's own; nothing that a user wrote is compiled.
+    module: Any = ast.parse(f"def slipped(*, {', '.join(provision.parameters) or '_=0'}): pass")
+    module.body[0].body = [*statements, ast.Return(_name(provision.source.symbol))]
     names = {**provision.function.__globals__, **_HELPERS, **replaced}
-    module = ast.fix_missing_locations(ast.Module([definition], []))
-    exec(compile(module, "<slip>", "exec"), names)
-    return names[definition.name]
-
-
-def _definition(provision: Provision[...], statements: list[ast.stmt]) -> ast.FunctionDef:
-    definition = ast.parse(
-        f"def slipped(*, {', '.join(provision.parameters) or '_=0'}): pass"
-    ).body[0]
-    assert isinstance(definition, ast.FunctionDef)
-    definition.body = [*statements, ast.Return(_name(provision.source.symbol))]
-    return definition
+    exec(compile(ast.fix_missing_locations(module), "<slip>", "exec"), names)
+    return names["slipped"]
 
 
 class _Swap(ast.NodeTransformer):
@@ -205,14 +197,12 @@ def slips_in(provision: Provision[...]) -> list[Slip]:
     }
     slips = []
     if takes_root(provision):
-        function = _compiled(_definition(provision, statements), provision, root_psi=_root_ksi)
+        function = _compiled(provision, statements, root_psi=_root_ksi)
         slips.append(Slip("√f'c was taken in ksi, not psi", 0.1, function))
     for node in nodes.values():
         for words, likelihood, wrong in _changes(
             node, provision.function.__globals__, node in outer
         ):
             changed: Any = [_Swap(node, wrong).visit(copy.deepcopy(each)) for each in statements]
-            slips.append(
-                Slip(words, likelihood, _compiled(_definition(provision, changed), provision))
-            )
+            slips.append(Slip(words, likelihood, _compiled(provision, changed)))
     return slips

@@ -20,6 +20,9 @@ _MOST_CHOICES = 8
 _MOST_RERUNS = 24
 _MOST_ALIKE = 2
 
+Misreading = tuple[str, str, float, dict[str, Any]]
+"""The kind, words and likelihood of a slip, and the inputs that it changes."""
+
 
 class Variants:
     """The building with one input changed. Each variant is calculated once for all the claims."""
@@ -34,13 +37,10 @@ class Variants:
             self._made[key] = None
             with suppress(InputError):
                 self._made[key] = self.analysis.changed(changes)
-        variant = self._made[key]
-        if variant is None:
-            raise LookupError
-        try:
-            return variant[id]
-        except InputError:
-            raise LookupError from None
+        if (variant := self._made[key]) is not None:
+            with suppress(InputError):
+                return variant[id]
+        raise LookupError
 
     def of_the_inputs(self, replay: Replay) -> Iterator[Hypothesis]:
         for kind, words, likelihood, changes in list(self.changes(replay))[:_MOST_RERUNS]:
@@ -61,7 +61,7 @@ class Variants:
                             kind, both, 3 * likelihood * second.likelihood, second.outcome
                         )
 
-    def changes(self, replay: Replay) -> Iterator[tuple[str, str, float, dict[str, Any]]]:
+    def changes(self, replay: Replay) -> Iterator[Misreading]:
         building = self.analysis.building
         if any(id.startswith("seismic.") and id.endswith(".T") for id in replay.suspects):
             periods: dict[str, Any] = {"seismic.x.period": None, "seismic.y.period": None}
@@ -96,9 +96,7 @@ class Variants:
                     yield "edition", f"another edition, {label}, was used", 0.02, changes
 
 
-def _other_inputs(
-    result: Result, section: Section, field: str
-) -> Iterator[tuple[str, str, float, dict[str, Any]]]:
+def _other_inputs(result: Result, section: Section, field: str) -> Iterator[Misreading]:
     key, title, reads = (
         section.key(field),
         str(result.title).lower(),
