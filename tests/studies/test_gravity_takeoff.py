@@ -130,7 +130,7 @@ def test_a_level_that_nothing_weighs_is_refused():
     takeoff = {"floors": BARE["floors"][:1], "columns": [{"count": 4, "width": "12 in"}]}
     found = Chapter(changes=UNWEIGHED, takeoff=takeoff)
     assert "no floor in the take-off: Roof" in found.notes
-    assert story_loads(found.analysis) is None
+    assert story_loads(StudySheet("cost", found.analysis)) is None
     with pytest.raises(InputError, match=r"levels\[Roof\]\.weight: is missing.*gravity\.takeoff"):
         found.analysis.study("seismic")
 
@@ -151,7 +151,7 @@ def test_story_loads_and_floor_area_for_the_other_chapters():
     assert loads.L.value.magnitude == approx([500, 250, 0])
     assert floor_area(StudySheet("cost", analysis)).value.magnitude == approx(19600)
     plain = analyse()
-    assert story_loads(plain) is None
+    assert story_loads(StudySheet("cost", plain)) is None
     assert floor_area(StudySheet("cost", plain)).value.magnitude == approx(28800)
 
 
