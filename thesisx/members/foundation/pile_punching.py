@@ -17,10 +17,9 @@ from thesisx.members.foundation.pile_reaction import PileReaction
 from thesisx.members.foundation.shaft import Shaft
 from thesisx.members.foundation.slab import SlabDesign, check_shear
 from thesisx.standards.aci318 import foundations, shear
+from thesisx.standards.aci318.punching import POSITIONS
 from thesisx.units import ft, inch
 
-_POSITIONS = tuple(shear.POSITION_FACTORS)
-"""By the number of edges that a section runs out to."""
 _NOISE = 1e-6
 
 
@@ -96,7 +95,7 @@ def _check(slab: SlabDesign, reaction: PileReaction, shaft: Shaft, sets: Cluster
             foundations.perimeter_of_piles(d_p.value, d.value, shaft.square, position, 0 * ft).m_as(
                 ft
             )
-            for position in _POSITIONS
+            for position in POSITIONS
         ]
     )
     lengths = runs + curves[edges, None]
@@ -115,7 +114,7 @@ def _check(slab: SlabDesign, reaction: PileReaction, shaft: Shaft, sets: Cluster
     straight = (float(runs[least[worst], worst]) * ft).to(inch)
     title, sources = "Straight runs of the section", [*slab.sides.values(), *layout.inputs]
     ell_s = work.value("runs", straight, title, "ell_s", GEOMETRY, sources)
-    position = _POSITIONS[edges[least[worst]]]
+    position = POSITIONS[edges[least[worst]]]
     section = {"d_p": d_p, "d": d, "square": shaft.square, "sides": position, "ell_s": ell_s}
     perimeter = work.step("bo", foundations.perimeter_of_piles, **section)
     v_c = slab.concrete.two_way(work, 1.0, shear.POSITION_FACTORS[position], perimeter)
