@@ -10,11 +10,11 @@ from thesisx.standards.asce7 import ASCE7, irregularities, torsion
 from thesisx.studies.configuration.loads import SeismicLoads
 from thesisx.studies.configuration.strengths import Strengths
 from thesisx.studies.configuration.vertical import Vertical, compare_stories, offset_type
-from thesisx.studies.loading import Loading, Parts
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import STORY, story_steps
 from thesisx.studies.stiffness.rigidities import RIGIDITIES
 from thesisx.studies.stiffness.solver import SOLVER, Solver, model_inches
+from thesisx.studies.story_loads.line_of_action import Loading, Parts
 from thesisx.units import inch, kip
 from thesisx.working.results import Check, Result, Series
 

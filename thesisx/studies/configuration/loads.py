@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from thesisx.studies.story_forces import LateralLoad
+from thesisx.studies.story_loads.statics import LateralLoad
 from thesisx.working.results import Result
 
 

@@ -12,10 +12,10 @@ from thesisx.model.elements import Element
 from thesisx.standards.asce7 import ASCE7, torsion
 from thesisx.studies.configuration.irregularity import Irregularity
 from thesisx.studies.configuration.loads import SeismicLoads
-from thesisx.studies.loading import Loading
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import REACH, Layout
 from thesisx.studies.stiffness.rigidities import RIGIDITIES, Rigidities
+from thesisx.studies.story_loads.line_of_action import Loading
 from thesisx.units import inch, kip
 from thesisx.working.results import Check, Result
 from thesisx.working.text import Text, prose

@@ -6,7 +6,7 @@ import numpy as np
 
 from thesisx.standards.asce7 import ASCE7, combinations
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.story_forces import LateralLoad
+from thesisx.studies.story_loads.statics import LateralLoad
 from thesisx.studies.wind.forces import Forces
 from thesisx.units import Quantity
 from thesisx.working.results import Result

@@ -11,7 +11,7 @@ from thesisx.studies.seismic.site import Site
 from thesisx.studies.seismic.system import System
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.modes import MODES, model_period
-from thesisx.studies.story_forces import LateralLoad, story_moments, story_shears
+from thesisx.studies.story_loads.statics import LateralLoad, story_moments, story_shears
 from thesisx.working.results import Result, Series
 
 

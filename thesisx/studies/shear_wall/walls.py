@@ -26,7 +26,7 @@ from thesisx.studies.shear_wall import notes
 from thesisx.studies.shear_wall.core_forces import concurrent, join_cores, signed_forces
 from thesisx.studies.shear_wall.detailing import detailing_of
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.story_forces import sums_from_top
+from thesisx.studies.story_loads.statics import sums_from_top
 from thesisx.studies.torsion import RESPONSE
 from thesisx.units import ft, kip
 from thesisx.working.results import Result, Series

@@ -11,10 +11,10 @@ from thesisx.mechanics import distribution
 from thesisx.mechanics.diaphragm import Array, Forces, from_top
 from thesisx.model.elements import Element
 from thesisx.recording.rows import Call
-from thesisx.studies.loading import Loading, Parts
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import ByElement, Layout, element_steps, story_steps
 from thesisx.studies.stiffness.rigidities import Rigidities
+from thesisx.studies.story_loads.line_of_action import Loading, Parts
 from thesisx.units import Quantity, ft, inch, kip, quantity
 from thesisx.working.results import Result, Series
 

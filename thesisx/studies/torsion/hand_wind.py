@@ -9,7 +9,6 @@ from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics.diaphragm import Forces
 from thesisx.standards.asce7 import torsion
 from thesisx.standards.asce7.wind_pressure import MINIMUM
-from thesisx.studies.loading import Loading, Parts
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import (
     ByElement,
@@ -17,6 +16,7 @@ from thesisx.studies.stiffness.layout import (
     element_values,
 )
 from thesisx.studies.stiffness.rigidities import Rigidities
+from thesisx.studies.story_loads.line_of_action import Loading, Parts
 from thesisx.studies.torsion.hand import (
     HandShears,
     share_load,

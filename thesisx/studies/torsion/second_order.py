@@ -8,12 +8,12 @@ import numpy as np
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics.diaphragm import Array, Gravity, StiffnessModel
 from thesisx.standards.asce7 import drift
-from thesisx.studies.loading import Loading
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import Layout, story_steps
 from thesisx.studies.stiffness.modes import MOTIONS
 from thesisx.studies.stiffness.solver import MODEL_BASIS, Solver, model_inches
-from thesisx.studies.story_forces import story_shears, sums_from_top
+from thesisx.studies.story_loads.line_of_action import Loading
+from thesisx.studies.story_loads.statics import story_shears, sums_from_top
 from thesisx.studies.weights.levels import story_loads
 from thesisx.units import inch, kip, psf
 from thesisx.working.results import Check, Result, Series

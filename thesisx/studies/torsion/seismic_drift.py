@@ -9,11 +9,11 @@ from thesisx.inputs.torsion import Frame
 from thesisx.mechanics.diaphragm import Array, Response, motion_at
 from thesisx.standards.asce7 import drift, systems, torsion
 from thesisx.studies.configuration.irregularity import Irregularity
-from thesisx.studies.loading import Loading, Parts
 from thesisx.studies.seismic import SeismicAlong, SeismicStudy
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import STORY, Layout, story_steps
 from thesisx.studies.stiffness.solver import Solver, model_inches
+from thesisx.studies.story_loads.line_of_action import Loading, Parts
 from thesisx.studies.torsion.second_order import loads_above
 from thesisx.studies.weights.levels import story_loads
 from thesisx.units import inch

@@ -15,13 +15,13 @@ from thesisx.standards.asce7.drift import OTHER
 from thesisx.studies.configuration import examine
 from thesisx.studies.configuration.irregularity import Irregularity
 from thesisx.studies.configuration.redundancy import Redundancy
-from thesisx.studies.loading import Parts
 from thesisx.studies.seismic import SEISMIC, SeismicStudy
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import ByElement
 from thesisx.studies.stiffness.modes import Vibration
 from thesisx.studies.stiffness.rigidities import Rigidities
 from thesisx.studies.stiffness.solver import MODEL_BASIS, Solver
+from thesisx.studies.story_loads.line_of_action import Parts
 from thesisx.studies.torsion.demands import Envelope, model_shears
 from thesisx.studies.torsion.drift_limits import drift_row, needed_row
 from thesisx.studies.torsion.hand import HandShears, share_load

@@ -6,10 +6,10 @@ from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics.diaphragm import Array, StiffnessModel, motion_at
 from thesisx.standards.asce7 import ASCE7, drift
 from thesisx.standards.asce7.combinations import wind_factor
-from thesisx.studies.loading import Loading
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import STORY, story_steps
 from thesisx.studies.stiffness.solver import Solver, model_inches
+from thesisx.studies.story_loads.line_of_action import Loading
 from thesisx.studies.torsion.second_order import NEAR_BUCKLING, Leaning
 from thesisx.working.results import Check, Result, Series
 

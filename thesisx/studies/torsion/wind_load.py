@@ -9,13 +9,13 @@ from thesisx.inputs.modelled import MODEL
 from thesisx.inputs.torsion import HAND
 from thesisx.mechanics.diaphragm import StiffnessModel
 from thesisx.mechanics.distribution import RIGID_FLOOR
-from thesisx.studies.loading import Loading
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import ByElement
 from thesisx.studies.stiffness.modes import SERVICE_MODES, Vibration
 from thesisx.studies.stiffness.rigidities import Rigidities
 from thesisx.studies.stiffness.solver import MODEL_BASIS, SERVICE_SOLVER, Solver
 from thesisx.studies.stiffness.structure import printed
+from thesisx.studies.story_loads.line_of_action import Loading
 from thesisx.studies.torsion.demands import Envelope, model_shears
 from thesisx.studies.torsion.hand_wind import HandWind, share_wind
 from thesisx.studies.torsion.input_warnings import compare_eccentricity

@@ -6,7 +6,7 @@ from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.wind import Wind
 from thesisx.standards.asce7 import wind_forces
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.story_forces import LateralLoad
+from thesisx.studies.story_loads.statics import LateralLoad
 from thesisx.studies.wind.gust import Gust, Turbulence
 from thesisx.working.results import Result, Series
 

@@ -9,7 +9,7 @@ from thesisx.model.stories import Stories
 from thesisx.recording.rows import Call, row_by_row
 from thesisx.standards.asce7 import wind_forces
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.story_forces import LateralLoad, story_moments, story_shears
+from thesisx.studies.story_loads.statics import LateralLoad, story_moments, story_shears
 from thesisx.studies.wind.pressures import Pressures
 from thesisx.studies.wind.profile import Profile
 from thesisx.working.results import Result, Series

@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from thesisx.mechanics.diaphragm import Array, Forces, Response, StiffnessModel, loads_at
-from thesisx.studies.story_forces import LateralLoad
+from thesisx.studies.story_loads.statics import LateralLoad
 from thesisx.units import inch, kip
 from thesisx.working.results import Series
 
