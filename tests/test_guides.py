@@ -53,7 +53,7 @@ def test_the_advisors_guide(tmp_path, monkeypatch):
 
 def test_the_python_example(monkeypatch):
     shown = []
-    monkeypatch.setattr(notebook, "display", lambda data, raw: shown.append(data))
+    monkeypatch.setattr(notebook.showing, "display", lambda data, raw: shown.append(data))
     monkeypatch.chdir(ROOT)
     names = {}
     exec(blocks("commands.md", "python")[-1][1], names)

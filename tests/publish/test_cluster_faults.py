@@ -4,7 +4,7 @@ import pytest
 from distributed import Client, LocalCluster
 
 from thesisx.errors import BuildError
-from thesisx.notebook import EXAMPLE
+from thesisx.inputs.reader import EXAMPLE
 from thesisx.publish import cluster
 from thesisx.publish.job import Options
 

@@ -42,7 +42,7 @@ def test_a_released_notebook_runs(release, building, chapter, monkeypatch):
     analysis = starter(release) if building == "starter" else shipped(building)
     shown = []
     monkeypatch.setattr(notebook, "analyse", lambda file: analysis)
-    monkeypatch.setattr(notebook, "display", lambda data, raw: shown.append(data))
+    monkeypatch.setattr(notebook.showing, "display", lambda data, raw: shown.append(data))
     names = {}
     for cell in nbformat.read(folder(release) / "notebooks" / f"{chapter}.ipynb", 4).cells:
         if cell.cell_type == "code":

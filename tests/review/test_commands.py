@@ -176,7 +176,9 @@ def test_variants_are_seeded_distinct_and_whole(tmp_path):
 
 def test_the_python_api(tmp_path, monkeypatch):
     shown = []
-    monkeypatch.setattr(notebook, "display", lambda data, raw: shown.append(data["text/markdown"]))
+    monkeypatch.setattr(
+        notebook.showing, "display", lambda data, raw: shown.append(data["text/markdown"])
+    )
     monkeypatch.setenv("THESISX_BUILDING", str(write(tmp_path / "a.yaml")))
     analysis = notebook.analyse()
     faster = analysis.changed({"wind.speed": 220 * mph, "levels[Roof].weight": "1250 kip"})

@@ -62,7 +62,7 @@ def lab(
     browser: Annotated[bool, typer.Option(help="Open a browser.")] = True,
 ) -> None:
     """Open a project's notebooks in JupyterLab, on a chosen building."""
-    from thesisx.notebook import CHOSEN_BUILDING
+    from thesisx.notebook.opening import CHOSEN_BUILDING
 
     file = file or next(Path().glob("building.yaml"), None)
     chapters = load(file).chapters if file else ["wind"]

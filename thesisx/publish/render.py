@@ -48,7 +48,7 @@ def render(
         paths = _notebook_paths(building, parts, options)
         runs = [_run(name, choices, building, file, earlier) for name, choices in paths.items()]
     setup = (
-        f"import thesisx.notebook; thesisx.notebook.hold({str(located(file))!r}, "
+        f"import thesisx.notebook; thesisx.notebook.opening.hold({str(located(file))!r}, "
         f"{building.document.digest()!r})"
     )
     kernels.warm_up(sum(run.work is not None and run.kept is None for run in runs))

@@ -1,7 +1,5 @@
-"""What a notebook needs: a building's analysis, and a way to show its results."""
+"""Shows results with their working, checks, tables and figures in a notebook."""
 
-import os
-from pathlib import Path
 from typing import Any
 
 from IPython.display import display
@@ -10,37 +8,9 @@ from thesisx.display.blocks import MIME_TYPE, Column, Table, to_blocks
 from thesisx.display.markdown import to_markdown
 from thesisx.display.tables import checks_table, values_table
 from thesisx.display.terminal import trail
-from thesisx.errors import BuildError
-from thesisx.inputs.reader import EXAMPLE, read_building
-from thesisx.released.attributes import keep_former_attributes
 from thesisx.studies.analysis import Analysis
 from thesisx.units import printing_in
 from thesisx.working.results import Check
-
-keep_former_attributes()
-
-CHOSEN_BUILDING = "THESISX_BUILDING"
-"""The environment variable through which `thesisx lab` names the building."""
-
-_held: dict[tuple[str, str], Analysis] = {}
-
-
-def analyse(building_file: str | Path = "") -> Analysis:
-    """Read a building file. With none named: the one that `thesisx lab` chose, or the example."""
-    for (file, _), analysis in _held.items():
-        if file == building_file:
-            return analysis
-    return Analysis(read_building(building_file or os.environ.get(CHOSEN_BUILDING) or EXAMPLE))
-
-
-def hold(building_file: str, digest: str) -> None:
-    """For a build: let the chapters of one building, as the build read it, share their studies."""
-    if (building_file, digest) not in _held:
-        _held.clear()
-        building = read_building(building_file)
-        if building.document.digest() != digest:
-            raise BuildError("the building file was changed during the build; build it again")
-        _held[building_file, digest] = Analysis(building)
 
 
 class Show:
