@@ -95,6 +95,8 @@ class Kernel(AsyncKernelManager):
         import papermill
         from nbclient.exceptions import CellTimeoutError, DeadKernelError
 
+        from thesisx.publish.outline import EXERCISE, is_exercise
+
         # Its errors reach the user as one BuildError, so papermill need not log them too.
         logging.getLogger("papermill").setLevel(logging.CRITICAL)
         try:
@@ -102,6 +104,9 @@ class Kernel(AsyncKernelManager):
             sources = [cell.source for cell in notebook.cells]
         except (ValueError, AttributeError, KeyError, TypeError, nbformat.ValidationError) as error:
             raise BuildError(f"{place}: cannot be read as a notebook ({error})") from None
+        for cell in filter(is_exercise, notebook.cells):
+            if cell.cell_type == "code":
+                cell.update(outputs=[], execution_count=None)
         notebook.cells.insert(0, nbformat.v4.new_code_cell(f"%reset -f\n{setup}\n{_NOTE_READS}"))
         notebook.cells.append(nbformat.v4.new_code_cell(_PRINT_READS))
         try:
@@ -114,6 +119,7 @@ class Kernel(AsyncKernelManager):
                 progress_bar=False,
                 request_save_on_cell_execute=False,
                 execution_timeout=seconds,
+                skip_cells_with_tag=EXERCISE,
                 km=self,
             )
         except papermill.PapermillExecutionError as error:

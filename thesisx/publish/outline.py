@@ -13,6 +13,8 @@ from thesisx.publish import pandoc
 
 NOTEBOOK_ONLY = "notebook-only"
 """The tag of a cell that the report leaves out."""
+EXERCISE = "exercise"
+"""The tag of a cell that a build neither runs nor shows."""
 
 _DEEPEST_HEADING = 3
 
@@ -42,18 +44,34 @@ def shown_ids(cells: list[NotebookNode]) -> set[str]:
 
 
 def with_content(cells: list[NotebookNode]) -> list[NotebookNode]:
-    """Leave out each section whose code shows nothing, such as one on members that are absent."""
+    """Leave out the exercises, and each section that holds nothing else or whose code shows
+    nothing, such as one on members that are absent."""
     levels = [_heading_level(cell) for cell in cells]
-    empty: set[int] = set()
+    empty = {index for index, cell in enumerate(cells) if is_exercise(cell)}
     for start, level in enumerate(levels):
         if level > 1:
             end = next(
                 (i for i in range(start + 1, len(cells)) if 0 < levels[i] <= level), len(cells)
             )
-            code = [cell for cell in cells[start:end] if cell.cell_type == "code"]
-            if code and not any(cell.outputs for cell in code):
+            if _shows_nothing(cells[start + 1 : end]):
                 empty.update(range(start, end))
     return [cell for index, cell in enumerate(cells) if index not in empty]
+
+
+def is_exercise(cell: NotebookNode) -> bool:
+    return EXERCISE in cell.metadata.get("tags", ())
+
+
+def is_reported(cell: NotebookNode) -> bool:
+    return not {NOTEBOOK_ONLY, EXERCISE} & set(cell.metadata.get("tags", ()))
+
+
+def _shows_nothing(body: list[NotebookNode]) -> bool:
+    if code := [cell for cell in body if cell.cell_type == "code" and not is_exercise(cell)]:
+        return not any(cell.outputs for cell in code)
+    # Words under the heading are content, unless the exercises are all that follows them.
+    rest = [cell for cell in body if is_reported(cell) and not _heading_level(cell)]
+    return any(map(is_exercise, body)) and not rest
 
 
 def _heading_level(cell: NotebookNode) -> int:
@@ -62,7 +80,7 @@ def _heading_level(cell: NotebookNode) -> int:
 
 
 def _cell_blocks(cell: NotebookNode) -> Iterator[Block]:
-    if NOTEBOOK_ONLY in cell.metadata.get("tags", ()):
+    if not is_reported(cell):
         return
     if cell.cell_type == "markdown":
         yield {"type": "markdown", "source": cell.source}
