@@ -6,6 +6,7 @@ from IPython.display import display
 
 from thesisx.display.blocks import MIME_TYPE, Column, Table, to_blocks
 from thesisx.display.markdown import to_markdown
+from thesisx.display.sections import section
 from thesisx.display.tables import checks_table, values_table
 from thesisx.display.terminal import trail
 from thesisx.studies.analysis import Analysis
@@ -19,6 +20,15 @@ class Show:
     def __init__(self, analysis: Analysis) -> None:
         self.analysis = analysis
         self.units = analysis.building.units
+
+    def section(self, name: str, member: str | None = None) -> None:
+        """One section of a chapter as the report prints it, such as `wind.velocity_pressure`.
+
+        A section on gravity members or on walls works the one that governs. Name another as
+        `member` to work that one. A section that the building has nothing for shows nothing.
+        """
+        for shown in section(self.analysis, name, member):
+            self(shown)
 
     def steps(self, id: str) -> None:
         """Every step from the inputs to a result. A sum over many rows is followed through one."""

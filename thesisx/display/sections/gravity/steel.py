@@ -1,0 +1,86 @@
+"""The gravity chapter's sections on steel members and their connections."""
+
+from collections.abc import Iterator
+
+from thesisx.display.blocks import Label
+from thesisx.display.gravity import steel, steel_figures
+from thesisx.display.tables import checks_table, values_table
+from thesisx.studies.gravity import GravityStudy
+
+
+def steel_beams(gravity: GravityStudy) -> Iterator[object]:
+    beams = gravity.members("steel_beams")
+    for beam in steel.worst(beams):
+        yield Label(steel.title("Beam", beam)), steel.properties(beam.steel, beam.length)
+        yield steel.load_steps(beam), steel.point_loads(beam), steel_figures.beam_diagrams(beam)
+        yield Label("Flexure"), beam.flexure, Label("Shear"), beam.shear
+        if beam.deflection:
+            yield Label("Deflection"), beam.deflection
+        yield checks_table(f"Checks of beam {beam.name}", beam.checks)
+    if beams[1:]:
+        yield steel.beam_table("Beam", beams)
+
+
+def steel_frames(gravity: GravityStudy) -> Iterator[object]:
+    frames = gravity.members("steel_frames")
+    for frame in steel.worst(frames):
+        yield Label(steel.title("Frame", frame)), steel.properties(frame.steel)
+        yield frame.loading.steps, frame.stiffness, steel_figures.frame_diagrams(frame)
+        yield steel.envelope_table(frame), steel.column_moment(frame)
+        for sense, steps in frame.flexure.items():
+            yield Label(f"{sense.capitalize()} moment"), steps
+        yield Label("Shear"), frame.shear
+        if frame.deflection:
+            yield Label("Deflection"), frame.deflection
+        yield checks_table(f"Checks of frame {frame.name}", frame.checks)
+    if frames[1:]:
+        yield steel.beam_table("Frame", frames)
+
+
+def steel_columns(gravity: GravityStudy) -> Iterator[object]:
+    columns = gravity.members("steel_columns")
+    for column in steel.worst(columns, steel.column_kind):
+        story = column.story
+        yield Label(steel.title("Column", column)), steel.properties(column.steel, story.L)
+        yield steel.column_loads(column), story.axial
+        for axis, steps in story.bending.items():
+            yield Label(f"Bending about {axis}"), steps
+        yield story.interaction, checks_table(f"Checks of column {column.name}", column.checks)
+    if columns[1:]:
+        yield steel.column_table(columns)
+
+
+def base_plates(gravity: GravityStudy) -> Iterator[object]:
+    return _connections(gravity, "base_plates")
+
+
+def end_plates(gravity: GravityStudy) -> Iterator[object]:
+    return _connections(gravity, "end_plates")
+
+
+def seats(gravity: GravityStudy) -> Iterator[object]:
+    return _connections(gravity, "seats")
+
+
+def splices(gravity: GravityStudy) -> Iterator[object]:
+    return _connections(gravity, "splices")
+
+
+def _connections(gravity: GravityStudy, key: str) -> Iterator[object]:
+    """The worst connection of a kind in full, and the limit states of every one."""
+    joints = gravity.members(key)
+    for joint in steel.worst(joints):
+        yield Label(steel.joint_title(joint)), steel.joint_data(joint)
+        for heading, steps in joint.parts.items():
+            if steps:
+                yield Label(heading), steps
+    yield map(steel.limit_states, joints)
+
+
+def d_beams(gravity: GravityStudy) -> Iterator[object]:
+    if beam := gravity.hardest_worked("d_beams"):
+        yield values_table(f"D-beam {beam.name}", beam.inputs), beam.loading.steps
+        yield Label("Before grouting"), beam.before
+        yield Label("After grouting"), beam.after
+        yield Label("Stresses under the whole load"), beam.stresses
+    yield checks_table("Checks of the D-beams", gravity.checks("d_beams"))

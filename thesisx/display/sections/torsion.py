@@ -1,0 +1,177 @@
+"""The sections of the chapter on lateral analysis and torsion."""
+
+from collections.abc import Iterator
+
+from thesisx.display import torsion as view
+from thesisx.display.blocks import Bullets, Label
+from thesisx.display.tables import checks_table, values_table
+from thesisx.display.torsion import comparison, configuration, drift, hand
+from thesisx.display.torsion.derivation import rigidity_derivation
+from thesisx.display.torsion.plan import plan
+from thesisx.studies.torsion import TorsionStudy
+
+
+def system(torsion: TorsionStudy) -> Iterator[object]:
+    yield plan(torsion), hand.wall_table(torsion), hand.moduli(torsion)
+
+
+def frames(torsion: TorsionStudy) -> Iterator[object]:
+    yield hand.other_elements(torsion)
+
+
+def rigidity(torsion: TorsionStudy) -> Iterator[object]:
+    yield rigidity_derivation(torsion), hand.rigidity_basis(torsion)
+
+
+def relative_stiffness(torsion: TorsionStudy) -> Iterator[object]:
+    yield hand.worked_rigidity(torsion, torsion.stories.names[0]), hand.stiffness_tables(torsion)
+
+
+def center_of_rigidity(torsion: TorsionStudy) -> Iterator[object]:
+    yield [torsion.rigidities.center[axis][torsion.stories.names[0]] for axis in "xy"]
+
+
+def torsional_rigidity(torsion: TorsionStudy) -> Iterator[object]:
+    lowest = torsion.stories.names[0]
+    J = torsion.rigidities.J[lowest]
+    yield hand.story_table(torsion, lowest), J, hand.center_table(torsion)
+
+
+def diaphragms(torsion: TorsionStudy) -> Iterator[object]:
+    yield configuration.floors(torsion)
+
+
+def stiffness_model(torsion: TorsionStudy) -> Iterator[object]:
+    yield values_table("The stiffness model", [torsion.solver.freedoms, *torsion.solver.cracking])
+
+
+def periods(torsion: TorsionStudy) -> Iterator[object]:
+    yield (
+        comparison.mode_table(torsion),
+        drift.mode_shapes(torsion),
+        comparison.period_table(torsion),
+    )
+
+
+def torsional_irregularity(torsion: TorsionStudy) -> Iterator[object]:
+    if seismic := torsion.seismic:
+        twists, lowest = seismic.irregularity.along, torsion.stories.names[0]
+        for axis, twist in twists.items():
+            yield Label(f"Load along {axis}"), twist.accidental[lowest], twist.worst
+            yield twist.one_side, twist.kind
+        drifts = {axis: twist.drifts for axis, twist in twists.items()}
+        caption = "Elastic story drift at the edges, for load along x and y"
+        yield drift.edge_table(caption, torsion.stories, drifts)
+
+
+def amplified_torsion(torsion: TorsionStudy) -> Iterator[object]:
+    twists = torsion.seismic.irregularity.along if torsion.seismic else {}
+    amplified = {axis: each.amplification for axis, each in twists.items() if each.amplification}
+    for axis, each in amplified.items():
+        level = each.outcome.key_of_largest()
+        yield Label(f"Load along {axis}"), each.outcome[level], twists[axis].loading.offset[level]
+    if amplified:
+        caption = "Amplification factors, for load along x and y"
+        yield drift.edge_table(caption, torsion.stories, amplified)
+
+
+def vertical_irregularity(torsion: TorsionStudy) -> Iterator[object]:
+    if seismic := torsion.seismic:
+        caption = "The seismic chapter's limits, with what is found here"
+        yield configuration.vertical(torsion), view.irregularity_words(torsion)
+        yield checks_table(caption, seismic.irregularity.checks)
+
+
+def seismic_shear(torsion: TorsionStudy) -> Iterator[object]:
+    lowest = torsion.stories.names[0]
+    for axis, shared in torsion.seismic.hand.items() if torsion.seismic else ():
+        caption = f"Seismic torsion in each story, for load along {axis}"
+        yield (
+            Label(f"Load along {axis}"),
+            shared.inherent[lowest],
+            shared.offset[lowest],
+            shared.signs.plus[lowest],
+            shared.signs.minus[lowest],
+            shared.signs.total,
+            hand.torque_table(caption, torsion, shared),
+            hand.worked_shear(torsion, shared),
+            hand.shear_tables(torsion, shared),
+        )
+
+
+def wind_shear(torsion: TorsionStudy) -> Iterator[object]:
+    if torsion.wind:
+        yield hand.worked_wind(torsion, torsion.wind.hand)
+
+
+def hand_against_model(torsion: TorsionStudy) -> Iterator[object]:
+    yield (
+        comparison.shear_table(torsion),
+        comparison.difference(torsion),
+        comparison.center_table(torsion),
+    )
+
+
+def redundancy(torsion: TorsionStudy) -> Iterator[object]:
+    if seismic := torsion.seismic:
+        checks = [each.check for each in seismic.redundancy.values() if each.check]
+        yield checks_table("The least redundancy factor against the one in use", checks)
+
+
+def stability(torsion: TorsionStudy) -> Iterator[object]:
+    if seismic := torsion.seismic:
+        for axis, each in seismic.drift.items():
+            theta = each.stability.theta
+            yield Label(f"Load along {axis}"), each.load_steps
+            yield theta[theta.key_of_largest()], each.stability.factor
+            yield each.stability.beta_steps, each.stability.limit
+        yield drift.stability_table(torsion.stories, seismic)
+
+
+def seismic_drift(torsion: TorsionStudy) -> Iterator[object]:
+    if seismic := torsion.seismic:
+        for axis, each in seismic.drift.items():
+            story = each.ratio.key_of_largest()
+            yield Label(f"Load along {axis}"), each.elastic[story], each.drift[story]
+            yield each.limit_steps, each.allowable[story]
+        checks = [check for each in seismic.drift.values() for check in each.checks]
+        yield (
+            drift.seismic_table(torsion.stories, seismic.drift),
+            drift.seismic_diagram(torsion.stories, seismic.drift),
+            checks_table("Seismic drift and stability", checks),
+        )
+
+
+def wind_p_delta(torsion: TorsionStudy) -> Iterator[object]:
+    yield configuration.wind_p_delta(torsion)
+
+
+def wind_drift(torsion: TorsionStudy) -> Iterator[object]:
+    if torsion.wind:
+        sway = torsion.wind.sway
+        greatest = [each.greatest for each in sway.along.values()]
+        yield sway.solver.cracking, sway.factor, greatest, sway.limit
+        for each in sway.along.values():
+            story = each.ratio.key_of_largest()
+            yield each.drift[story], sway.allowable[story]
+        yield (
+            drift.wind_table(torsion.stories, sway),
+            drift.wind_diagram(torsion.stories, sway),
+            checks_table("Wind drift", sway.checks),
+        )
+
+
+def design_forces(torsion: TorsionStudy) -> Iterator[object]:
+    yield comparison.design_source(torsion), comparison.demand_tables(torsion)
+
+
+def frame_strength(torsion: TorsionStudy) -> Iterator[object]:
+    yield configuration.other_strengths(torsion)
+
+
+def discontinuities(torsion: TorsionStudy) -> Iterator[object]:
+    yield comparison.transfer(torsion), configuration.supports(torsion)
+
+
+def result(torsion: TorsionStudy, limits: Bullets) -> Iterator[object]:
+    yield view.conclusion(torsion), limits
