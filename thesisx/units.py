@@ -1,4 +1,8 @@
-"""The one unit registry, the units that provisions are written in, and their printed names."""
+"""Units to calculate in, US and SI, and their printed names.
+
+A number times a unit is a pint quantity: `30 * ft`, `(5 * kN * m).to(kip * ft)`. `lb`, `ton` and
+`kgf` are forces. A temperature has no such product: write `quantity(70, "degF")`.
+"""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,6 +13,51 @@ from typing import Any, TypeAlias
 import pint
 
 from thesisx.registry import registry as registry
+
+__all__ = [
+    "MN",
+    "Btu",
+    "GPa",
+    "MPa",
+    "N",
+    "Pa",
+    "Quantity",
+    "cm",
+    "degC",
+    "degF",
+    "degree",
+    "dollar",
+    "ft",
+    "hertz",
+    "hour",
+    "inch",
+    "kN",
+    "kPa",
+    "kelvin",
+    "kgf",
+    "kip",
+    "klf",
+    "ksf",
+    "ksi",
+    "lb",
+    "lbf",
+    "m",
+    "mm",
+    "month",
+    "mph",
+    "pcf",
+    "plf",
+    "psf",
+    "psi",
+    "quantity",
+    "radian",
+    "second",
+    "ton",
+    "watt",
+    "week",
+    "workday",
+    "yard",
+]
 
 # pint's annotations cannot follow arithmetic or tell one dimension from another. Dimensions are
 # checked at run time instead, when each provision converts its result to its declared unit.
@@ -48,6 +97,7 @@ def unit(name: str) -> Unit:
 
 
 def quantity(magnitude: Any, unit_name: str) -> Quantity:
+    """A number, or an array of them, in the unit that pint calls so: `quantity(70, "degF")`."""
     return registry.Quantity(magnitude, unit(unit_name))
 
 
@@ -58,9 +108,15 @@ pcf, plf, klf = unit("pcf"), unit("plf"), unit("klf")
 mph, second, hertz = unit("mph"), unit("s"), unit("Hz")
 dollar, workday, degF = unit("USD"), unit("workday"), unit("degF")
 week, month = unit("calendar_week"), unit("calendar_month")
+yard, lb, ton = unit("yard"), lbf, unit("force_ton")
+m, cm, mm = unit("m"), unit("cm"), unit("mm")
+N, kN, MN, kgf = unit("N"), unit("kN"), unit("MN"), unit("force_kilogram")
+Pa, kPa, MPa, GPa = unit("Pa"), unit("kPa"), unit("MPa"), unit("GPa")
+degree, radian, hour = unit("degree"), unit("radian"), unit("hour")
+Btu, watt, degC, kelvin = unit("Btu"), unit("W"), unit("degC"), unit("K")
 
 # A reading of a thermometer, and the unit of the difference between two readings.
-_DEGREES = {degF: unit("delta_degF"), unit("degC"): unit("delta_degC")}
+_DEGREES = {degF: unit("delta_degF"), degC: unit("delta_degC")}
 
 
 def is_quantity(value: object) -> bool:
@@ -206,9 +262,12 @@ _system: ContextVar[str] = ContextVar("unit system", default="US")
 
 
 @contextmanager
-def printing_in(system: str) -> Iterator[None]:
-    """Print quantities in `system`, US or SI, inside the block. Calculations are not affected."""
-    token = _system.set(system)
+def printing_in(system: str | None) -> Iterator[None]:
+    """Print quantities in `system`, US or SI, inside the block. Calculations are not affected.
+
+    None keeps the system that is in use.
+    """
+    token = _system.set(system or _system.get())
     try:
         yield
     finally:

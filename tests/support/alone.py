@@ -9,6 +9,8 @@ from thesisx.recording.sheet import Sheet
 
 
 class Editions:
+    units = "US"
+
     def __init__(self, codes):
         self.codes = entry_alone(Codes, {"loads": "ASCE 7-16", **codes})
 

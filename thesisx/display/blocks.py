@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from thesisx.units import as_printed, is_quantity, magnitude, unit_label
+from thesisx.units import as_printed, is_quantity, magnitude, printing_in, unit_label
 from thesisx.working.derivation import Equation, derive
 from thesisx.working.numbers import FIGURES, column_text, is_number, value_text
 from thesisx.working.renderer import symbol_latex
@@ -107,14 +107,25 @@ class Table:
         others = [c for c in self.columns[1:] if any(cell is not None for cell in c.entries())]
         return Table(self.caption, [*self.columns[:1], *others])
 
+    @property
+    def units(self) -> str | None:
+        """US or SI, if it holds a result, which knows its building's."""
+        cells = (
+            cell
+            for column in self.columns
+            for cell in ([column.cells] if isinstance(column.cells, Series) else column.cells)
+        )
+        return next((cell.units for cell in cells if isinstance(cell, Result | Series)), None)
+
     def frame(self) -> "pandas.DataFrame":
         """The table for pandas, with unrounded numbers and the units in the headers."""
         import pandas
 
         frame = {}
-        for column in self.columns:
-            header, numbers = _numbers(column)
-            frame[str(header)] = _texts(column) if numbers is None else numbers
+        with printing_in(self.units):
+            for column in self.columns:
+                header, numbers = _numbers(column)
+                frame[str(header)] = _texts(column) if numbers is None else numbers
         return pandas.DataFrame(frame)
 
 

@@ -64,6 +64,9 @@ class Frame:
 
     def summary(self, review: str | None) -> Iterator[Any]:
         yield Heading("Executive summary", 1, numbered=False)
+        yield from self.overview(review)
+
+    def overview(self, review: str | None = None) -> Iterator[Any]:
         yield _introduction(self.building.project, self.analysis.model.levels)
         yield [view.summary(study) for view, study in self.views]
         yield review

@@ -21,6 +21,11 @@ def inline(runs: Runs) -> str:
     )
 
 
+def code(text: str) -> str:
+    """An id, which may hold any name that a user typed."""
+    return f"<code>{inline([['text', text]])}</code>"
+
+
 def _table(block: Block) -> str:
     columns = block["columns"]
     rows = [
@@ -45,7 +50,8 @@ def to_markdown(block: Block) -> str:
                 f"$${line['math']}$$" if "math" in line else inline(line["text"])
                 for line in block["lines"]
             ]
-            return "\n\n".join([f"**{inline(block['title'])}**{basis}", *lines])
+            id = f" <small>{code(block['id'])}</small>" if block["id"] else ""
+            return "\n\n".join([f"**{inline(block['title'])}**{basis}{id}", *lines])
         case "table":
             return _table(block)
         case "figure":

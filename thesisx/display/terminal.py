@@ -56,11 +56,11 @@ def _chapter(sheet: Sheet) -> Iterator[str]:
         for id, value, title in rows
     ]
     yield from aligned(rows, right=[1])
-    yield from map(_check, sheet.checks)
+    yield from map(check_line, sheet.checks)
     yield from (f"{note.kind.capitalize()}: {note.text}" for note in sheet.notes)
 
 
-def _check(check: Check) -> str:
+def check_line(check: Check) -> str:
     parts = [f"{VERDICTS[check.status]}  {check.title}.", str(check.remark)]
     if check.ratio is not None:
         parts.append(
@@ -116,7 +116,7 @@ def explanation_lines(target: Result | Check, whole: bool) -> Iterator[str]:
             _indented(line for each in derivation.lines for line in _working(each))
         )
     if isinstance(target, Check):
-        yield from ("", _check(target))
+        yield from ("", check_line(target))
     if cut:
         yield from (
             "",

@@ -1,5 +1,6 @@
 """Shows results with their working, checks, tables and figures in a notebook."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from IPython.display import display
@@ -9,6 +10,7 @@ from thesisx.display.markdown import to_markdown
 from thesisx.display.sections import section
 from thesisx.display.tables import checks_table, values_table
 from thesisx.display.terminal import trail
+from thesisx.notebook.source import show_source
 from thesisx.studies.analysis import Analysis
 from thesisx.units import printing_in
 from thesisx.working.results import Check
@@ -17,9 +19,12 @@ from thesisx.working.results import Check
 class Show:
     """Shows results with their working, checks, tables and figures, in the building's units."""
 
+    latest_units = "US"
+    """Those of the last one made, for a table that holds no result and so knows no building."""
+
     def __init__(self, analysis: Analysis) -> None:
         self.analysis = analysis
-        self.units = analysis.building.units
+        self.units = Show.latest_units = analysis.building.units
 
     def section(self, name: str, member: str | None = None) -> None:
         """One section of a chapter as the report prints it, such as `wind.velocity_pressure`.
@@ -36,6 +41,10 @@ class Show:
         inputs = [result for result in results if result.id.startswith("input.")]
         self(values_table("Inputs", inputs), [result for result in results if result not in inputs])
 
+    def source(self, id: str) -> None:
+        """A step's id, its clause, its inputs with their ids, and the Python that calculates it."""
+        show_source(self.analysis, id)
+
     def table(self, *ids: str) -> None:
         """Series side by side, such as `seismic.x.force` and `seismic.x.shear`."""
         series = [self.analysis.series(id) for id in ids]
@@ -47,24 +56,29 @@ class Show:
         self(Table(", ".join(ids), [Column("Row", keys), *columns]))
 
     def __call__(self, *items: Any) -> None:
-        with printing_in(self.units):
-            blocks = list(
-                to_blocks(
-                    checks_table(item.title, [item]) if isinstance(item, Check) else item
-                    for item in items
-                )
+        publish(items, self.units)
+
+
+def publish(items: Iterable[Any], units: str) -> None:
+    """Display the items, in US or SI units, both on the screen and for the report."""
+    with printing_in(units):
+        blocks = list(
+            to_blocks(
+                checks_table(item.title, [item]) if isinstance(item, Check) else item
+                for item in items
             )
-        waiting: list[dict[str, Any]] = []
-        for block in blocks:
-            if block["type"] != "figure":
-                waiting.append(block)
-                continue
-            _publish(waiting, waiting)
-            waiting = []
-            svg = block.pop("svg")
-            display({"image/svg+xml": svg, MIME_TYPE: {"blocks": [block]}}, raw=True)
-            _publish([block], [])
+        )
+    waiting: list[dict[str, Any]] = []
+    for block in blocks:
+        if block["type"] != "figure":
+            waiting.append(block)
+            continue
         _publish(waiting, waiting)
+        waiting = []
+        svg = block.pop("svg")
+        display({"image/svg+xml": svg, MIME_TYPE: {"blocks": [block]}}, raw=True)
+        _publish([block], [])
+    _publish(waiting, waiting)
 
 
 def _publish(on_screen: list[dict[str, Any]], in_report: list[dict[str, Any]]) -> None:

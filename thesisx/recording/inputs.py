@@ -14,6 +14,9 @@ from thesisx.working.text import as_text
 class InputFile(Protocol):
     """All that a calculation needs of the file that its sections stand in."""
 
+    @property
+    def units(self) -> str: ...
+
     def edition(self, standard: Standard) -> int: ...
 
     def names_edition(self, standard: Standard) -> bool: ...
@@ -42,9 +45,12 @@ class Inputs:
             if not section.gives(key):
                 origin, reason = "default", None
             title, symbol = section.describe(key)
-            self.used[id] = Result(id, value, as_text(title), symbol, reason or "", origin)
+            self.used[id] = Result(
+                id, value, as_text(title), symbol, reason or "", origin, units=self.file.units
+            )
             self._places[id] = (section, key)
         note_key("assumed")
+        note_key("units")
         return self.used[id]
 
     def overriding(self, values: Mapping[str, Any]) -> "Inputs":

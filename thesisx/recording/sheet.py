@@ -46,6 +46,7 @@ class Sheet:
         self.chapter = chapter
         self.prefix = chapter
         self.inputs = inputs
+        self.units = inputs.file.units
         self.entries: dict[str, Result | Series] = {}
         self.checks: list[Check] = []
         self.notes: list[Note] = []
@@ -223,6 +224,7 @@ class Sheet:
                 cited,
                 parents=results_among(sources),
                 table=table,
+                units=self.units,
             )
         )
 
@@ -248,7 +250,10 @@ class Sheet:
         @cache
         def make_row(key: str) -> Result:
             words = as_text(title) + f", {f'{row} {key}'.strip()}"
-            return Result(f"{id}[{key}]", series.at(key), words, symbol, cited, parents=parents)
+            its_id, its_value = f"{id}[{key}]", series.at(key)
+            return Result(
+                its_id, its_value, words, symbol, cited, parents=parents, units=self.units
+            )
 
         series: Series = self._record(Series(id, tuple(keys), value, make_row))
         return series
@@ -298,6 +303,7 @@ class Sheet:
                 ratio,
                 as_text(remark),
                 parents,
+                self.units,
             )
         )
         return self.checks[-1]
@@ -317,7 +323,9 @@ class Sheet:
         self, name: str, title: Words, status: Status, reason: Words, basis: Basis
     ) -> Check:
         id, cited = f"{self.prefix}.{name}", self.cite(basis)
-        self.checks.append(Check(id, as_text(title), status, cited, remark=as_text(reason)))
+        self.checks.append(
+            Check(id, as_text(title), status, cited, remark=as_text(reason), units=self.units)
+        )
         return self.checks[-1]
 
     def note(self, text: Words) -> None:
@@ -368,7 +376,7 @@ class Sheet:
         step = Step(provision, arguments, {**provision.symbols, **(symbols or {})}, self.cite)
         symbol = step.symbols.get(provision.source.symbol, provision.source.symbol)
         cited, parents = self.cite(provision.basis), results_among(arguments.values())
-        return Result(id, value, title, symbol, cited, step=step, parents=parents)
+        return Result(id, value, title, symbol, cited, step=step, parents=parents, units=self.units)
 
     def _record(self, entry: Any) -> Any:
         if entry.id in self.entries:

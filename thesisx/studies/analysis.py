@@ -3,17 +3,21 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from thesisx.chapters import PART_TITLES, TITLES
-from thesisx.errors import Problem, UnknownId
+from thesisx.errors import Problem, UnknownId, UsageError
 from thesisx.inputs.fields import closest
 from thesisx.inputs.plausibility import implausible
+from thesisx.recording.frames import Checks, results_frame, series_frame
 from thesisx.recording.stored import RESULTS_FORMAT, stored_check, stored_inputs, stored_results
 from thesisx.studies.chapters import STAGES
 from thesisx.studies.comparison import COMPARISON
 from thesisx.studies.stage import Run, Stage, StudySheet
 from thesisx.working.results import Check, Result, Series
+
+if TYPE_CHECKING:
+    import pandas
 
 _PARTS: dict[str, Stage[Any]] = {**STAGES, COMPARISON.chapter: COMPARISON}
 
@@ -98,6 +102,31 @@ class Analysis(Run):
             if check.id == id:
                 return check
         raise self._unknown(id, "check", lambda sheet: (check.id for check in sheet.checks))
+
+    @property
+    def checks(self) -> Checks:
+        """Every check, in the order of the report. `checks.frame()` gives them as a DataFrame."""
+        return Checks(check for sheet in self.sheets() for check in sheet.checks)
+
+    def frame(self, *ids: str) -> "pandas.DataFrame":
+        """Results as a pandas DataFrame, unrounded and in the building's units.
+
+        Series, as in `frame("wind.x.force", "wind.x.shear")`, stand side by side with a row for
+        each level. Single results get a row each. With no id, it holds every result.
+        """
+        if not all(isinstance(id, str) for id in ids):
+            raise UsageError('give each id by itself in quotes: frame("wind.qh", "wind.x.G")')
+        if not ids:
+            return results_frame({result.id: result for result in self.results()})
+        singles = [id for id in ids if self.get(id)]
+        if len(singles) == len(ids):
+            return results_frame({id: self[id] for id in ids})
+        series = [self.series(id) for id in ids if id not in singles]
+        if singles:
+            raise UsageError(
+                f"{singles[0]} is one value and {series[0].id} has rows; give each kind a frame"
+            )
+        return series_frame(series)
 
     def _unknown(
         self, id: str, what: str, known: Callable[[StudySheet], Iterable[str]]

@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from thesisx.units import is_quantity, magnitude, registry
+from thesisx.units import is_quantity, magnitude, printing_in, registry
 from thesisx.working.citation import Basis
 from thesisx.working.numbers import value_text
 from thesisx.working.provision import Provision
@@ -45,6 +45,8 @@ class Result:
     parents: Sequence["Result | Series"] = field(default=(), repr=False)
     table: Mapping[str, Any] | None = field(default=None, repr=False)
     """For a value read from a table, every row of it, so that a review can try the others."""
+    units: str = field(default="US", repr=False)
+    """Those that its building prints in: US or SI."""
 
     @property
     def sources(self) -> list["Result"]:
@@ -75,7 +77,8 @@ class Result:
         return list(found.values())
 
     def __repr__(self) -> str:
-        return f"{self.id} = {value_text(self.value)}"
+        with printing_in(self.units):
+            return f"{self.id} = {value_text(self.value)}"
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,6 +102,10 @@ class Series:
     @cached_property
     def _positions(self) -> dict[str, int]:
         return {key: position for position, key in enumerate(self.keys)}
+
+    @property
+    def units(self) -> str:
+        return self[self.keys[0]].units if self.keys else "US"
 
     @property
     def is_input(self) -> bool:
@@ -161,6 +168,7 @@ class Check:
     ratio: float | None = None
     remark: Text = field(default_factory=Text)
     parents: Sequence[Result] = field(default=(), repr=False)
+    units: str = field(default="US", repr=False)
 
     @property
     def passed(self) -> bool:
