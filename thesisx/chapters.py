@@ -13,3 +13,6 @@ TITLES = {
 
 PART_TITLES = {**TITLES, "comparison": "Comparison with the existing building"}
 """The comparison has a study and a display module, but no notebook."""
+
+RESERVED_NAMES = (*PART_TITLES, "input", "existing")
+"""What our own ids start with, and an author's therefore cannot."""

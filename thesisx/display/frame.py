@@ -6,6 +6,7 @@ from typing import Any
 
 from thesisx import __version__
 from thesisx.chapters import PART_TITLES, TITLES
+from thesisx.display import own
 from thesisx.display.blocks import Bullets, Column, Heading, Table, mixed
 from thesisx.display.chapters import CHAPTERS
 from thesisx.display.members import grouped
@@ -56,7 +57,7 @@ class Frame:
 
     def notes(self, kind: str) -> list[Text]:
         return [
-            Text() + f"{PART_TITLES[note.chapter]}: " + note.text
+            Text() + f"{PART_TITLES.get(note.chapter, note.chapter)}: " + note.text
             for sheet in self.sheets
             for note in sheet.notes
             if note.kind == kind
@@ -69,6 +70,7 @@ class Frame:
     def overview(self, review: str | None = None) -> Iterator[Any]:
         yield _introduction(self.building.project, self.analysis.model.levels)
         yield [view.summary(study) for view, study in self.views]
+        yield map(own.summary, self.analysis.own.values())
         yield review
         yield from self.outcome()
 
@@ -86,6 +88,7 @@ class Frame:
         yield authored
         yield Heading("Findings")
         yield [view.conclusion(study) for view, study in self.views]
+        yield map(own.conclusion, self.analysis.own.values())
         yield self.tally()
         yield checks_table("Checks that fail, the worst first", self.failed)
         yield checks_table("Checks that are required and incomplete", self.incomplete)
@@ -132,7 +135,7 @@ class Frame:
             "Checks by chapter",
             [
                 {
-                    "Chapter": TITLES[sheet.chapter],
+                    "Chapter": TITLES.get(sheet.chapter, sheet.chapter),
                     "Checks": tally.checks,
                     "Failed": tally.failed,
                     "Incomplete": tally.incomplete,

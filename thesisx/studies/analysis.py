@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING, Any
 
 from thesisx.chapters import PART_TITLES, TITLES
 from thesisx.errors import Problem, UnknownId, UsageError
-from thesisx.inputs.fields import closest
+from thesisx.inputs.fields import closest, suggest
 from thesisx.inputs.plausibility import implausible
 from thesisx.recording.frames import Checks, results_frame, series_frame
+from thesisx.recording.sheet import Sheet
 from thesisx.recording.stored import RESULTS_FORMAT, stored_check, stored_inputs, stored_results
 from thesisx.studies.chapters import STAGES
 from thesisx.studies.comparison import COMPARISON
@@ -24,6 +25,11 @@ _PARTS: dict[str, Stage[Any]] = {**STAGES, COMPARISON.chapter: COMPARISON}
 
 class Analysis(Run):
     """The results of a building by chapter and by id."""
+
+    @cached_property
+    def own(self) -> dict[str, Sheet]:
+        """The author's own sheets, by the name that starts their ids."""
+        return {}
 
     @cached_property
     def warnings(self) -> list[Problem]:
@@ -64,15 +70,19 @@ class Analysis(Run):
     def sheet(self, chapter: str) -> StudySheet:
         return self.sheet_of(_PARTS[chapter])
 
-    def sheets(self, parts: Iterable[str] | None = None) -> list[StudySheet]:
-        return [self.sheet(part) for part in (self.parts if parts is None else parts)]
+    def sheets(self, parts: Iterable[str] | None = None) -> list[Sheet]:
+        """Of these parts, and then the author's own."""
+        ours = [self.sheet(part) for part in (self.parts if parts is None else parts)]
+        return [*ours, *self.own.values()]
 
     def results(self) -> Iterator[Result]:
         for sheet in self.sheets():
             yield from sheet.results()
 
-    def _sheet_of(self, id: str) -> StudySheet | None:
+    def _sheet_of(self, id: str) -> Sheet | None:
         part = id.partition(".")[0]
+        if part in self.own:
+            return self.own[part]
         return self.sheet(part) if part in PART_TITLES and not self.missing(part) else None
 
     def get(self, id: str) -> Result | None:
@@ -128,12 +138,12 @@ class Analysis(Run):
             )
         return series_frame(series)
 
-    def _unknown(
-        self, id: str, what: str, known: Callable[[StudySheet], Iterable[str]]
-    ) -> UnknownId:
+    def _unknown(self, id: str, what: str, known: Callable[[Sheet], Iterable[str]]) -> UnknownId:
         part = id.partition(".")[0]
-        if part not in PART_TITLES:
-            remedy = f"an id starts with one of {', '.join(PART_TITLES)}"
+        if part in self.own:
+            remedy = suggest(id, known(self.own[part]), f"the sheet {part} has not recorded it")
+        elif part not in PART_TITLES:
+            remedy = f"an id starts with one of {', '.join([*PART_TITLES, *self.own])}"
         elif needs := self.missing(part):
             remedy = f"the {part} chapter needs {needs}"
         elif near := closest(id, known(self.sheet(part))):

@@ -65,6 +65,10 @@ class Run:
     def sheet_of(self, stage: Stage[Any]) -> StudySheet:
         return self._worked(stage).use()[1]
 
+    def sheets_worked(self) -> list[StudySheet]:
+        """Of the stages that have been worked so far. It works no other."""
+        return [kept.outcome[1] for kept in self._done.values()]
+
     def footprint(self, stage: Stage[Any]) -> Footprint:
         """What a stage read, itself or through an earlier one."""
         return self._worked(stage).footprint
