@@ -12,6 +12,7 @@ from typing import Any, TypeAlias
 
 import pint
 
+from thesisx.reduction import print_reduced
 from thesisx.registry import registry as registry
 
 __all__ = [
@@ -65,6 +66,7 @@ Quantity: TypeAlias = Any
 Unit: TypeAlias = Any
 
 registry.formatter.default_format = "~P"
+print_reduced()
 for _definition in (
     "psf = force_pound / foot ** 2",
     "ksf = kip / foot ** 2",

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from thesisx.units import as_printed, is_quantity, magnitude, printing_in, unit_label
+from thesisx.working.algebra import algebra_latex, is_algebra
 from thesisx.working.derivation import Equation, derive
 from thesisx.working.numbers import FIGURES, column_text, is_number, value_text
 from thesisx.working.renderer import symbol_latex
@@ -191,6 +192,8 @@ def to_blocks(items: Iterable[Any]) -> Iterator[Block]:
                 yield {"type": "figure", "caption": runs(item.caption), "svg": to_svg(item)}
             case {"type": _}:
                 yield item
+            case _ if is_algebra(item):
+                yield from to_blocks([Formula("", algebra_latex(item))])
             case Iterable():
                 yield from to_blocks(item)
             case _:

@@ -51,10 +51,11 @@ def to_markdown(block: Block) -> str:
                 for line in block["lines"]
             ]
             id = f" <small>{code(block['id'])}</small>" if block["id"] else ""
-            return "\n\n".join([f"**{inline(block['title'])}**{basis}{id}", *lines])
+            title = [f"**{inline(block['title'])}**{basis}{id}"] if block["title"] else []
+            return "\n\n".join([*title, *lines])
         case "table":
             return _table(block)
         case "figure":
-            return f"*{inline(block['caption'])}*"
+            return f"*{inline(block['caption'])}*" if block["caption"] else ""
         case _:
             return inline(block["text"])

@@ -1,9 +1,13 @@
 """All that a notebook needs, beside the units in `thesisx.units`."""
 
+from thesisx.display.curves import plot
+from thesisx.notebook.exercises import compare, evaluate
 from thesisx.notebook.opening import analyse
 from thesisx.notebook.own import own_sheet
 from thesisx.notebook.printing import print_readably
+from thesisx.notebook.render import extend_shell
 from thesisx.notebook.showing import Show
+from thesisx.notebook.sliders import slider, what_if
 from thesisx.released.attributes import keep_former_attributes
 from thesisx.working.maths import (
     because,
@@ -29,6 +33,8 @@ __all__ = [
     "analyse",
     "because",
     "ceil",
+    "compare",
+    "evaluate",
     "exp",
     "floor",
     "greatest",
@@ -38,13 +44,17 @@ __all__ = [
     "number",
     "own_sheet",
     "pi",
+    "plot",
     "provision",
     "require",
     "root_psi",
+    "slider",
     "sqrt",
     "total",
     "under",
+    "what_if",
 ]
 
 keep_former_attributes()
 print_readably()
+extend_shell()
