@@ -21,6 +21,7 @@ from thesisx.inputs.fields import (
 from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.geometry import Level, Plan
 from thesisx.inputs.gravity import Gravity
+from thesisx.inputs.overrides import Override
 from thesisx.inputs.project import Codes, Project
 from thesisx.inputs.reads import WHOLE_FILE, kept_property, note_key
 from thesisx.inputs.report import Report
@@ -35,7 +36,7 @@ FORMAT = "1"
 MOST_LEVELS = 300
 MOST_WALLS = 1_000
 _SAME_HEIGHT = 1e-9
-_NO_INPUTS = ("assumed.", "claims.")
+_NO_INPUTS = ("assumed.", "claims.", "overrides.")
 _RISK_CATEGORY = one_of(
     "I", "II", "III", "IV", aliases={"1": "I", "2": "II", "3": "III", "4": "IV"}
 )
@@ -69,6 +70,9 @@ class Building(Watched):
     )
     claims: dict[str, Words] = entry(
         "Reported values", default={}, note="From a result id to the value that someone reported."
+    )
+    overrides: dict[str, Override] = entry(
+        "Results that the author replaces", default={}, note="By the result's id."
     )
 
     @property

@@ -14,6 +14,8 @@ from thesisx.errors import Problem
 KeyPath = tuple[str | int, ...]
 
 _KEY_PART = re.compile(r"\[([^\[\]]+)\]|([^.\[\]]+)")
+# The id of a result is one key, though it holds dots and brackets.
+_KEY_BY_ID = re.compile(r"(overrides)\.(.+?)(?:\.(value|reason))?")
 
 
 @dataclass(frozen=True)
@@ -121,6 +123,8 @@ class Document:
 
     def path_of(self, key: str) -> KeyPath:
         """The inverse of `key`. Raises ValueError for a list item that does not exist."""
+        if by_id := _KEY_BY_ID.fullmatch(key):
+            return tuple(filter(None, by_id.groups()))
         path: KeyPath = ()
         for item, word in _KEY_PART.findall(key):
             if word:

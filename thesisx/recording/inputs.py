@@ -5,6 +5,7 @@ from typing import Any, Protocol
 
 from thesisx.errors import InputError, OutOfRange
 from thesisx.inputs.fields import Section
+from thesisx.inputs.overrides import Override
 from thesisx.inputs.reads import note_key
 from thesisx.working.citation import Standard
 from thesisx.working.results import Origin, Result, Series
@@ -27,10 +28,17 @@ class InputFile(Protocol):
 
 
 class Inputs:
-    def __init__(self, file: InputFile, overrides: Mapping[str, Any] | None = None) -> None:
+    def __init__(
+        self,
+        file: InputFile,
+        overrides: Mapping[str, Any] | None = None,
+        authored: Mapping[str, Override] | None = None,
+    ) -> None:
         self.file = file
+        self.authored = authored or {}
+        """The file's own overrides, by result id."""
         self.overrides = overrides or {}
-        """Values to carry on from in place of the calculated ones, by result id."""
+        """Values that a review carries on from, in place of ours and the author's alike."""
         self.used: dict[str, Result] = {}
         self._places: dict[str, tuple[Section, str]] = {}
 
@@ -54,7 +62,7 @@ class Inputs:
         return self.used[id]
 
     def overriding(self, values: Mapping[str, Any]) -> "Inputs":
-        other = Inputs(self.file, {**self.overrides, **values})
+        other = Inputs(self.file, {**self.overrides, **values}, self.authored)
         other.used, other._places = dict(self.used), dict(self._places)
         return other
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from thesisx.recording.sheet import Sheet
 from thesisx.working.provision import Provision
-from thesisx.working.results import Series, stack, values_of
+from thesisx.working.results import Series
 
 Call = tuple[Provision[...], dict[str, Any]]
 """The step of one row."""
@@ -15,5 +15,4 @@ def row_by_row(
     sheet: Sheet, name: str, keys: Sequence[str], call: Callable[[str], Call], **words: Any
 ) -> Series:
     """`Sheet.rows`, with the values that the steps themselves give."""
-    value = stack([provision(**values_of(arguments)) for provision, arguments in map(call, keys)])
-    return sheet.rows(name, keys, value, call, **words)
+    return sheet.row_by_row(name, keys, call, **words)

@@ -11,8 +11,10 @@ from thesisx.errors import OutOfRange
 from thesisx.inputs.fields import Section
 from thesisx.inputs.reads import note_id
 from thesisx.recording.inputs import Inputs, results_among
+from thesisx.recording.overriding import with_authors_values, with_values
 from thesisx.units import is_quantity, magnitude, registry
 from thesisx.working.citation import Basis, Standard
+from thesisx.working.journal import opened
 from thesisx.working.provision import Provision
 from thesisx.working.results import (
     Check,
@@ -28,6 +30,7 @@ from thesisx.working.results import (
 from thesisx.working.text import Text, Words, as_text, prose
 
 _RATIO_TOLERANCE = 1e-9
+RowCall = Callable[[str], tuple[Provision[...], dict[str, Any]]]
 
 
 def _title(default: str, title: Words | None, about: Words | None) -> Text:
@@ -182,7 +185,7 @@ class Sheet:
         name: str,
         keys: Sequence[str],
         value: Any,
-        call: Callable[[str], tuple[Provision[...], dict[str, Any]]],
+        call: RowCall,
         *,
         title: Words | None = None,
         row: str = "level",
@@ -200,8 +203,15 @@ class Sheet:
                 f"{id}[{key}]", series.at(key), words, provision, arguments, symbols
             )
 
-        series: Series = self._record(Series(id, tuple(keys), value, make_row))
-        return series
+        series = Series(id, tuple(keys), value, make_row)
+        recorded: Series = self._record(series)
+        return recorded
+
+    def row_by_row(self, name: str, keys: Sequence[str], call: RowCall, **words: Any) -> Series:
+        """`rows`, with the values that the steps themselves give."""
+        id = f"{self.prefix}.{name}"
+        value = stack([self._apply(id, step, of, values_of(of)) for step, of in map(call, keys)])
+        return self.rows(name, keys, value, call, **words)
 
     def value(
         self,
@@ -255,8 +265,9 @@ class Sheet:
                 its_id, its_value, words, symbol, cited, parents=parents, units=self.units
             )
 
-        series: Series = self._record(Series(id, tuple(keys), value, make_row))
-        return series
+        series = Series(id, tuple(keys), value, make_row)
+        recorded: Series = self._record(series)
+        return recorded
 
     def numbered(self, name: str, value: Any, *arguments: Any) -> Series:
         """`values`, with its rows numbered from 1."""
@@ -360,9 +371,13 @@ class Sheet:
         self, id: str, provision: Provision[...], arguments: dict[str, Any], values: dict[str, Any]
     ) -> Any:
         try:
-            return provision(**values)
+            value = provision(**values)
         except OutOfRange as error:
             raise self.inputs.blame(error, id, arguments) from None
+        if journal := opened.journal:
+            journal.unrecorded.pop()
+            journal.derived.add(id)
+        return value
 
     def _result(
         self,
@@ -382,26 +397,11 @@ class Sheet:
         if entry.id in self.entries:
             raise ValueError(f"the result id {entry.id} is used twice")
         note_id(entry.id)
+        if self.inputs.authored:
+            entry = with_authors_values(entry, self.inputs.authored)
         if self.inputs.overrides:
-            entry = _overridden(entry, self.inputs.overrides)
+            entry = with_values(entry, self.inputs.overrides)
         self.entries[entry.id] = entry
+        if journal := opened.journal:
+            journal.recorded.append(entry)
         return entry
-
-
-def _overridden(entry: Result | Series, overrides: Mapping[str, Any]) -> Result | Series:
-    """An overridden result has no working and no sources, as an input has none."""
-    if isinstance(entry, Result):
-        if entry.id not in overrides:
-            return entry
-        return dataclasses.replace(entry, value=overrides[entry.id], step=None, parents=())
-    ids = [f"{entry.id}[{key}]" for key in entry.keys]
-    if not any(id in overrides for id in ids):
-        return entry
-    values = stack(
-        [overrides.get(id, entry.at(key)) for id, key in zip(ids, entry.keys, strict=True)]
-    )
-
-    def make_row(key: str) -> Any:
-        return _overridden(entry.make_row(key), overrides)
-
-    return Series(entry.id, entry.keys, values, make_row)

@@ -7,7 +7,7 @@ from thesisx.inputs.fields import Section
 from thesisx.recording.sheet import Sheet
 from thesisx.units import is_quantity, magnitude, unit_code
 from thesisx.working.numbers import value_text
-from thesisx.working.results import Check, Series
+from thesisx.working.results import Check, Result, Series
 
 RESULTS_FORMAT = 1
 
@@ -58,9 +58,18 @@ def stored_results(sheet: Sheet) -> Iterator[tuple[str, dict[str, Any]]]:
         unit = _unit_of(entry.value)
         if isinstance(entry, Series):
             for key, value in zip(entry.keys, _plain(entry.value), strict=True):
-                yield f"{id}[{key}]", {"value": value, "unit": unit}
+                row = f"{id}[{key}]"
+                override = _override(entry[key]) if row in sheet.inputs.authored else {}
+                yield row, {"value": value, "unit": unit, **override}
         else:
-            yield id, stored(entry.value)
+            yield id, stored(entry.value) | _override(entry)
+
+
+def _override(result: Result) -> dict[str, Any]:
+    if result.ours is None:
+        return {}
+    calculated = _plain(result.ours.value)
+    return {"override": {"calculated": calculated, "reason": result.reason}}
 
 
 def stored_check(check: Check) -> dict[str, Any]:
@@ -75,4 +84,5 @@ def stored_check(check: Check) -> dict[str, Any]:
         "status": check.status,
         "clause": check.clause,
         "remark": str(check.remark),
+        **({"overrides": list(check.overrides)} if check.overrides else {}),
     }

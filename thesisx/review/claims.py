@@ -7,9 +7,9 @@ from typing import Any
 from thesisx.chapters import PART_TITLES
 from thesisx.errors import InputError, UnknownId
 from thesisx.inputs.fields import squeezed
-from thesisx.inputs.quantities import Kind, read_number, read_quantity
+from thesisx.inputs.overrides import read_number_like
 from thesisx.studies.analysis import Analysis
-from thesisx.units import is_quantity, magnitude, registry, unit_code
+from thesisx.units import magnitude
 from thesisx.working.numbers import is_number, value_text
 from thesisx.working.results import Result
 
@@ -74,19 +74,7 @@ def read_claims(analysis: Analysis, parts: list[str] | None = None) -> list[Clai
 def _read(result: Result, typed: str) -> Claim:
     if not is_number(result.value):
         return Claim(result, typed, typed)
-    if is_quantity(result.value) and not result.value.dimensionless:
-        units = result.value.units
-        kind = Kind("a value of this result", str(units), value_text(result.value))
-        value = read_quantity(typed, kind)
-    else:
-        number = read_number(typed, {"%": 0.01, "g": 1.0, "x": 1.0, "times": 1.0})
-        if is_quantity(result.value):
-            is_bare_percent = unit_code(result.value.units) == "%" and "%" not in typed
-            value = registry.Quantity(number, "percent" if is_bare_percent else "").to(
-                result.value.units
-            )
-        else:
-            value = number
+    value = read_number_like(result.value, typed)
     return Claim(result, typed, value, abs(magnitude(value)) * _relative_rounding(typed))
 
 

@@ -1,18 +1,20 @@
 """The stages of a building's calculation. Each is worked once, when it is first asked for."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, replace
 from typing import Any, Generic, Self, TypeVar
 
 from thesisx.inputs.building import Building
 from thesisx.inputs.reader import changed
-from thesisx.inputs.reads import Footprint, Kept, unnoted
+from thesisx.inputs.reads import Footprint, Kept, note_key, unnoted
 from thesisx.model import Model
 from thesisx.recording.inputs import Inputs
 from thesisx.recording.sheet import Sheet
 
 Found = TypeVar("Found", covariant=True)
 T = TypeVar("T")
+Other = TypeVar("Other", bound="Run")
+_OVERRIDES = "overrides"
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,11 +51,12 @@ class StudySheet(Sheet):
 
 
 class Run:
-    """`overrides` replaces results by id, and everything after them follows from the new values."""
+    """`overrides` replaces results by id, as the file's own do, but unchecked and unannounced."""
 
     def __init__(self, building: Building, overrides: Mapping[str, Any] | None = None) -> None:
         self.building = building
-        self.inputs = Inputs(building, overrides)
+        with unnoted():
+            self.inputs = Inputs(building, overrides, building.overrides)
         self.model = Model(building, self.inputs)
         self._done: dict[Stage[Any], Kept[tuple[Any, StudySheet]]] = {}
 
@@ -81,6 +84,7 @@ class Run:
     def _work(self, stage: Stage[T]) -> tuple[T, StudySheet]:
         if needs := stage.missing(self.building):
             raise self.building.refuse(None, f"the {stage.chapter} chapter needs {needs}")
+        note_key(_OVERRIDES)
         sheet = StudySheet(stage.chapter, self)
         if stage.continues:
             sheet.carry_over(self.sheet_of(stage.continues))
@@ -91,7 +95,15 @@ class Run:
         with unnoted():
             other = type(self)(changed(self.building, changes), self.inputs.overrides)
             old, new = self.building.document, other.building.document
-        return self._handing_on(other, lambda footprint: not footprint.differs(old, new))
+        before, after = (each.data.get(_OVERRIDES) or {} for each in (old, new))
+        ids = [id for id in {*before, *after} if before.get(id) != after.get(id)]
+
+        def holds(footprint: Footprint) -> bool:
+            # An override reaches only the work that rests on its result.
+            others = replace(footprint, keys=footprint.keys - {_OVERRIDES})
+            return not (others.differs(old, new) or footprint.holds_any(ids))
+
+        return self._handing_on(other, holds)
 
     def with_overrides(self, values: Mapping[str, Any]) -> Self:
         """The same with some results replaced, by id."""
@@ -100,7 +112,14 @@ class Run:
         other.model = Model(self.building, other.inputs)
         return self._handing_on(other, lambda footprint: not footprint.holds_any(values))
 
-    def _handing_on(self, other: Self, holds: Callable[[Footprint], bool]) -> Self:
+    def unaudited(self, without: Collection[str] = ()) -> "Run":
+        """A bare run of the same building, `without` these of its file's overrides."""
+        other = Run(self.building)
+        kept = {id: each for id, each in self.inputs.authored.items() if id not in without}
+        other.inputs.authored = kept
+        return self._handing_on(other, lambda footprint: not footprint.holds_any(without))
+
+    def _handing_on(self, other: Other, holds: Callable[[Footprint], bool]) -> Other:
         """Give `other` the stages and the parts of the model that are the same for it."""
         other._done = {stage: kept for stage, kept in self._done.items() if holds(kept.footprint)}
         for slot, kept in vars(self.model).items():

@@ -14,6 +14,7 @@ import numpy as np
 from thesisx.errors import OutOfRange
 from thesisx.units import is_quantity, registry, unit
 from thesisx.working.citation import Basis
+from thesisx.working.journal import opened
 
 Arguments = ParamSpec("Arguments")
 
@@ -50,11 +51,14 @@ class Provision(Generic[Arguments]):
     def __call__(self, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Any:
         try:
             with np.errstate(divide="raise", invalid="raise", over="raise"):
-                return self.finish(self.function(*args, **kwargs))
+                value = self.finish(self.function(*args, **kwargs))
         except ArithmeticError as error:
             raise OutOfRange(
                 "these values give no finite result; check them for a zero or a wrong unit"
             ) from error
+        if journal := opened.journal:
+            journal.unrecorded.append((self.function, value))
+        return value
 
     def variant(
         self,

@@ -14,11 +14,13 @@ from thesisx.working.numbers import value_text
 from thesisx.working.provision import Provision
 from thesisx.working.text import Text, Words
 
-Origin = Literal["given", "default", "assumed", "calculated"]
+Origin = Literal["given", "default", "assumed", "calculated", "overridden"]
 Status = Literal["pass", "incomplete", "fail"]
 _RANKS: dict[Status, int] = {"pass": 0, "incomplete": 1, "fail": 2}
 NO_STRENGTH = "no strength left"
 """Stands for the ratio of a demand to no capacity."""
+AUTHORS_VALUE = "Author's value"
+"""Stands for the clause of an overridden result."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +49,10 @@ class Result:
     """For a value read from a table, every row of it, so that a review can try the others."""
     units: str = field(default="US", repr=False)
     """Those that its building prints in: US or SI."""
+    ours: "Result | None" = field(default=None, repr=False)
+    """Where the author has overridden it, the result that was calculated and is not used."""
+    reason: str = ""
+    """The author's, for an override."""
 
     @property
     def sources(self) -> list["Result"]:
@@ -109,7 +115,7 @@ class Series:
 
     @property
     def is_input(self) -> bool:
-        return bool(self.keys) and self[self.keys[0]].origin != "calculated"
+        return bool(self.keys) and self[self.keys[0]].origin not in ("calculated", "overridden")
 
     def at(self, key: str) -> Any:
         """The value of one row."""
@@ -169,6 +175,8 @@ class Check:
     remark: Text = field(default_factory=Text)
     parents: Sequence[Result] = field(default=(), repr=False)
     units: str = field(default="US", repr=False)
+    overrides: list[str] = field(default_factory=list, repr=False)
+    """The ids of the author's values that it rests on, which are added when its stage ends."""
 
     @property
     def passed(self) -> bool:

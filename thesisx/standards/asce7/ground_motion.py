@@ -1,5 +1,7 @@
 """Seismic: site coefficients, the design spectrum and the design category."""
 
+from typing import Annotated
+
 from thesisx.standards.asce7 import ASCE7
 from thesisx.units import Quantity, second
 from thesisx.working.citation import SAME
@@ -27,6 +29,8 @@ _CLASSES_2016 = ("B-estimated", "D-default")
 _CLASSES_2022 = ("BC", "CD", "DE")
 SITE_CLASSES = (*_LETTER_CLASSES, *_CLASSES_2016, *_CLASSES_2022)
 
+Category = Annotated[str, ("A", "B", "C", "D", "E", "F")]
+"""With the words that an override may give it."""
 _Table = tuple[tuple[float, ...], dict[str, tuple[float, ...]]]
 _FA_THROUGH_2010: _Table = (
     (0.25, 0.5, 0.75, 1.0, 1.25),
@@ -189,7 +193,7 @@ def _letters(risk_category: str) -> str:
 
 
 @provision("Design category from the short-period acceleration", SHORT_CATEGORY)
-def short_period_category(S_DS: float, risk_category: str) -> str:
+def short_period_category(S_DS: float, risk_category: str) -> Category:
     _by_row = _letters(risk_category)
     if S_DS < 0.167:
         SDC_S = _by_row[0]
@@ -203,7 +207,7 @@ def short_period_category(S_DS: float, risk_category: str) -> str:
 
 
 @provision("Design category from the 1 s acceleration", LONG_CATEGORY)
-def long_period_category(S_D1: float, risk_category: str) -> str:
+def long_period_category(S_D1: float, risk_category: str) -> Category:
     _by_row = _letters(risk_category)
     if S_D1 < 0.067:
         SDC_1 = _by_row[0]
@@ -217,7 +221,7 @@ def long_period_category(S_D1: float, risk_category: str) -> str:
 
 
 @provision("Seismic design category", CATEGORY)
-def design_category(SDC_S: str, SDC_1: str, S_1: float, risk_category: str) -> str:
+def design_category(SDC_S: str, SDC_1: str, S_1: float, risk_category: str) -> Category:
     if S_1 >= 0.75:
         because("Near a major fault, the risk category ({risk_category}) alone decides.")
         SDC = "F" if risk_category == "IV" else "E"

@@ -1,0 +1,35 @@
+"""How a stage came by its values. It is kept only while an override has to be audited."""
+
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any
+
+
+@dataclass
+class Journal:
+    owner: object = None
+    """The run whose stage this is."""
+    recorded: list[Any] = field(default_factory=list)
+    """Each result and series, with those of trials."""
+    derived: set[str] = field(default_factory=set)
+    """The ids of those that the sheet worked out. The study brought the values of the others."""
+    unrecorded: list[tuple[Callable[..., Any], Any]] = field(default_factory=list)
+    """The function and the value of each provision that was called with no sheet."""
+
+
+class _Open(threading.local):
+    journal: Journal | None = None
+
+
+opened = _Open()
+
+
+@contextmanager
+def keeping(journal: Journal | None) -> Iterator[None]:
+    outer, opened.journal = opened.journal, journal
+    try:
+        yield
+    finally:
+        opened.journal = outer
