@@ -14,6 +14,7 @@ from thesisx.display.tables import checks_table, finding, ratio_text
 from thesisx.display.wording import counted, sentences
 from thesisx.inputs.building import Building, unnamed
 from thesisx.inputs.project import Project
+from thesisx.model.defaults import default_edition
 from thesisx.model.elements import Wall
 from thesisx.model.levels import Levels
 from thesisx.standards.asce7 import ASCE7, combinations
@@ -24,6 +25,14 @@ from thesisx.working.text import Text, as_text, joined, prose
 _MOST_FAILURES_NAMED = 8
 _MOST_INCOMPLETE_NAMED = 4
 _MOST_WARNINGS = 10
+_ORIGIN = (
+    "The origin is the lower left corner of the plan, and elevations are measured from the "
+    "base. A load along x acts on the face whose width is the plan's y dimension."
+)
+_SCOPE_ALONE = (
+    "The file has no plan and no levels. Each part is checked for the loads that the file gives "
+    "it, and nothing is said of the structure around it."
+)
 _AISC = "American Institute of Steel Construction."
 _GUIDES = {
     "AISC Manual": f"Steel Construction Manual. {_AISC}",
@@ -80,7 +89,9 @@ class Frame:
         yield Heading("Design data")
         yield [view.criteria(study) for view, study in self.views]
         yield _materials(self.analysis.model.walls.values())
-        yield from _combinations(self.building)
+        # A pier's forces come factored, and a facade has no load.
+        if ASCE7 in self.standards or not self.building.is_alone:
+            yield from _combinations(self.building)
         yield from self.assumptions()
 
     def conclusions(self, authored: list[Any]) -> Iterator[Any]:
@@ -148,10 +159,8 @@ class Frame:
 
     def scope(self) -> Iterator[Any]:
         yield Heading("Scope and standards")
-        yield (
-            "The origin is the lower left corner of the plan, and elevations are measured from the "
-            "base. A load along x acts on the face whose width is the plan's y dimension."
-        )
+        is_alone = self.building.is_alone
+        yield _SCOPE_ALONE if is_alone else _ORIGIN
         yield Table.of_rows(
             "Standards applied",
             [
@@ -162,9 +171,10 @@ class Frame:
                 for s in self.standards
             ],
         )
+        yield from (default_edition(self.building, standard) for standard in self.standards)
         absent = {
             chapter: self.analysis.missing(chapter)
-            for chapter in TITLES
+            for chapter in (self.analysis.chapters if is_alone else TITLES)
             if chapter not in self.chapters
         }
         yield Bullets(
@@ -256,11 +266,17 @@ def _verb(check: Check, count: int) -> str:
 
 
 def _introduction(project: Project, levels: Levels) -> Text:
+    place = f", in {project.location}," if project.location else ""
+    if not levels:
+        words = f"The subject of these calculations is {project.name}{place.removesuffix(',')}."
+        return sentences(
+            words, project.description, "They cover single parts, not a whole building."
+        )
     size = prose(
         "{name}{place} measures {x} by {y} in plan, with {levels} above the base, the "
         "highest at {h}.",
         name=project.name,
-        place=f", in {project.location}," if project.location else "",
+        place=place,
         x=levels.plan.x,
         y=levels.plan.y,
         levels=counted(len(levels), "level"),

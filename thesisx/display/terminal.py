@@ -41,7 +41,7 @@ def results_lines(analysis: Analysis) -> Iterator[str]:
     for part, title in PART_TITLES.items():
         if not (needs := analysis.missing(part)):
             yield from ("", title, *_indented(_chapter(analysis.sheet(part))))
-        elif part in TITLES:
+        elif part in TITLES and not (analysis.building.is_alone and analysis.chapters):
             yield from ("", f"{title}: needs {needs}")
     if checks := [check for sheet in analysis.sheets() for check in sheet.checks]:
         yield from ("", f"{Tally.of(checks)}.")

@@ -36,22 +36,24 @@ FORMAT = "1"
 MOST_LEVELS = 300
 MOST_WALLS = 1_000
 _SAME_HEIGHT = 1e-9
+_NO_LEVELS = "the file lists none, so take it out, or give the building its plan and levels"
+_ALONE = "A file of members alone "
 _NO_INPUTS = ("assumed.", "claims.", "overrides.")
-_RISK_CATEGORY = one_of(
-    "I", "II", "III", "IV", aliases={"1": "I", "2": "II", "3": "III", "4": "IV"}
-)
+RISK_CATEGORY = one_of("I", "II", "III", "IV", aliases={"1": "I", "2": "II", "3": "III", "4": "IV"})
 
 
 class Building(Watched):
     watched_as = ""
 
     format: Annotated[str, one_of(FORMAT)] = entry("Version of the file format", default=FORMAT)
-    project: Project = entry("Title block")
-    codes: Codes = entry("Editions of the standards")
+    project: Project = entry("Title block", note=_ALONE + "is named for its file.")
+    codes: Codes = entry("Editions of the standards", note=_ALONE + "takes the latest of each.")
     units: Annotated[str, one_of("US", "SI")] = entry("Units of the report", default="US")
-    risk_category: Annotated[str, _RISK_CATEGORY] = entry("Risk category")
-    plan: Plan = entry("Plan of the building")
-    levels: tuple[Level, ...] = entry("Diaphragms above the base", note="In any order.")
+    risk_category: Annotated[str, RISK_CATEGORY] = entry("Risk category", note=_ALONE + "takes II.")
+    plan: Plan = entry("Plan of the building", note=_ALONE + "needs none.")
+    levels: tuple[Level, ...] = entry(
+        "Diaphragms above the base", note=f"In any order. {_ALONE}needs none."
+    )
     grade: Distance = entry(
         "Height of the ground above the base", "z_gr", "0 ft", note="Wind acts only above it."
     )
@@ -79,6 +81,11 @@ class Building(Watched):
     def document(self) -> Document:
         note_key(WHOLE_FILE)
         return self._document
+
+    @property
+    def is_alone(self) -> bool:
+        """Whether the file holds members alone, with no plan and no levels."""
+        return not self.levels
 
     @kept_property
     def levels_upward(self) -> tuple[Level, ...]:
@@ -119,7 +126,8 @@ class Building(Watched):
         for field in fields:
             if (name := getattr(section, field)) not in (None, *names):
                 known = ", ".join(names if len(names) < 9 else (*names[:4], "…", *names[-3:]))
-                yield section.problem(field, f"'{name}' is not a level; write one of {known}")
+                remedy = f"write one of {known}" if names else _NO_LEVELS
+                yield section.problem(field, f"'{name}' is not a level; {remedy}")
 
     def problems(self, building: "Building") -> Problems:
         if not self.levels:

@@ -1,7 +1,7 @@
 """The `project` and `codes` sections."""
 
 from contextlib import suppress
-from typing import Annotated
+from typing import Annotated, Any
 
 from thesisx.errors import UsageError
 from thesisx.inputs.fields import Reads, Section, Words, entry, one_of, optional
@@ -40,6 +40,17 @@ class Codes(Section):
     concrete: Annotated[str, _edition_of(ACI318)] | None = optional("Concrete standard")
     steel: Annotated[str, _edition_of(AISC360)] | None = optional("Steel standard")
     masonry: Annotated[str, _edition_of(TMS402)] | None = optional("Masonry standard")
+
+
+def _latest(title: str, standard: Standard) -> Any:
+    return entry(title, default=standard.editions[max(standard.editions)])
+
+
+class LatestCodes(Codes):
+    loads: Annotated[str, _edition_of(ASCE7)] = _latest("Loads standard", ASCE7)
+    concrete: Annotated[str, _edition_of(ACI318)] = _latest("Concrete standard", ACI318)
+    steel: Annotated[str, _edition_of(AISC360)] = _latest("Steel standard", AISC360)
+    masonry: Annotated[str, _edition_of(TMS402)] = _latest("Masonry standard", TMS402)
 
 
 def code_key_of(label: str) -> str:

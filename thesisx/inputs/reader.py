@@ -10,6 +10,7 @@ from pydantic_core import ErrorDetails
 
 from thesisx.errors import InputError, Problem
 from thesisx.inputs import yaml_text
+from thesisx.inputs.alone import MembersAlone, holds_members_alone, key_needing_a_building
 from thesisx.inputs.building import FORMAT, MOST_LEVELS, MOST_WALLS, Building
 from thesisx.inputs.document import Document, KeyPath
 from thesisx.inputs.extends import extend
@@ -18,7 +19,8 @@ from thesisx.inputs.ranges import expand_ranges
 from thesisx.inputs.schema import expectation, section_at
 from thesisx.inputs.suggestions import beyond_the_choices, unknown_key
 from thesisx.inputs.tables import load_tables
-from thesisx.units import is_quantity, unit_code
+from thesisx.units import is_quantity, magnitude, unit_code
+from thesisx.working.results import Result, Series
 
 EXAMPLE = Path(str(files("thesisx") / "example.yaml"))
 LONGEST_CHAIN = 8
@@ -80,7 +82,7 @@ def building_from(document: Document, reused: Mapping[str, Any] | None = None) -
     if not reused and (oversize := list(_oversize_lists(document, document.data, ()))):
         raise InputError(oversize)
     try:
-        building = Building.model_validate({**document.data, **(reused or {})})
+        building = _validated({**document.data, **(reused or {})}, document)
     except ValidationError as error:
         # A fault that the parser found also leaves its key missing.
         reported = {problem.key for problem in problems}
@@ -95,12 +97,21 @@ def building_from(document: Document, reused: Mapping[str, Any] | None = None) -
     return building
 
 
+def _validated(data: dict[str, Any], document: Document) -> Building:
+    if not holds_members_alone(document.data):
+        return Building.model_validate(data)
+    project = data.get("project") or {}
+    if isinstance(project, dict):
+        project = {"name": Path(document.file).stem, **project}
+    return MembersAlone.model_validate({**data, "project": project})
+
+
 def changed(building: Building, changes: Mapping[str, Any]) -> Building:
     """The building with some keys set, such as `wind.speed` or `levels[Roof].weight`."""
     document = building.document
     for key, value in changes.items():
         try:
-            document = document.with_value(document.path_of(key), _as_typed(value))
+            document = document.with_value(document.path_of(key), as_typed(value))
         except ValueError as error:
             raise InputError([Problem(document.file, None, key, str(error))]) from None
     if changes:
@@ -119,11 +130,16 @@ def changed(building: Building, changes: Mapping[str, Any]) -> Building:
     )
 
 
-def _as_typed(value: Any) -> Any:
+def as_typed(value: Any) -> Any:
+    """A value of Python as a file would hold it."""
     if isinstance(value, dict):
-        return {str(key): _as_typed(item) for key, item in value.items()}
+        return {str(key): as_typed(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
-        return [_as_typed(item) for item in value]
+        return [as_typed(item) for item in value]
+    if isinstance(value, Result | Series):
+        return as_typed(value.value)
+    if getattr(magnitude(value), "ndim", 0):
+        return [as_typed(item) for item in value]
     if is_quantity(value):
         return f"{value.magnitude:.12g} {unit_code(value.units)}"
     return value if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
@@ -153,4 +169,7 @@ def _explain(document: Document, detail: ErrorDetails) -> Problem:
         message = f"{fault}; write {expectation(section, key)}"
         if document.parent and fault == "is missing" and path[1:] and isinstance(path[-2], int):
             message += ". A list replaces the extended one; a mapping by name changes its items"
+        needing = key_needing_a_building(document.data)
+        if path == ("levels",) and fault == "is missing" and needing:
+            message += f". A file with {needing} is of a whole building"
     return document.problem(path, message)

@@ -127,6 +127,11 @@ class Pier(WallSteel):
     height: Length | None = optional(
         "Height of the whole wall", "h_w", note="Without it, the wall's or the building's."
     )
+    story_height: Length | None = optional(
+        "Height between the floors that brace it",
+        "h_s",
+        note="In a file with no levels. Without it, the whole height.",
+    )
     load: Annotated[str, one_of("wind", "seismic")] = entry("Lateral load in the combination")
     axial: Force = entry("Factored axial load", "P_u", note="Compression is positive.")
     shear: Force = entry("Factored shear", "V_u")
@@ -138,6 +143,7 @@ class Pier(WallSteel):
     def problems(self, building: "Building") -> Problems:
         yield from super().problems(building)
         yield from building.unknown_level(self, "level")
+        yield from self._height_problems(building)
         walls = {wall.name: wall for wall in building.walls}
         if self.name in walls:
             yield self.problem("name", "is the name of a wall; give the pier its own")
@@ -152,6 +158,14 @@ class Pier(WallSteel):
             yield self.problem("level", f"has no story of wall {wall.name} below it")
         if wall and self.material not in (None, wall.material):
             yield self.problem("material", f"differs from that of wall {wall.name}; leave it out")
+
+    def _height_problems(self, building: "Building") -> Problems:
+        if not building.is_alone:
+            yield from self.if_given("comes from the levels; take it out", "story_height")
+        elif not self.height:
+            yield self.problem("height", "is missing; give that of the whole wall, as in 48 ft")
+        elif self.story_height and self.story_height > self.height:
+            yield self.problem("story_height", "is more than the wall's height; write at most that")
 
 
 class ShearWall(Watched):

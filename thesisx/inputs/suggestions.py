@@ -48,7 +48,7 @@ _NOT_COVERED: dict[type[Section], tuple[tuple[str, str, str], ...]] = {
         (r"retaining|basement wall", "walls that retain soil", _GIVEN_LOADS),
     ),
 }
-_OTHER_NAMES = {
+OTHER_NAMES = {
     "shear_walls": "walls",
     "flat_plates": "two_way_slabs",
     "flat_slabs": "two_way_slabs",
@@ -88,17 +88,27 @@ def _is_misspelling(typed: str, key: str) -> bool:
     )
 
 
-def unknown_key(section: type[Section], key: str) -> str:
+def not_covered(section: type[Section], key: str) -> tuple[str, str] | None:
+    """The structures that a key asks for, if they are known to be missing, and a way round."""
     for pattern, what, way_round in _NOT_COVERED.get(section, ()):
         if re.search(pattern, " ".join(_words(key))):
-            return f"is not a known key, and {what} are not covered; {way_round}"
+            return what, way_round
+    return None
+
+
+def unknown_key(section: type[Section], key: str) -> str:
+    if lacking := not_covered(section, key):
+        return "is not a known key, and {} are not covered; {}".format(*lacking)
+    for holder, lists in (("gravity", Gravity), ("foundation", Foundation)):
+        if section is Building and key in lists.model_fields and container_of(lists, key):
+            return f"is not a known key here; put it under {holder}"
     known = list(section.model_fields) + ["extends"] * (section is Building)
     structures = [
         name
         for name in section.model_fields
         if section in _NOT_COVERED and (container_of(section, name) or name == "shear_wall")
     ]
-    names = {name: ours for name, ours in _OTHER_NAMES.items() if ours in structures}
+    names = {name: ours for name, ours in OTHER_NAMES.items() if ours in structures}
     names |= {name: name for name in structures}
     alike = [name for name in names if _is_misspelling(key, name)]
     others = [name for name in known if name not in structures]

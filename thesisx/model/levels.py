@@ -31,7 +31,7 @@ class Level:
 
 
 class Levels:
-    """From the lowest up."""
+    """From the lowest up. A file of members alone has none, and no plan."""
 
     def __init__(self, building: Building) -> None:
         self.plan = building.plan

@@ -31,6 +31,9 @@ class Stories:
 
 def measure_stories(sheet: Sheet, levels: Levels) -> Stories:
     names = levels.names
+    if not names:
+        none = Series.of("none", {})
+        return Stories(names, none, none, none, dict.fromkeys(AXES, none))
     elevation = sheet.column((level.entry for level in levels), "elevation")
     base = sheet.value("base", 0.0 * ft, "Elevation of the base", "z_0", statics.GEOMETRY)
     below = Series.of("below", dict(zip(names, [base, *elevation], strict=False)))

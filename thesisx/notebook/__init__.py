@@ -1,6 +1,7 @@
 """All that a notebook needs, beside the units in `thesisx.units`."""
 
 from thesisx.display.curves import plot
+from thesisx.notebook.alone import member
 from thesisx.notebook.exercises import compare, evaluate
 from thesisx.notebook.opening import analyse
 from thesisx.notebook.own import own_sheet
@@ -41,6 +42,7 @@ __all__ = [
     "interpolate",
     "least",
     "ln",
+    "member",
     "number",
     "own_sheet",
     "pi",

@@ -1,4 +1,4 @@
-"""Lets a result, a check, a series, a table and an analysis print by themselves.
+"""Lets a result, a check, a series, a table, a member and an analysis print by themselves.
 
 Each is typeset when it ends a cell, as `show` would give it, and is one line under `print`.
 """
@@ -6,11 +6,10 @@ Each is typeset when it ends a cell, as `show` would give it, and is one line un
 from collections.abc import Callable
 from typing import Any
 
-from thesisx.display.blocks import Column, Label, Table
-from thesisx.display.frame import Frame
-from thesisx.display.tables import checks_table
+from thesisx.display.blocks import Column, Table
 from thesisx.display.terminal import check_line
 from thesisx.display.wording import counted
+from thesisx.notebook.alone import LoneMember
 from thesisx.notebook.showing import Show, publish
 from thesisx.recording.frames import Checks
 from thesisx.studies.analysis import Analysis
@@ -38,18 +37,12 @@ def _analysis_line(analysis: Analysis) -> str:
     return f"Analysis of {analysis.building.project.name}: {', '.join(analysis.parts) or 'empty'}"
 
 
-def _series_table(series: Series) -> Table:
-    return Table(series.id, [Column("Row", series.keys), Column(series.id, series)])
-
-
-def _overview(analysis: Analysis) -> list[Any]:
-    return [Label(analysis.building.project.name), Frame(analysis, analysis.parts).overview()]
-
-
 def _units(item: Any) -> str:
     match item:
         case Analysis():
             return item.building.units
+        case LoneMember():
+            return item.analysis.building.units
         case Checks():
             return item[0].units if item else "US"
         case Table():
@@ -57,25 +50,29 @@ def _units(item: Any) -> str:
     return str(item.units)
 
 
-def _teach(kind: Any, shown: Callable[[Any], Any], line: Callable[[Any], str] | None) -> None:
-    def typeset(item: Any) -> None:
-        publish([shown(item)], _units(item))
+def _typeset(item: Any) -> None:
+    # `show` gives a series the working of every row, which is too long for a glance.
+    is_series = isinstance(item, Series)
+    table = is_series and Table(item.id, [Column("Row", item.keys), Column(item.id, item)])
+    publish([table or item], _units(item))
 
-    def in_a_line(item: Any) -> str:
-        assert line
-        with printing_in(_units(item)):
-            return line(item)
 
-    # On the class and not in a shell's formatters, since a shell may start after this import.
-    kind._ipython_display_ = typeset
-    if line:
-        kind.__repr__ = in_a_line
+def _line(item: Any) -> str:
+    with printing_in(_units(item)):
+        return _LINES[next(kind for kind in _LINES if isinstance(item, kind))](item)
+
+
+_LINES: dict[Any, Callable[[Any], str]] = {
+    Check: check_line,
+    Series: _series_line,
+    Table: _table_line,
+    Analysis: _analysis_line,
+}
 
 
 def print_readably() -> None:
-    _teach(Result, lambda result: result, None)
-    _teach(Check, lambda check: checks_table(check.title, [check]), check_line)
-    _teach(Checks, lambda checks: checks_table("Checks", checks) if checks else "No checks.", None)
-    _teach(Series, _series_table, _series_line)
-    _teach(Table, lambda table: table, _table_line)
-    _teach(Analysis, _overview, _analysis_line)
+    # On the classes and not in a shell's formatters, since a shell may start after this import.
+    for kind in (Result, Checks, LoneMember, *_LINES):
+        kind._ipython_display_ = _typeset
+    for kind in _LINES:
+        kind.__repr__ = _line

@@ -8,12 +8,12 @@ from IPython.display import display
 from thesisx.display.blocks import MIME_TYPE, Column, Table, to_blocks
 from thesisx.display.markdown import to_markdown
 from thesisx.display.sections import section
-from thesisx.display.tables import checks_table, values_table
+from thesisx.display.tables import values_table
 from thesisx.display.terminal import trail
+from thesisx.notebook.shown import as_shown
 from thesisx.notebook.source import show_source
 from thesisx.studies.analysis import Analysis
 from thesisx.units import printing_in
-from thesisx.working.results import Check
 
 
 class Show:
@@ -62,12 +62,7 @@ class Show:
 def publish(items: Iterable[Any], units: str) -> None:
     """Display the items, in US or SI units, both on the screen and for the report."""
     with printing_in(units):
-        blocks = list(
-            to_blocks(
-                checks_table(item.title, [item]) if isinstance(item, Check) else item
-                for item in items
-            )
-        )
+        blocks = list(to_blocks(map(as_shown, items)))
     waiting: list[dict[str, Any]] = []
     for block in blocks:
         if block["type"] != "figure":

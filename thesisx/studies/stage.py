@@ -8,6 +8,7 @@ from thesisx.inputs.building import Building
 from thesisx.inputs.reader import changed
 from thesisx.inputs.reads import Footprint, Kept, note_key, unnoted
 from thesisx.model import Model
+from thesisx.model.defaults import note_defaults
 from thesisx.recording.inputs import Inputs
 from thesisx.recording.sheet import Sheet
 
@@ -88,7 +89,9 @@ class Run:
         sheet = StudySheet(stage.chapter, self)
         if stage.continues:
             sheet.carry_over(self.sheet_of(stage.continues))
-        return stage.work(sheet), sheet
+        found = stage.work(sheet)
+        note_defaults(sheet, self.building)
+        return found, sheet
 
     def changed(self, changes: Mapping[str, Any]) -> Self:
         """The same with some inputs changed, as in `{"wind.speed": "120 mph"}`."""

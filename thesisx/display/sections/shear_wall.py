@@ -118,7 +118,7 @@ def bar_fit(walls: ShearWallStudy) -> Iterator[object]:
 def maximum_steel(walls: ShearWallStudy) -> Iterator[object]:
     for design in walls.governing("ductility"):
         ductility = design.workings["ductility"]
-        label = Label(f"{design.member.label}, below level {ductility.story}")
+        label = Label(f"{design.member.label}, {design.member.place(ductility.story)}")
         yield label, ductility.steps("ductility")
     yield view.rule_table(walls, "ductility", "Depth of the neutral axis against its limit")
 

@@ -41,8 +41,12 @@ def interaction(design: WallDesign) -> Picture:
         if (chosen := loads == load).any()
     }
     stories = design.member.stories[at.zone.rows]
-    where = f"levels {stories[0]} to {stories[-1]}" if stories[1:] else f"level {stories[0]}"
-    caption = f"{design.member.label}: strength in bending, and the factored forces below {where}"
+    where = (
+        f"below levels {stories[0]} to {stories[-1]}"
+        if stories[1:]
+        else design.member.place(stories[0])
+    )
+    caption = f"{design.member.label}: strength in bending, and the factored forces {where}"
     return interaction_diagram(caption, design.bending.strength, demands)
 
 
@@ -138,7 +142,7 @@ def wall_drawing(design: WallDesign) -> Picture:
             lines.append(f"{BY_SIZE[element.hoop_size]} hoops @ {spacing} over {length}")
         end.set_title("One end: " + lines[0] + "\n" + "; ".join(lines[1:]))
 
-    return Picture(f"{design.member.label} in plan, below level {at.story}", draw, 2.7)
+    return Picture(f"{design.member.label} in plan, {design.member.place(at.story)}", draw, 2.7)
 
 
 def _draw_wall(axes: "Axes", zone: Zone, confined: float, legs: list[int], length: float) -> None:

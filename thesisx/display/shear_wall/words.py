@@ -20,7 +20,7 @@ def case_label(design: WallDesign, rule: str) -> Label:
     at = design.workings[rule]
     aside = "" if design.checks else " (not its worst case, which leaves it no strength)"
     label = section_label(design) if isinstance(at, CoreCase) else design.member.label
-    return Label(f"{label}, below level {at.story}: {at.case.name}{aside}")
+    return Label(f"{label}, {design.member.place(at.story)}: {at.case.name}{aside}")
 
 
 def outcome(design: WallDesign, rule: str) -> Text:

@@ -33,7 +33,8 @@ def _from_base(names: tuple[str, ...]) -> tuple[str, ...]:
 
 def unknown_level(section: Section, building: "Building", *keys: str) -> list[Problem]:
     """As `Building.unknown_level`, for keys that may also name the base."""
-    return [*building.unknown_level(section, *(k for k in keys if getattr(section, k) != BASE))]
+    named = (key for key in keys if getattr(section, key) != BASE or building.is_alone)
+    return [*building.unknown_level(section, *named)]
 
 
 class UnderDrift(Section):

@@ -121,7 +121,7 @@ class _Designer:
             symbol,
             basis,
             [*member.inputs, *loads],
-            "below level",
+            member.before_story,
         )
 
     def bars(self, design: WallDesign) -> None:
@@ -209,7 +209,7 @@ def _record_checks(sheet: Sheet, design: WallDesign, remedies: Remedies) -> None
             continue
         worst = at.worst_limit
         advice = [remedies.advice(name, at, limit) for limit in at.limits if not limit.is_met]
-        where = f"Below level {at.story}"
+        where = f"{member.before_story.capitalize()} {at.story}"
         if name in ("shear", "flexure", "axial", "joint", "sliding", "slenderness"):
             where += f", {at.case.name}"
         remark: Text = joined([f"{where}.", *dict.fromkeys(advice)], " ")
@@ -220,7 +220,7 @@ def _record_checks(sheet: Sheet, design: WallDesign, remedies: Remedies) -> None
                 given=worst.capacity,
                 least=worst.demand,
             )
-            reason = joined([sizes + f", below level {at.story}.", *advice], " ")
+            reason = joined([sizes + f", {member.place(at.story)}.", *advice], " ")
             design.checks[name] = work.incomplete(id, title, reason, basis)
         elif np.isnan(worst.ratio):
             design.checks[name] = work.verdict(id, title, False, remark, basis)

@@ -241,8 +241,9 @@ def _beyond_bars(rule: str, at: GoverningCase, limit: Limit, left: Failures) -> 
         other = rule if rule in left else next(each for each in _WHAT_FAILS if each in left)
         member, position = left[other]
         wall = f" in wall {member.name}" if core and other != "flexure" else ""
-        text += f": with the best of them, {_WHAT_FAILS[other]} still fails{wall} below level "
-        return text + f"{member.stories[position]}. Change the size or the layout of the walls."
+        text += f": with the best of them, {_WHAT_FAILS[other]} still fails{wall} "
+        place = member.place(member.stories[position])
+        return text + f"{place}. Change the size or the layout of the walls."
     if rule in ("shear", "joint"):
         grout = "Grout it fully, or thicken" if at.zone.shape.partly_grouted else "Thicken"
         return text + f". {grout} or lengthen the wall."

@@ -61,7 +61,9 @@ def usable_strength(sheet: Sheet, member: WallMember, given: Series) -> Series:
         sheet.warn(prose(template, most=most, clause=sheet.cite(tms.STRENGTHS)))
     id, f_m, title = f"fm[{member.name}]", least(given.value, most), "Strength of the masonry"
     basis = tms.STRENGTHS
-    return sheet.values(id, given.keys, f_m, title, "f_prime_m", basis, [given], "below level")
+    return sheet.values(
+        id, given.keys, f_m, title, "f_prime_m", basis, [given], member.before_story
+    )
 
 
 def _masonry_yield(sheet: Sheet, f_y: Result) -> Result:

@@ -77,6 +77,11 @@ class WallMember:
     """If it is checked with the other walls of its core, as one section."""
     weight: Series | None = None
     floors: Mapping[str, Series] = field(default_factory=dict)
+    before_story: str = "below level"
+    """The words that lead to the name of a story. A pier alone stands "at the" foot."""
+
+    def place(self, story: str) -> str:
+        return f"{self.before_story} {story}"
 
     @property
     def label(self) -> str:

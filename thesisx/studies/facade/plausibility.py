@@ -23,6 +23,16 @@ _MOST_AREA_RATIO = 1.5
 def warn_of_inputs(sheet: StudySheet, facade: Facade, climate: Climate) -> None:
     _warn_of_us_ratings(sheet)
     _warn_of_resistances(sheet, facade)
+    if not sheet.building.is_alone:
+        _warn_of_area(sheet, climate)
+    if not any(map(has_permeances, facade.assemblies)):
+        for key in ("coldest_month", "outside_humidity"):
+            sheet.unused(facade, key, "no assembly has a permeance for every layer")
+    if not sheet.building.wind:
+        sheet.unused(facade, "wind_area", "the file has no wind section")
+
+
+def _warn_of_area(sheet: StudySheet, climate: Climate) -> None:
     stories = sheet.model.stories
     walls = heat_flow.wall_area(
         stories.extent["x"].value, stories.extent["y"].value, stories.height.value
@@ -30,11 +40,6 @@ def warn_of_inputs(sheet: StudySheet, facade: Facade, climate: Climate) -> None:
     if climate.A.value > _MOST_AREA_RATIO * walls:
         template = "The facade's area is given as {A}, but all the walls of the plan have {walls}."
         sheet.warn(prose(template, A=climate.A, walls=walls))
-    if not any(map(has_permeances, facade.assemblies)):
-        for key in ("coldest_month", "outside_humidity"):
-            sheet.unused(facade, key, "no assembly has a permeance for every layer")
-    if not sheet.building.wind:
-        sheet.unused(facade, "wind_area", "the file has no wind section")
 
 
 def _warn_of_resistances(sheet: StudySheet, facade: Facade) -> None:

@@ -111,7 +111,7 @@ def warn_of_loads_left_out(sheet: StudySheet, members: Members) -> None:
     if lost := [each.name for each in supports.bare_takedowns]:
         sheet.warn(f"No foundation carries these takedowns: {', '.join(lost)}.")
     _warn_of_columns(sheet, members)
-    for beam in supports.grade_beams:
+    for beam in supports.grade_beams if members or not sheet.building.is_alone else ():
         if beam.carried_ends < (ends := 2 * beam.entry.count):
             sheet.warn(
                 f"The foundations carry {beam.carried_ends} of the {ends} ends of grade beam "

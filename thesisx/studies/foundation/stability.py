@@ -50,6 +50,8 @@ def check_stability(
     seismic: SeismicFactors,
 ) -> Stability | None:
     loads = lateral_loads(sheet)
+    if sheet.building.is_alone:
+        return None
     if not loads:
         sheet.not_checked(
             "Overturning and sliding of the building: the file has no wind or seismic section."

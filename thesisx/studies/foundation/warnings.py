@@ -137,7 +137,7 @@ def warn_of_unlikely_values(
 def _warn_of_crowding(sheet: StudySheet, foundation: Foundation) -> None:
     """Footings can cover no more than the plan, and their own reach beyond it."""
     spread, plan = (*foundation.footings, *foundation.mats), sheet.model.levels.plan
-    if not spread:
+    if not spread or sheet.building.is_alone:
         return
     area = sum(each.count * each.size.x * each.size.y for each in spread)
     x, y = (max(getattr(each.size, axis) for each in spread) for axis in "xy")

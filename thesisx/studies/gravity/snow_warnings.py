@@ -120,8 +120,8 @@ def _steps(sheet: StudySheet, given: Snow) -> None:
 
 def _parapets(sheet: StudySheet, given: Snow) -> None:
     """A parapet round the top roof has that roof's whole width upwind of it."""
-    top = sheet.model.levels.top
-    if given.parapets and top.name in sheet.model.parapets:
+    top = sheet.model.levels.top if sheet.model.levels else None
+    if top and given.parapets and top.name in sheet.model.parapets:
         plan, source = top.plan, f"the roof at level {top.name}"
         _warn_if_short(sheet, given.parapets, "length", min(plan.x, plan.y), source)
 

@@ -17,6 +17,7 @@ from thesisx.members.wall.wall_member import STANDARDS, WallMember
 from thesisx.model.stories import Stories
 from thesisx.studies.seismic.remedies import offer_lower_forces
 from thesisx.studies.shear_wall import notes, unused_keys
+from thesisx.studies.shear_wall.lone_pier import doubt_unbraced_heights
 from thesisx.studies.shear_wall.walls import code_needed, gather_members, has_forces, material_of
 from thesisx.studies.stage import Stage, StudySheet
 from thesisx.working.results import Check, Series
@@ -138,6 +139,8 @@ def study(sheet: StudySheet) -> ShearWallStudy:
     work = partial(design_walls, reanalyze=partial(_reanalyzed, sheet))
     designs = {design.member: design for design in _by_material(sheet, members, work)}
     ordered = [designs[member] for member in members]
+    if sheet.building.is_alone:
+        doubt_unbraced_heights(sheet, ordered)
     notes.note_assumptions(sheet, members)
     unused_keys.warn_of_inputs(sheet, members)
     offer_lower_forces(sheet, SHEAR_WALL)

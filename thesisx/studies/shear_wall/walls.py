@@ -25,6 +25,7 @@ from thesisx.studies.seismic import SEISMIC
 from thesisx.studies.shear_wall import notes
 from thesisx.studies.shear_wall.core_forces import concurrent, join_cores, signed_forces
 from thesisx.studies.shear_wall.detailing import detailing_of
+from thesisx.studies.shear_wall.lone_pier import lone_pier
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.story_loads.statics import sums_from_top
 from thesisx.studies.torsion import RESPONSE
@@ -55,7 +56,7 @@ def gather_members(sheet: StudySheet) -> list[WallMember]:
     in_cores = {wall.name for wall in walls if wall.core}
     signed = signed_forces(sheet.earlier(RESPONSE)) if in_cores else {}
     members = [_wall(sheet, wall, signed if wall.core else {}) for wall in walls]
-    members += [_pier(sheet, pier) for pier in piers]
+    members += [(_pier if sheet.model.levels else lone_pier)(sheet, pier) for pier in piers]
     notes.note_unloaded(sheet, members)
     checked = {m.name: m for m in members if is_in_scope(sheet, m, m.name in in_cores)}
     if in_cores.intersection(checked):

@@ -47,7 +47,7 @@ def weights_if_any(sheet: StudySheet) -> Series | None:
         weights = level_weights(sheet)
     except InputError:
         return None
-    return weights if weights.value.magnitude.any() else None
+    return weights if weights and weights.value.magnitude.any() else None
 
 
 def story_loads(sheet: StudySheet) -> StoryLoads | None:

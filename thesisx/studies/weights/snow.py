@@ -139,9 +139,12 @@ def snow_on(sheet: StudySheet, floor: Floor, roof: RoofSnow) -> tuple[Result, li
         load = sheet.step("uniform", snow.uniform_load, symbols=symbols, p_f=balanced, p_m=roof.p_m)
         steps.append(load)
         # The distance from eave to ridge is not given; the longest side bounds it.
-        plans = [sheet.model.levels.plan, *(level.plan for level in sheet.model.levels)]
-        longest = max(max(plan.x, plan.y) for plan in plans)
+        levels = sheet.model.levels
+        plans = [plan for level in levels for plan in (levels.plan, level.plan)]
+        longest = max((max(plan.x, plan.y) for plan in plans), default=math.inf * ft)
         if roof.with_rain and theta.value < longest.m_as(ft) / 50:
+            if not plans:
+                sheet.note(f"With no plan to show its width, {floor.name} takes rain on snow.")
             rain = sheet.step("with_rain", snow.load_with_rain, symbols=symbols, p_f=balanced)
             S = sheet.step("S", snow.design_load, p_u=load, p_r=rain)
             return S, [*steps, rain, S]

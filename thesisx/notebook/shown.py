@@ -1,0 +1,29 @@
+"""What is shown for a check, a member or an analysis, which are not blocks of a report."""
+
+from typing import Any
+
+from thesisx.display.blocks import Label
+from thesisx.display.frame import Frame
+from thesisx.display.tables import checks_table
+from thesisx.notebook.alone import LoneMember
+from thesisx.recording.frames import Checks
+from thesisx.studies.analysis import Analysis
+from thesisx.working.results import Check
+
+
+def as_shown(item: Any) -> Any:
+    """Anything else is left as it is."""
+    match item:
+        case Check():
+            return checks_table(item.title, [item])
+        case Checks() if not item:
+            return "No checks."
+        case list() | tuple() if item and all(isinstance(each, Check) for each in item):
+            return checks_table("Checks", item)
+        case list() | tuple():
+            return [*map(as_shown, item)]
+        case LoneMember():
+            return item.working()
+        case Analysis():
+            return [Label(item.building.project.name), Frame(item, item.parts).overview()]
+    return item
