@@ -10,7 +10,8 @@ from thesisx.display.blocks import Column, Table
 from thesisx.display.terminal import check_line
 from thesisx.display.wording import counted
 from thesisx.notebook.alone import LoneMember
-from thesisx.notebook.showing import Show, publish
+from thesisx.notebook.screen import notebook_units
+from thesisx.notebook.showing import publish
 from thesisx.recording.frames import Checks
 from thesisx.studies.analysis import Analysis
 from thesisx.units import printing_in
@@ -46,7 +47,7 @@ def _units(item: Any) -> str:
         case Checks():
             return item[0].units if item else "US"
         case Table():
-            return item.units or Show.latest_units
+            return item.units or notebook_units()
     return str(item.units)
 
 

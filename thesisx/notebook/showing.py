@@ -19,12 +19,9 @@ from thesisx.units import printing_in
 class Show:
     """Shows results with their working, checks, tables and figures, in the building's units."""
 
-    latest_units = "US"
-    """Those of the last one made, for a table that holds no result and so knows no building."""
-
     def __init__(self, analysis: Analysis) -> None:
         self.analysis = analysis
-        self.units = Show.latest_units = analysis.building.units
+        self.units = analysis.building.units
 
     def section(self, name: str, member: str | None = None) -> None:
         """One section of a chapter as the report prints it, such as `wind.velocity_pressure`.
