@@ -1,7 +1,7 @@
 """What can be shown, and its form as plain data, which the notebooks hand to the exporters."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 from thesisx.units import as_printed, is_quantity, magnitude, printing_in, unit_label
@@ -10,7 +10,7 @@ from thesisx.working.derivation import Equation, derive
 from thesisx.working.numbers import FIGURES, column_text, is_number, value_text
 from thesisx.working.renderer import symbol_latex
 from thesisx.working.results import Result, Series, value_of
-from thesisx.working.text import Text, Words, as_text, symbol
+from thesisx.working.text import Text, Words, as_text, prose, symbol
 
 if TYPE_CHECKING:
     import pandas
@@ -24,6 +24,8 @@ Runs = list[list[str]]
 
 _LONGEST_UNWRAPPED_CELL = 26
 _MOST_LINKS = 12
+_MARK = "†"
+"""On a cell that holds the author's value."""
 
 
 @dataclass(frozen=True)
@@ -162,7 +164,7 @@ def to_blocks(items: Iterable[Any]) -> Iterator[Block]:
             case str() | Text():
                 yield {"type": "paragraph", "text": runs(item)}
             case Result():
-                yield _step(item)
+                yield from _overridden(item, item.ours) if item.ours else [_step(item)]
             case Heading(text, level, numbered):
                 yield {"type": "heading", "text": runs(text), "level": level, "numbered": numbered}
             case Label(text):
@@ -186,6 +188,7 @@ def to_blocks(items: Iterable[Any]) -> Iterator[Block]:
                         "caption": runs(caption),
                         "columns": [*map(_column, columns)],
                     }
+                    yield from to_blocks(map(_footnote, _overrides_in(columns)))
             case Picture():
                 from thesisx.display.drawing import to_svg
 
@@ -202,7 +205,37 @@ def to_blocks(items: Iterable[Any]) -> Iterator[Block]:
 
 def origin_words(result: Result) -> str:
     """Where a value comes from: its clause, or whether the file gives or assumes it."""
-    return result.basis if result.origin == "calculated" else result.origin.capitalize()
+    has_basis = result.origin in ("calculated", "overridden")
+    return result.basis if has_basis else result.origin.capitalize()
+
+
+def _overridden(result: Result, ours: Result) -> Iterator[Block]:
+    """The author's value and reason, and then our working, which alone stands under the clause."""
+    block = _step(replace(result, origin="calculated"))
+    reason = {"text": runs(f"Reason: {result.reason}")}
+    yield block | {"lines": [*block["lines"], reason], "given": True}
+    yield _step(replace(ours, title=ours.title + ", as calculated and not used")) | {"id": ""}
+
+
+def _is_override(cell: Any) -> bool:
+    return isinstance(cell, Result) and cell.ours is not None
+
+
+def _overrides_in(columns: Sequence[Column]) -> Iterable[Result]:
+    cells = (cell for column in columns for cell in column.cells)
+    return {cell.id: cell for cell in cells if _is_override(cell)}.values()
+
+
+def _footnote(result: Result) -> Text:
+    return prose(
+        "{mark} {title}: {value} is the author's value, in place of the calculated {ours}. "
+        "Reason: {reason}",
+        mark=_MARK,
+        title=result.title,
+        value=result.value,
+        ours=result.ours,
+        reason=result.reason,
+    )
 
 
 def _step(result: Result) -> Block:
@@ -255,7 +288,8 @@ def _given(column: Column) -> list[bool]:
         return cell is None or (isinstance(cell, str) and not column.mixed)
 
     if isinstance(column.cells, Series):
-        return [column.cells.is_input] * len(column.cells)
+        is_input = column.cells.is_input
+        return [is_input or _is_override(row) for row in column.cells]
     return list(map(is_given, column.cells))
 
 
@@ -265,6 +299,10 @@ def _column(column: Column) -> Block:
         cells = [runs(text) for text in column_text(numbers, column.figures)]
     else:
         cells = [runs("–" if cell is None else cell) for cell in column.entries()]
+    for cell, item in zip(cells, column.cells, strict=True):
+        if _is_override(item):
+            # In front, so that the decimal points stay in line.
+            cell.insert(0, ["text", _MARK])
     longest = max(
         sum(3 if kind in ("math", "link") else len(text) for kind, text in cell) for cell in cells
     )

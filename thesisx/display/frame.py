@@ -6,7 +6,7 @@ from typing import Any
 
 from thesisx import __version__
 from thesisx.chapters import PART_TITLES, TITLES
-from thesisx.display import own
+from thesisx.display import overrides, own
 from thesisx.display.blocks import Bullets, Column, Heading, Table, mixed
 from thesisx.display.chapters import CHAPTERS
 from thesisx.display.members import grouped
@@ -80,6 +80,7 @@ class Frame:
         yield _introduction(self.building.project, self.analysis.model.levels)
         yield [view.summary(study) for view, study in self.views]
         yield map(own.summary, self.analysis.own.values())
+        yield overrides.summary(self.analysis, self.sheets)
         yield review
         yield from self.outcome()
 
@@ -92,6 +93,7 @@ class Frame:
         # A pier's forces come factored, and a facade has no load.
         if ASCE7 in self.standards or not self.building.is_alone:
             yield from _combinations(self.building)
+        yield from overrides.criteria(self.analysis, self.sheets)
         yield from self.assumptions()
 
     def conclusions(self, authored: list[Any]) -> Iterator[Any]:

@@ -7,7 +7,7 @@ from typing import Any
 from thesisx.display.blocks import Bullets, Heading, Label, Table, mixed
 from thesisx.review.diagnosis import Finding
 from thesisx.working.numbers import value_text
-from thesisx.working.text import Text, prose
+from thesisx.working.text import Text, first_few, prose
 
 TITLE = "Review of the reported values"
 
@@ -31,6 +31,13 @@ def difference(finding: Finding) -> str:
 
 
 def tally(findings: Sequence[Finding]) -> str:
+    words = _disputes(findings)
+    if ids := list(dict.fromkeys(id for finding in findings for id in finding.overrides)):
+        words += f" They are judged against a calculation with the author's {first_few(ids, 4)}."
+    return words
+
+
+def _disputes(findings: Sequence[Finding]) -> str:
     disputed = sum(not finding.agrees for finding in findings)
     carried = sum(finding.kind == "carried" for finding in findings)
     if not disputed:

@@ -210,7 +210,7 @@ def _governing_words(seismic: SeismicStudy) -> Text:
 
 def criteria(seismic: SeismicStudy) -> list[Table]:
     site = seismic.site
-    found = (r for r in (site.S_DS, site.S_D1, site.S_DS_capped) if r and r.step)
+    found = (r for r in (site.S_DS, site.S_D1, site.S_DS_capped) if r and r.working)
     rows = [*site.inputs, *found, site.I_e, site.category, seismic.h_n]
     for name, along in seismic.distinct:
         results = (along.system.name, along.system.R, along.response.C_s, along.response.V)

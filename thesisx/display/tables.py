@@ -54,8 +54,9 @@ def _in_order(series: Series, keys: tuple[str, ...]) -> Any:
 
 
 def cells_of(series: Series | None, keys: Iterable[str]) -> list[Any]:
-    """Its value for each key that it has."""
-    return [series.at(key) if series and key in series.keys else None for key in keys]
+    """Its value for each key that it has. An override stays a result, so that it is marked."""
+    rows = (series[key] if series and key in series.keys else None for key in keys)
+    return [row if row is None or row.ours else row.value for row in rows]
 
 
 def verdict(status: Status) -> Text:
@@ -89,9 +90,9 @@ def finding(check: Check) -> Text:
         capacity=check.capacity,
         ratio=ratio_text(check.ratio),
     )
-    if not check.remark:
+    if not check.remarks:
         return words
-    return words + " " + check.remark + ("" if str(check.remark).endswith(".") else ".")
+    return words + " " + check.remarks + ("" if str(check.remarks).endswith(".") else ".")
 
 
 def compared(check: Check) -> Row:
@@ -109,7 +110,7 @@ def checks_table(caption: Words, checks: Iterable[Check]) -> Table:
         caption,
         [
             {
-                "Check": check.title + ". " + check.remark if check.remark else check.title,
+                "Check": check.title + ". " + check.remarks if check.remarks else check.title,
                 **(
                     compared(check) | judged(check)
                     if numerical

@@ -14,6 +14,7 @@ from thesisx.studies.analysis import Analysis
 from thesisx.working.derivation import Equation, derive
 from thesisx.working.numbers import is_number, number_text, value_text
 from thesisx.working.results import Check, Result, Series, Tally
+from thesisx.working.text import as_text
 
 _MOST_ROWS_EXPLAINED = 3
 _WIDEST_VALUE = 24
@@ -49,19 +50,31 @@ def results_lines(analysis: Analysis) -> Iterator[str]:
 
 def _chapter(sheet: Sheet) -> Iterator[str]:
     results = [entry for entry in sheet.entries.values() if isinstance(entry, Result)]
-    rows = [[each.id, value_text(each.value), str(each.title)] for each in results]
+    rows = [
+        [each.id, value_text(each.value), str(each.title) + " (overridden)" * bool(each.ours)]
+        for each in results
+    ]
     # A long value in words follows its title, so as not to widen the column of numbers.
     rows = [
         [id, value, title] if len(value) <= _WIDEST_VALUE else [id, "", f"{title}: {value}"]
         for id, value, title in rows
     ]
     yield from aligned(rows, right=[1])
+    overridden = (sheet.find(id) for id in sheet.inputs.authored)
+    yield from (override_line(each) for each in overridden if each)
     yield from map(check_line, sheet.checks)
     yield from (f"{note.kind.capitalize()}: {note.text}" for note in sheet.notes)
 
 
+def override_line(result: Result) -> str:
+    return (
+        f"Override: {result.id} is {as_text(result)}, in place of the calculated "
+        f"{as_text(result.ours)}. Reason: {result.reason}"
+    )
+
+
 def check_line(check: Check) -> str:
-    parts = [f"{VERDICTS[check.status]}  {check.title}.", str(check.remark)]
+    parts = [f"{VERDICTS[check.status]}  {check.title}.", str(check.remarks)]
     if check.ratio is not None:
         parts.append(
             f"{value_text(check.demand)} / {value_text(check.capacity)} = {check.ratio:.3f}"
@@ -82,7 +95,7 @@ def trail(targets: Sequence[Result], whole: bool = False) -> tuple[list[Result],
     def visit(result: Result) -> None:
         if result.id in found:
             return
-        for parent in result.parents:
+        for parent in (result.ours or result).parents:
             if isinstance(parent, Result):
                 visit(parent)
                 continue
@@ -112,6 +125,13 @@ def explanation_lines(target: Result | Check, whole: bool) -> Iterator[str]:
         derivation = derive(result)
         basis = derivation.basis if result.origin == "calculated" else origin_words(result)
         yield from ("", f"{number}. {result.title}  [{result.id}; {basis}]")
+        if result.ours:
+            ours = derive(result.ours)
+            derivation.lines += map(
+                as_text,
+                (f"Reason: {result.reason}", f"As calculated ({ours.basis}), and not used:"),
+            )
+            derivation.lines += ours.lines
         yield from _indented(
             _indented(line for each in derivation.lines for line in _working(each))
         )

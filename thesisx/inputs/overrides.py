@@ -35,10 +35,16 @@ class Override(Section):
         return int(number) if isinstance(ours, int) and number == int(number) else number
 
 
+def kind_of(ours: Any) -> Kind | None:
+    """None for a pure number."""
+    if not is_quantity(ours) or ours.dimensionless:
+        return None
+    return Kind("a value of this result", str(ours.units), value_text(ours))
+
+
 def read_number_like(ours: Any, typed: str) -> Any:
     """A typed number or quantity, in the unit of `ours`. Any fault is a `ValueError`."""
-    if is_quantity(ours) and not ours.dimensionless:
-        kind = Kind("a value of this result", str(ours.units), value_text(ours))
+    if kind := kind_of(ours):
         return read_quantity(typed, kind)
     number = read_number(typed, {"%": 0.01, "g": 1.0, "x": 1.0, "times": 1.0})
     if not is_quantity(ours):

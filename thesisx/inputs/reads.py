@@ -21,6 +21,8 @@ class Footprint:
     """Of the file: `walls`, `wind.speed`, `wind?` or `WHOLE_FILE`."""
     ids: set[str] = field(default_factory=set)
     """Of the results that it recorded or rests on, trials included."""
+    inputs: set[str] = field(default_factory=set)
+    """The ids of the inputs that it read itself, and not through other kept work."""
 
     def differs(self, old: Document, new: Document) -> bool:
         return values_read(old, self.keys) != values_read(new, self.keys)
@@ -45,6 +47,11 @@ def note_key(key: str) -> None:
 def note_id(id: str) -> None:
     if (footprint := _current.footprint) is not None:
         footprint.ids.add(id)
+
+
+def note_inputs(*ids: str) -> None:
+    if (footprint := _current.footprint) is not None:
+        footprint.inputs.update(ids)
 
 
 def note_all(other: Footprint) -> None:

@@ -8,7 +8,7 @@ from IPython.display import display
 from thesisx.display.blocks import MIME_TYPE, Column, Table, to_blocks
 from thesisx.display.markdown import to_markdown
 from thesisx.display.sections import section
-from thesisx.display.tables import values_table
+from thesisx.display.tables import cells_of, values_table
 from thesisx.display.terminal import trail
 from thesisx.notebook.shown import as_shown
 from thesisx.notebook.source import show_source
@@ -46,10 +46,7 @@ class Show:
         """Series side by side, such as `seismic.x.force` and `seismic.x.shear`."""
         series = [self.analysis.series(id) for id in ids]
         keys = list(dict.fromkeys(key for each in series for key in each.keys))
-        columns = [
-            Column(each.id, [each.at(key) if key in each.keys else None for key in keys])
-            for each in series
-        ]
+        columns = [Column(each.id, cells_of(each, keys)) for each in series]
         self(Table(", ".join(ids), [Column("Row", keys), *columns]))
 
     def __call__(self, *items: Any) -> None:

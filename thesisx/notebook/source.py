@@ -9,7 +9,7 @@ from IPython.display import display
 
 from thesisx.display.blocks import MIME_TYPE, Label, Table, mixed, origin_words, to_blocks
 from thesisx.display.markdown import to_markdown
-from thesisx.display.terminal import aligned
+from thesisx.display.terminal import aligned, override_line
 from thesisx.errors import UnknownId, UsageError
 from thesisx.studies.analysis import Analysis
 from thesisx.units import printing_in
@@ -30,7 +30,7 @@ def show_source(analysis: Analysis, id: str | Result | Series | Check) -> None:
         target = target[target.keys[-1]]
     if not isinstance(target, Result | Check):
         raise UsageError('give the id of a step in quotes, as in show.source("wind.qh")')
-    step = target.step if isinstance(target, Result) else None
+    step = target.working if isinstance(target, Result) else None
     with printing_in(target.units):
         heading, about = f"{target.id}: {target.title}", _about(target)
         rows = [_row(name, item) for name, item in _inputs(target).items()]
@@ -60,13 +60,15 @@ def _found(analysis: Analysis, id: str) -> Result | Series | Check:
 def _about(target: Result | Check) -> str:
     if isinstance(target, Check):
         return f"Its status is {target.status} ({target.clause})."
+    if target.ours:
+        return override_line(target)
     basis = derive(target).basis if target.origin == "calculated" else origin_words(target)
     return f"Its value is {value_text(target.value)}" + (f" ({basis})." if basis else ".")
 
 
 def _inputs(target: Result | Check) -> dict[str, Any]:
-    if isinstance(target, Result) and target.step:
-        return {name: item for name, item in target.step.arguments.items() if item is not None}
+    if isinstance(target, Result) and target.working:
+        return {name: item for name, item in target.working.arguments.items() if item is not None}
     return {getattr(each, "symbol", "") or each.id: each for each in target.parents}
 
 

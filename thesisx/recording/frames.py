@@ -24,7 +24,9 @@ class Checks(list[Check]):
             demand, unit = _number_and_unit(check.demand, check.units)
             capacity, _ = _number_and_unit(check.capacity, check.units)
             numbers = (demand, capacity, unit, check.utilization)
-            rows.append((str(check.title), *numbers, check.status, check.clause, str(check.remark)))
+            rows.append(
+                (str(check.title), *numbers, check.status, check.clause, str(check.remarks))
+            )
         columns = ["check", "demand", "capacity", "unit", "ratio", "status", "clause", "remark"]
         return _frame([check.id for check in self], rows, columns)
 

@@ -1,12 +1,12 @@
 """The inputs that a calculation has read, each as a `Result`."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from typing import Any, Protocol
 
 from thesisx.errors import InputError, OutOfRange
 from thesisx.inputs.fields import Section
 from thesisx.inputs.overrides import Override
-from thesisx.inputs.reads import note_key
+from thesisx.inputs.reads import note_inputs, note_key
 from thesisx.working.citation import Standard
 from thesisx.working.results import Origin, Result, Series
 from thesisx.working.text import as_text
@@ -57,6 +57,7 @@ class Inputs:
                 id, value, as_text(title), symbol, reason or "", origin, units=self.file.units
             )
             self._places[id] = (section, key)
+        note_inputs(id)
         note_key("assumed")
         note_key("units")
         return self.used[id]
@@ -65,6 +66,11 @@ class Inputs:
         other = Inputs(self.file, {**self.overrides, **values}, self.authored)
         other.used, other._places = dict(self.used), dict(self._places)
         return other
+
+    def take_over(self, other: "Inputs", ids: Container[str]) -> None:
+        """Count these inputs of another run as read, since its work on them is reused."""
+        for id in (id for id in other.used if id in ids):
+            self.used[id], self._places[id] = other.used[id], other._places[id]
 
     def has_read(self, section: Section, key: str) -> bool:
         return f"input.{section.key(key)}" in self.used

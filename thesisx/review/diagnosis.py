@@ -35,8 +35,14 @@ class Finding:
     claim: Claim
     agrees: bool
     kind: str = ""
-    """`carried`, `unknown`, or the kind of the slip."""
+    """`carried`, `override`, `unknown`, or the kind of the slip."""
     hint: str = ""
+
+    @property
+    def overrides(self) -> list[str]:
+        """The ids of the author's values that the calculated value rests on."""
+        result = self.claim.result
+        return [each.id for each in (*result.lineage(), result) if each.ours]
 
     def to_json(self) -> dict[str, Any]:
         computed = stored(self.claim.result.value)
@@ -49,6 +55,7 @@ class Finding:
             "hint": self.hint,
             "difference": self.claim.difference,
             "cause": self.kind,
+            **({"overrides": self.overrides} if self.overrides else {}),
         }
 
 
@@ -108,6 +115,9 @@ class _Reviewer:
             return Finding(claim, True)
         replay = Replay(claim.result, self.claimed)
         earlier = [each for each in self.claims if each.id in replay.ids and each is not claim]
+        if (ids := Finding(claim, False).overrides) and self.agrees_without(claim, ids):
+            hint = f"This is the value without the file's override of {' and '.join(ids)}."
+            return Finding(claim, False, "override", hint)
         wrong = [each for each in earlier if each.id not in self.right]
         starts = [_Start("", self._variants[()], replay)]
         for chosen in [earlier, wrong, *([each] for each in wrong[:-3:-1])] if wrong else []:
@@ -128,6 +138,10 @@ class _Reviewer:
             if yours and len(starts) == 1:
                 starts.append(_Start(f"starting from your {yours}, ", variants, carried))
         return Finding(claim, False, *self.cause(claim, starts))
+
+    def agrees_without(self, claim: Claim, overrides: list[str]) -> bool:
+        plain = self.analysis.audit.result_without(overrides, claim.id)
+        return plain is not None and claim.agrees_with(plain.value, self.tolerance)
 
     def is_known(self, item: Result) -> bool:
         """Whether the student surely had this value: it is reported, or all but given."""
@@ -169,7 +183,9 @@ class _Reviewer:
                 f"{value_text(target.value)}.",
             )
         if target.step is None and any(
-            each.origin != "calculated" and value_text(each.value) == value_text(target.value)
+            each.origin != "calculated"
+            and not each.ours
+            and value_text(each.value) == value_text(target.value)
             for each in target.sources
         ):
             return "input", f"This is an input, and the file has {value_text(target.value)}."

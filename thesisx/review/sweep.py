@@ -3,16 +3,19 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import product
 from typing import Any
 
 from thesisx.errors import InputError, UnknownId, UsageError
-from thesisx.inputs.fields import reads_of
+from thesisx.inputs.fields import Reads, reads_of
+from thesisx.inputs.overrides import kind_of, read_number_like
 from thesisx.inputs.quantities import read_number, read_quantity
 from thesisx.inputs.schema import section_at
 from thesisx.recording.stored import stored
 from thesisx.studies.analysis import Analysis
 from thesisx.units import magnitude
+from thesisx.working.numbers import is_number
 
 MOST_VARIANTS = 100_000
 _FORMS = "write KEY=FROM:TO:COUNT, as in 'wind.speed=90 mph:150 mph:7', or KEY=A,B,C"
@@ -39,6 +42,8 @@ def read_variation(analysis: Analysis, option: str) -> Variation:
         path = analysis.building.document.path_of(key)
         section = section_at(path[:-1])
         reads = reads_of(section, str(path[-1])) if path[-1] in section.model_fields else None
+        if path[0] == "overrides" and path[2:] == ("value",):
+            reads = _reads_like(analysis, str(path[1]))
         if reads is None or not span:
             raise ValueError(
                 _FORMS
@@ -65,6 +70,16 @@ def read_variation(analysis: Analysis, option: str) -> Variation:
         return Variation(key, texts, [reads.validate(text) for text in texts])
     except ValueError as error:
         raise UsageError(f"--vary {key}: {error}") from None
+
+
+def _reads_like(analysis: Analysis, id: str) -> Reads:
+    """How the value of an override is read, which depends on its result."""
+    if id not in analysis.building.overrides:
+        raise ValueError("is not an override of the file; write it there first, with its reason")
+    value = analysis[id].value
+    if not is_number(value):
+        return Reads(str, "text")
+    return Reads(partial(read_number_like, value), "a number", kind_of(value))
 
 
 def pick(analysis: Analysis, id: str) -> Any:

@@ -12,7 +12,7 @@ from thesisx.errors import InputError, Problem, UnknownId, UsageError
 from thesisx.inputs.building import Building
 from thesisx.inputs.fields import suggest
 from thesisx.inputs.plausibility import implausible
-from thesisx.inputs.reads import Kept, unnoted
+from thesisx.inputs.reads import Kept, note_key, unnoted
 from thesisx.recording.frames import Checks, results_frame, series_frame
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.stored import RESULTS_FORMAT, stored_check, stored_inputs, stored_results
@@ -42,7 +42,7 @@ class Analysis(Run):
 
     def changed(self, changes: Mapping[str, Any]) -> Self:
         other = super().changed(changes)
-        other.audit.findings = self.audit.findings
+        other.audit.followed = self.audit.followed
         return other
 
     @property
@@ -117,7 +117,7 @@ class Analysis(Run):
         if given and not (isinstance(reason, str) and reason.strip()):
             raise UsageError(f"an override needs its reason, which the report prints, {example}")
         for id, value in given.items():
-            if np.ndim(magnitude(value)):
+            if isinstance(value, list | tuple | dict) or np.ndim(magnitude(value)):
                 raise UsageError(f"{id} takes one value; name each row, as in {id}[Roof]")
         changes = {
             f"overrides.{id}": {"value": given[id], "reason": reason} if id in given else None
@@ -128,6 +128,13 @@ class Analysis(Run):
         for id in given:
             other.get(id)
         return other
+
+    def overrides_behind(self, sheets: Iterable[Sheet]) -> list[Result]:
+        """The overridden results that these chapters hold or rest on."""
+        note_key("overrides")
+        footprints = [self.footprint(_PARTS[s.chapter]) for s in sheets if s.chapter in _PARTS]
+        ids = (id for id in self.inputs.authored if any(f.holds_any([id]) for f in footprints))
+        return [self[id] for id in ids]
 
     def missing(self, chapter: str) -> str | None:
         """What the file would need for this chapter to run, or None if it has it."""

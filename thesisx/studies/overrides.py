@@ -5,19 +5,19 @@ there would print one number and use another, so it is refused.
 """
 
 import math
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable
 from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
 from thesisx.errors import InputError, ThesisxError
-from thesisx.inputs.reads import noting, unnoted
+from thesisx.inputs.reads import note_inputs, noting, unnoted
 from thesisx.recording.overriding import Entry, remedy_for
 from thesisx.recording.sheet import Sheet
 from thesisx.studies.chapters import STAGES
 from thesisx.studies.stage import Run, Stage, StudySheet
-from thesisx.units import is_quantity, magnitude
+from thesisx.units import is_quantity, magnitude, registry
 from thesisx.working.journal import Journal, keeping
 from thesisx.working.numbers import is_number, value_text
 from thesisx.working.results import Check, Result, Series, value_of, values_of
@@ -34,8 +34,8 @@ class Audit:
     def __init__(self, run: Run) -> None:
         self.run = run
         self.overrides = run.inputs.authored
-        self.findings: dict[tuple[str, Stage[Any] | None], bool] = {}
-        """Whether a stage, or any at all, goes on from a result. Variants of a run share them."""
+        self.followed: set[tuple[str, Stage[Any] | None]] = set()
+        """Each id that a stage, or any at all, was seen to go on from. Variants share it."""
         self._without: dict[frozenset[str], Run] = {}
 
     def without(self, ids: Iterable[str]) -> Run:
@@ -44,6 +44,17 @@ class Audit:
         if key not in self._without:
             self._without[key] = self.run.unaudited(without=key)
         return self._without[key]
+
+    def checks_without_overrides(self, chapter: str) -> dict[str, Check]:
+        """By id. Empty if the chapter can be worked only with them."""
+        stage = STAGES.get(chapter)
+        sheet = stage and _sheet_if_any(self.without(self.overrides), stage)
+        return {check.id: check for check in sheet.checks} if sheet else {}
+
+    def result_without(self, ids: Iterable[str], id: str) -> Result | None:
+        stage = STAGES.get(id.partition(".")[0])
+        sheet = stage and _sheet_if_any(self.without(ids), stage)
+        return sheet.find(id) if sheet else None
 
     def worked(self, stage: Stage[Any], work: Callable[[], Worked]) -> Worked:
         """Do the work of a stage, refuse what it did not carry through, and mark its checks."""
@@ -57,6 +68,7 @@ class Audit:
                     stage, [id for id in self.overrides if footprint.holds_any([id])], error
                 )
             raise
+        note_inputs(*footprint.inputs)
         if ids := [id for id in self.overrides if footprint.holds_any([id])]:
             with unnoted(), keeping(None):
                 _StageAudit(self, stage, sheet, journal, ids).make()
@@ -77,46 +89,32 @@ class Audit:
                 refused = (self.overrides[id].problem("value", message) for id in suspects)
                 raise InputError(refused) from None
 
-    def is_followed(self, result: Result) -> bool:
-        """Whether any other result or check, of any chapter, goes on from this one."""
-        if (result.id, None) not in self.findings:
-            run = self.run.unaudited()
-            own_first = sorted(STAGES, key=lambda chapter: not result.id.startswith(f"{chapter}."))
-            self.findings[result.id, None] = any(
-                self._follows(result, STAGES[chapter], run) for chapter in own_first
-            )
-        return self.findings[result.id, None]
+    def is_followed(self, result: Result, probed: bool) -> bool:
+        """Whether another result or a check, of any chapter, goes on from this one.
 
-    def _follows(self, result: Result, stage: Stage[Any], run: Run) -> bool:
-        sheet = _sheet_if_any(run, stage)
-        if not (sheet and run.footprint(stage).holds_any([result.id])):
-            return False
-        return _is_argument(result.id, sheet) or self.moves(result, stage, sheet)
-
-    def moves(
-        self, result: Result, stage: Stage[Any], sheet: Sheet, only: Collection[str] = ()
-    ) -> bool:
-        """Whether another value for `result` changes the sheet, or `only` these of its entries."""
-        for other in self._others(result):
-            again = _sheet_if_any(other, stage)
-            if again is None:
-                return True
-            ids = only or {*sheet.entries, *again.entries}
-            if any(_differ(sheet.entries.get(id), again.entries.get(id), result.id) for id in ids):
-                return True
-            if not only and _changed_checks(sheet, again):
-                return True
+        Unless `probed`, the author's value itself must make the difference.
+        """
+        run = self.without([])
+        others = [self.without([result.id]), *(self.probes(result) if probed else ())]
+        for chapter in sorted(STAGES, key=lambda name: not result.id.startswith(f"{name}.")):
+            stage = STAGES[chapter]
+            sheet = _sheet_if_any(run, stage)
+            if sheet and run.footprint(stage).holds_any([result.id]):
+                if _is_argument(result.id, sheet):
+                    return True
+                if any(_moves(sheet, _sheet_if_any(o, stage), result.id) for o in others):
+                    return True
         return False
 
-    def _others(self, result: Result) -> Iterator[Run]:
-        yield self.without([result.id])
-        if is_number(result.value):
-            size = magnitude(result.value) or magnitude(result.ours and result.ours.value) or 1.0
-            for factor in _PROBES:
-                probe = size * factor
-                if is_quantity(result.value):
-                    probe = type(result.value)(probe, result.value.units)
-                yield self.run.unaudited().with_overrides({result.id: probe})
+    def probes(self, result: Result) -> list[Run]:
+        """The calculation with values far from the author's. Each is worked when it is asked."""
+        if not is_number(result.value):
+            return []
+        size = magnitude(result.value) or magnitude(result.ours and result.ours.value) or 1.0
+        values = [size * factor for factor in _PROBES]
+        if is_quantity(result.value):
+            values = [registry.Quantity(value, result.value.units) for value in values]
+        return [self.run.unaudited().with_overrides({result.id: value}) for value in values]
 
 
 class _StageAudit:
@@ -223,18 +221,24 @@ class _StageAudit:
                 for id in {source.id for source in first.sources} & set(self.ids):
                     citing.setdefault(id, []).append(entry.id)
         for id, users in citing.items():
-            result, key = self.reach.met[id], (id, self.stage)
-            if key not in self.audit.findings:
-                self.audit.findings[key] = self.audit.moves(result, self.stage, self.sheet, users)
-            if not self.audit.findings[key]:
+            if (id, self.stage) in self.audit.followed:
+                continue
+            result = self.reach.met[id]
+            others = (self.audit.without([id]), *self.audit.probes(result))
+            if not any(_moves(self.sheet, _sheet_if_any(o, self.stage), id, users) for o in others):
                 raise self._refuse(result, f"{users[0]} is found by a method that would not use it")
+            self.audit.followed.add((id, self.stage))
 
     def _require_followers(self, result: Result) -> None:
-        if _is_argument(result.id, self.sheet) or self.audit.is_followed(result):
+        is_derived, key = self._is_derived(result.id), (result.id, None)
+        if _is_argument(result.id, self.sheet) or key in self.audit.followed:
             return
-        if not self._is_derived(result.id):
+        if self.audit.is_followed(result, probed=not is_derived):
+            self.audit.followed.add(key)
+        elif is_derived:
+            self.sheet.warn(f"The override of {result.id} changes no other result and no check.")
+        else:
             raise self._refuse(result, "it is only shown, and nothing goes on from it")
-        self.sheet.warn(f"No other result and no check follows from the override of {result.id}.")
 
     def _warn_if_unlikely(self, result: Result) -> None:
         assert result.ours is not None
@@ -338,8 +342,18 @@ def _holds(values: Any, value: Any, tolerance: float = 1e-9) -> bool:
     return math.isclose(values, magnitude(value), rel_tol=tolerance, abs_tol=1e-9)
 
 
+def _moves(sheet: Sheet, other: Sheet | None, id: str, only: Collection[str] = ()) -> bool:
+    """Whether two workings of a sheet differ apart from one result, or in `only` these entries."""
+    if other is None:
+        return True
+    entries = only or {*sheet.entries, *other.entries}
+    if any(_differ(sheet.entries.get(each), other.entries.get(each), id) for each in entries):
+        return True
+    return not only and bool(_changed_checks(sheet, other))
+
+
 def _differ(first: Entry | None, second: Entry | None, apart_from: str) -> bool:
-    if first is None or second is None:
+    if first is None or second is None or first is second:
         return first is not second
     before, after = (
         {f"{each.id}[{key}]": each.at(key) for key in each.keys}

@@ -125,7 +125,12 @@ class Run:
     def _handing_on(self, other: Other, holds: Callable[[Footprint], bool]) -> Other:
         """Give `other` the stages and the parts of the model that are the same for it."""
         other._done = {stage: kept for stage, kept in self._done.items() if holds(kept.footprint)}
-        for slot, kept in vars(self.model).items():
-            if isinstance(kept, Kept) and holds(kept.footprint):
-                vars(other.model)[slot] = kept
+        parts = {
+            slot: kept
+            for slot, kept in vars(self.model).items()
+            if isinstance(kept, Kept) and holds(kept.footprint)
+        }
+        vars(other.model).update(parts)
+        reused = (*other._done.values(), *parts.values())
+        other.inputs.take_over(self.inputs, set().union(*(k.footprint.inputs for k in reused)))
         return other

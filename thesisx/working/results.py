@@ -10,9 +10,8 @@ import numpy as np
 
 from thesisx.units import is_quantity, magnitude, printing_in, registry
 from thesisx.working.citation import Basis
-from thesisx.working.numbers import value_text
 from thesisx.working.provision import Provision
-from thesisx.working.text import Text, Words
+from thesisx.working.text import Text, Words, as_text, first_few
 
 Origin = Literal["given", "default", "assumed", "calculated", "overridden"]
 Status = Literal["pass", "incomplete", "fail"]
@@ -55,6 +54,11 @@ class Result:
     """The author's, for an override."""
 
     @property
+    def working(self) -> Step | None:
+        """Its step, or that of the result which it overrides."""
+        return self.ours.step if self.ours else self.step
+
+    @property
     def sources(self) -> list["Result"]:
         """The results and inputs that this one was calculated from directly."""
         return [
@@ -84,7 +88,7 @@ class Result:
 
     def __repr__(self) -> str:
         with printing_in(self.units):
-            return f"{self.id} = {value_text(self.value)}"
+            return f"{self.id} = {as_text(self)}"
 
 
 @dataclass(frozen=True, eq=False)
@@ -200,6 +204,14 @@ class Check:
         """
         unmeasured = math.inf if self.failed else 0.0
         return _RANKS[self.status], unmeasured if self.ratio is None else self.ratio
+
+    @property
+    def remarks(self) -> Text:
+        """Its remark, and the author's values that it rests on."""
+        if not self.overrides:
+            return self.remark
+        stop = "" if not self.remark else " " if str(self.remark).endswith(".") else ". "
+        return self.remark + f"{stop}It rests on the author's {first_few(self.overrides, 3)}."
 
     def with_remark(self, words: Words) -> "Check":
         """The same check, with these words after its remark."""

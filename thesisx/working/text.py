@@ -38,8 +38,10 @@ def as_text(content: Any) -> Text:
     """Words as they are, or the value of a result or quantity."""
     if isinstance(content, Text):
         return content
-    content = getattr(content, "value", content)
-    return Text((("text" if isinstance(content, str) else "value", content),))
+    value = getattr(content, "value", content)
+    text = Text((("text" if isinstance(value, str) else "value", value),))
+    is_override = getattr(content, "origin", "") == "overridden"
+    return text + " (the author's value)" if is_override else text
 
 
 def symbol(identifier: str) -> Text:

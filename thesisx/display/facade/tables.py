@@ -7,7 +7,7 @@ from thesisx.studies.facade import FacadeStudy
 from thesisx.studies.facade.cladding import ZONES, Cladding
 from thesisx.studies.facade.options import Option
 from thesisx.working.results import Result
-from thesisx.working.text import prose, symbol
+from thesisx.working.text import as_text, prose, symbol
 
 
 def _source(R: Result) -> str:
@@ -132,7 +132,9 @@ def construction_table(facade: FacadeStudy) -> Table | None:
 
 def ranking_table(facade: FacadeStudy) -> Table:
     def ranks(name: str) -> str:
-        return "/".join(str(cells_of(each, [name])[0] or "–") for each in facade.ranks.values())
+        return "/".join(
+            str(as_text(cells_of(each, [name])[0] or "–")) for each in facade.ranks.values()
+        )
 
     return Table.of_rows(
         f"The options side by side, with their ranks by {', '.join(facade.ranks)}",

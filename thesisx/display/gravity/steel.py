@@ -200,7 +200,7 @@ def joint_data(joint: Joint) -> list[Table]:
 
 def _limit_state(joint: Joint, check: Check) -> Text | str:
     title = upper_first(str(check.title).removeprefix(f"{joint.label}: "))
-    return joined([title, check.remark], ". ") if check.remark else title
+    return joined([title, check.remarks], ". ") if check.remarks else title
 
 
 def limit_states(joint: Joint) -> list[Any]:

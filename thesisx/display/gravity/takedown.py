@@ -48,7 +48,7 @@ def takedown_table(column: ColumnLoads) -> Table:
         [
             Column("Level", column.levels[::-1]),
             *(
-                Column(symbol(series[foot].symbol), series.value[::-1])
+                Column(symbol(series[foot].symbol), series.only(series.keys[::-1]))
                 for series in (*shown, column.combined)
                 if series is not None
             ),

@@ -19,11 +19,11 @@ def estimate(cost: CostStudy) -> Iterator[object]:
     if priced := cost.estimate:
         dearest = priced.dearest
         yield view.price_table(priced)
-        marked_up = [line for line in priced.lines if line.price.step]
+        marked_up = [line for line in priced.lines if line.price.working]
         example = max(marked_up, key=lambda line: line.cost.value, default=dearest)
         if example is not dearest:
             yield example.bare, example.price
-        yield dearest.quantity.step and dearest.quantity, dearest.bare, dearest.price
+        yield dearest.quantity.working and dearest.quantity, dearest.bare, dearest.price
         yield dearest.cost, view.cost_table(priced)
         yield view.group_table(priced), view.cost_chart(priced)
 
@@ -38,7 +38,7 @@ def durations(cost: CostStudy) -> Iterator[object]:
     priced = cost.estimate
     if priced and (timed := [line.crew_days for line in priced.lines if line.crew_days]):
         yield max(timed, key=lambda days: days.value), view.crew_table(priced)
-        calculated = [days for days in cost.schedule.D if days.step] if cost.schedule else []
+        calculated = [days for days in cost.schedule.D if days.working] if cost.schedule else []
         yield max(calculated, key=lambda days: days.value, default=None)
 
 

@@ -11,7 +11,7 @@ from thesisx.studies.facade import FacadeStudy
 def design_conditions(facade: FacadeStudy) -> Iterator[object]:
     climate = facade.climate
     yield values_table("Design conditions of the facade", climate.inputs)
-    if climate.A.step:
+    if climate.A.working:
         yield climate.A
     yield climate.difference
 
@@ -19,7 +19,7 @@ def design_conditions(facade: FacadeStudy) -> Iterator[object]:
 def thermal_resistance(facade: FacadeStudy) -> Iterator[object]:
     if layers := facade.used.layers:
         yield view.layer_table(facade, facade.used)
-        if (insulation := layers.R_j[layers.R_j.key_of_largest()]).step:
+        if (insulation := layers.R_j[layers.R_j.key_of_largest()]).working:
             yield insulation
         yield layers.R, layers.framing and layers.framing.R
     yield facade.used.U_wall

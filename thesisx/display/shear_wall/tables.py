@@ -42,7 +42,7 @@ def cited(caption: str, checks: Sequence[Check]) -> str:
 def members_table(walls: ShearWallStudy) -> Table:
     def row(member: WallMember) -> Row:
         inputs = member.zones[0].inputs
-        step = member.weight[member.stories[0]].step if member.weight else None
+        step = member.weight[member.stories[0]].working if member.weight else None
         return {
             "Wall": member.name,
             "Material": member.material.capitalize(),
@@ -68,9 +68,7 @@ def _listed_stories(design: WallDesign) -> tuple[list[str], str]:
 
 def _story_columns(stories: Sequence[str], columns: Mapping[str, Series | None]) -> list[Column]:
     return [
-        Column(symbol(header), [series.at(story) for story in stories])
-        for header, series in columns.items()
-        if series
+        Column(symbol(header), series.only(stories)) for header, series in columns.items() if series
     ]
 
 

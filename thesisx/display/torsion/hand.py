@@ -5,7 +5,7 @@ from typing import Any
 
 from thesisx.display import drawing
 from thesisx.display.blocks import Column, Header, Label, Table
-from thesisx.display.tables import level_table, story_range
+from thesisx.display.tables import cells_of, level_table, story_range
 from thesisx.display.wording import upper_first
 from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.torsion import FROM_BASE, STORY_FIXED, Frame, StrapWall
@@ -28,7 +28,7 @@ def heaviest(torsion: TorsionStudy, shears: ByElement) -> tuple[Element, str]:
 
 
 def _cell(series: ByElement, element: Element, story: str) -> Any:
-    return series[element.name].at(story) if element.name in series else None
+    return cells_of(series.get(element.name), [story])[0]
 
 
 def by_element(
@@ -46,7 +46,10 @@ def by_element(
     def column(name: str) -> Column:
         # One count of decimals for the whole table, so that the eye can compare columns.
         texts = [f"{value:z,.{decimals}f}".replace("-", "−") for value in values[name]]
-        by_story = dict(zip(series[name].keys, texts, strict=True))
+        by_story = {
+            key: row if row.ours else text
+            for key, row, text in zip(series[name].keys, series[name], texts, strict=True)
+        }
         return Column(name, [by_story.get(story) for story in downward], mixed=True)
 
     for start in range(0, len(names), size):
@@ -91,7 +94,7 @@ def wall_table(torsion: TorsionStudy) -> Table:
 def moduli(torsion: TorsionStudy) -> list[Result]:
     """One worked modulus for each material, and the equal thickness of a partly grouted wall."""
     runs = [run for each in torsion.structure.runs.values() for run in each]
-    worked = (result for run in reversed(runs) for result in (run.E, run.t) if result.step)
+    worked = (result for run in reversed(runs) for result in (run.E, run.t) if result.working)
     return list({result.symbol: result for result in worked}.values())
 
 

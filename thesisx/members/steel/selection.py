@@ -69,7 +69,18 @@ def choose(
             "None of the {n} shapes passes, so the heaviest is shown", n=str(len(shapes))
         )
         sheet.verdict("selection", f"{label}: choice of a shape", False, reason, DATABASE)
-    return check(steel_of(sheet, lightest or shapes[-1]))
+    earlier = set(sheet.entries) if sheet.inputs.authored else set()
+    checked = check(steel_of(sheet, lightest or shapes[-1]))
+    _refuse_overrides(sheet, earlier, f"name one in {member.key('shape')}")
+    return checked
+
+
+def _refuse_overrides(sheet: Sheet, earlier: set[str], remedy: str) -> None:
+    """One value cannot stand for a result of every shape that was tried."""
+    for id, override in sheet.inputs.authored.items():
+        if sheet.find(id) and not {id, id.rpartition("[")[0]} & earlier:
+            message = f"cannot be overridden while the shape is picked by trial; first {remedy}"
+            raise override.refuse(None, message)
 
 
 def _warn_of_grade(sheet: Sheet, member: SteelMember) -> None:

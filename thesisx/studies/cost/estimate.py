@@ -66,7 +66,7 @@ def estimate(sheet: StudySheet, cost: Cost, takeoff: TakeOff) -> Estimate:
     total = sheet.step("total", estimating.adjusted_cost, C_s=subtotal, f_L=f_L, f_T=f_T)
     A_f = takeoff.floor_area
     per_area = sheet.step("per_area", estimating.cost_per_area, C_T=total, A_f=A_f)
-    marked_up = [line.name for line in lines if line.price.step]
+    marked_up = [line.name for line in lines if line.price.working]
     if marked_up and not cost.gives("overhead_and_profit"):
         which = ", ".join(marked_up) if len(marked_up) < len(lines) else "any item"
         sheet.note(f"No overhead and profit is added to {which}. The file gives no markup.")

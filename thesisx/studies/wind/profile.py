@@ -26,7 +26,7 @@ class PressureAt(Generic[Heights]):
 
     @property
     def steps(self) -> list[Result]:
-        return [r for r in (self.K_z, self.K_zt, self.q) if isinstance(r, Result) and r.step]
+        return [r for r in (self.K_z, self.K_zt, self.q) if isinstance(r, Result) and r.working]
 
 
 @dataclass(frozen=True)

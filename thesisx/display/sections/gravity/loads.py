@@ -11,7 +11,7 @@ from thesisx.studies.gravity import GravityStudy
 def dead_load(gravity: GravityStudy) -> Iterator[object]:
     if gravity.floors:
         floor = max(gravity.floors.values(), key=lambda floor: floor.D.value)
-        yield [layer for layer in floor.layers.values() if layer.step]
+        yield [layer for layer in floor.layers.values() if layer.working]
         yield floor.self_weight if len(floor.layers) > 1 else None, floor.D
         yield loads.layer_table(gravity), loads.dead_table(gravity)
 

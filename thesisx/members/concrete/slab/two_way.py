@@ -255,7 +255,7 @@ def _share_out(
     b_ms = middle.step(
         f"b[{place}]", direct_design.middle_strip_width, ell_2=frame.width, b_cs=b_cs
     )
-    steps = [M_u, *([share] if share.step else []), *work.take()]
+    steps = [M_u, *([share] if share.working else []), *work.take()]
     strips = [
         designer.design("column strip", place, M_cs, b_cs, a_2),
         designer.design("middle strip", place, M_ms, b_ms, a_2),
