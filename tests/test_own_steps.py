@@ -8,7 +8,7 @@ from IPython.core.interactiveshell import InteractiveShell
 
 from thesisx.errors import UnknownId, UsageError
 from thesisx.notebook import analyse, own_sheet, provision
-from thesisx.recording.own import OwnSheet
+from thesisx.recording.watch import watch
 from thesisx.units import ft, inch, kip, klf, ksi
 from thesisx.working.derivation import Equation, derive
 
@@ -154,7 +154,7 @@ def test_a_cell_may_run_again_but_a_build_gives_an_id_one_value(analysis, mine, 
     mine.check("shear", "Shear", 5 * kip, 4 * kip, "G2")
     own_sheet(analysis, "mine").check("shear", "Shear", 5 * kip, 10 * kip, "G2")
     assert [check.ratio for check in mine.checks] == [0.5]
-    monkeypatch.setattr(OwnSheet, "in_build", [])
+    monkeypatch.setattr(watch, "opened", [])
     mine.check("shear", "Shear", 5 * kip, 10 * kip, "G2")
     with pytest.raises(UsageError, match="recorded twice"):
         mine.check("shear", "Shear", 5 * kip, 4 * kip, "G2")

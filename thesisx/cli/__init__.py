@@ -56,7 +56,8 @@ def _add(command: Callable[..., None]) -> None:
         except ThesisxError as error:
             raise typer.Exit(report(error)) from None
 
-    app.command()(reporting_errors)
+    settings = {"ignore_unknown_options": command is projects.lab}
+    app.command(context_settings=settings)(reporting_errors)
 
 
 for _command in (

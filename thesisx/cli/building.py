@@ -141,7 +141,9 @@ def _announce(finished: Finished, counter: str, strict: bool) -> int:
     tally = Tally(summary.checks, summary.failed_checks, summary.incomplete_checks)
     say(f"{counter}{file.stem}: {state}; {tally}{claims}")
     put([outcome.folder])
-    is_sound = not (tally.failed or tally.incomplete or summary.disputed_claims)
+    if strict and summary.left_out:
+        say(f"{file.stem}: does not pass --strict, since the author's notebooks were not run")
+    is_sound = not (tally.failed or tally.incomplete or summary.disputed_claims or summary.left_out)
     return FAILED_CHECK if strict and not is_sound else 0
 
 

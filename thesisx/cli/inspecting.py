@@ -40,6 +40,10 @@ def calc(file: File, as_json: AsJson = False, strict: Strict = False) -> None:
 
         with printing_in(analysis.building.units):
             put(results_lines(analysis))
+    for own in analysis.building.report.own_chapters if strict else ():
+        say(
+            f"{own.notebook} was not run, so its checks are not counted; build with --run-notebooks"
+        )
     if strict and not all(check.passed for sheet in sheets for check in sheet.checks):
         raise typer.Exit(FAILED_CHECK)
 

@@ -53,10 +53,22 @@ def new(
     )
 
 
+def _file_and_options(arguments: list[str]) -> tuple[Path | None, list[str]]:
+    """A word after an option may be its value, so there only a YAML file is the building."""
+    for index, word in enumerate(arguments):
+        if not word.startswith("-") and (not index or word.lower().endswith((".yaml", ".yml"))):
+            return Path(word), [*arguments[:index], *arguments[index + 1 :]]
+    return None, arguments
+
+
 def lab(
-    file: Annotated[
-        Path | None,
-        typer.Argument(metavar="[FILE]", help="By default building.yaml, or else the example."),
+    arguments: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="[FILE] [JUPYTER OPTIONS]",
+            help="FILE is by default building.yaml, or else the example. Any option that is not "
+            "listed here goes to Jupyter.",
+        ),
     ] = None,
     port: Annotated[int | None, typer.Option(metavar="N", help="The port to serve on.")] = None,
     browser: Annotated[bool, typer.Option(help="Open a browser.")] = True,
@@ -64,6 +76,7 @@ def lab(
     """Open a project's notebooks in JupyterLab, on a chosen building."""
     from thesisx.notebook.opening import CHOSEN_BUILDING
 
+    file, for_jupyter = _file_and_options(arguments or [])
     file = file or next(Path().glob("building.yaml"), None)
     chapters = load(file).chapters if file else ["wind"]
     homes = [file.parent, Path()] if file else [Path()]
@@ -74,9 +87,16 @@ def lab(
     if absent:
         _write_new_files(root, absent)
         say(f"Copied {len(absent)} notebooks into {root / 'notebooks'}")
-    command = [sys.executable, "-m", "jupyterlab", f"--ServerApp.root_dir={root.resolve()}"]
-    command += [f"--LabApp.default_url=/lab/tree/notebooks/{next(iter(chapters), 'wind')}.ipynb"]
-    command += [f"--port={port}"] * bool(port) + ["--no-browser"] * (not browser)
+    first = f"/lab/tree/notebooks/{next(iter(chapters), 'wind')}.ipynb"
+    # Jupyter refuses an option that is given twice, so the user's takes the place of ours.
+    given = {
+        option.partition("=")[0].replace("notebook-dir", "ServerApp.root_dir")
+        for option in for_jupyter
+    }
+    ours = {"--ServerApp.root_dir": root.resolve(), "--LabApp.default_url": first}
+    command = [sys.executable, "-m", "jupyterlab"]
+    command += [f"{option}={value}" for option, value in ours.items() if option not in given]
+    command += [f"--port={port}"] * bool(port) + ["--no-browser"] * (not browser) + for_jupyter
     with tempfile.TemporaryDirectory(prefix="thesisx-") as folder:
         # First on the path, so that the notebooks' python3 is this interpreter.
         argv = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -17,9 +17,13 @@ from thesisx.cli.common import (
     put_json,
     read_fraction,
     report,
+    say,
     write_file,
 )
 from thesisx.errors import ThesisxError
+
+if TYPE_CHECKING:
+    from thesisx.studies.analysis import Analysis
 
 
 def review(
@@ -31,25 +35,41 @@ def review(
         Path | None,
         typer.Option("--csv", metavar="FILE", help="Also write every claim to this table."),
     ] = None,
+    run_notebooks: Annotated[
+        bool,
+        typer.Option("--run-notebooks", help="Run a file's own chapters, for the claims on them."),
+    ] = False,
+    notebooks: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="DIR",
+            exists=True,
+            file_okay=False,
+            help="Run your edited copies of the chapters' notebooks.",
+        ),
+    ] = None,
     as_json: AsJson = False,
     strict: Strict = False,
 ) -> None:
     """Check each file's claims, and name the likely cause of each that is wrong."""
     from thesisx.publish.spreadsheets import csv_text
     from thesisx.review import diagnosis
+    from thesisx.review.claims import unjudged
     from thesisx.units import printing_in
 
     fraction = read_fraction(tolerance, "--tolerance")
     files = building_files(paths)
     is_class = len(files) > 1 or paths[0].is_dir()
     reviews: dict[Path, Any] = {}
+    waiting: dict[Path, list[str]] = {}
     status = 0
     for file in files:
         try:
-            analysis = load(file)
+            analysis, known = _analysed(file, notebooks, run_notebooks, fraction)
+            waiting[file] = unjudged(analysis)
             with printing_in(analysis.building.units):
-                findings = diagnosis.review(analysis, fraction)
-                if not (is_class or as_json):
+                findings = diagnosis.review(analysis, fraction, known=known)
+                if not (is_class or as_json) and (findings or not waiting[file]):
                     put(_one_file(file, findings))
             reviews[file] = [finding.to_json() for finding in findings]
         except ThesisxError as error:
@@ -59,10 +79,15 @@ def review(
     ]
     if as_json and is_class:
         put_json(
-            {"files": [{"file": str(file), **_as_json(each)} for file, each in reviews.items()]}
+            {
+                "files": [
+                    {"file": str(file), **_as_json(each, waiting.get(file))}
+                    for file, each in reviews.items()
+                ]
+            }
         )
     elif as_json and not status:
-        put_json(_as_json(reviews[files[0]]))
+        put_json(_as_json(reviews[files[0]], waiting[files[0]]))
     elif is_class:
         put(_class_table(reviews))
     if table:
@@ -72,15 +97,39 @@ def review(
             *([str(file), *map(claim.get, columns)] for file, claim in claims),
         ]
         write_file(table, csv_text(rows).encode("utf-8-sig"))
-    if strict and not all(claim["agrees"] for _, claim in claims):
+    if strict and (any(waiting.values()) or not all(claim["agrees"] for _, claim in claims)):
         status = max(status, FAILED_CHECK)
     raise typer.Exit(status)
 
 
-def _as_json(outcome: Any) -> dict[str, Any]:
-    return (
-        {"claims": outcome} if isinstance(outcome, list) else {"claims": [], "error": str(outcome)}
-    )
+def _analysed(
+    file: Path, notebooks: Path | None, run_notebooks: bool, tolerance: float
+) -> tuple["Analysis", list[dict[str, Any]]]:
+    """With the findings of any notebooks that were run."""
+    from thesisx.review.claims import unjudged_words
+
+    if not (notebooks or run_notebooks):
+        analysis = load(file)
+        for words in unjudged_words(analysis):
+            say(f"{file}: {words}")
+        return analysis, []
+    from thesisx.inputs.reader import read_building
+    from thesisx.publish.chapters import Kernels
+    from thesisx.publish.job import Options
+    from thesisx.publish.running import start
+
+    options = Options(notebooks=notebooks, run_notebooks=run_notebooks)
+    with Kernels() as kernels:
+        running = start(file, read_building(file), options, kernels, None, say, tolerance)
+    for line in (*running.analysis.warning_lines(parts=()), *running.warnings):
+        say(line)
+    return running.analysis, running.findings
+
+
+def _as_json(outcome: Any, not_judged: list[str] | None) -> dict[str, Any]:
+    if not isinstance(outcome, list):
+        return {"claims": [], "error": str(outcome)}
+    return {"claims": outcome, **({"not_judged": not_judged} if not_judged else {})}
 
 
 def _one_file(file: Path, findings: list[Any]) -> Iterator[str]:

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 MIME_TYPE = "application/vnd.thesisx+json"
+TOKEN = "shown"
+"""The key under which a block of a user's notebook has its number in the build's ledger."""
 
 Block = dict[str, Any]
 Runs = list[list[str]]

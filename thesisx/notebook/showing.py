@@ -10,6 +10,7 @@ from thesisx.display.markdown import to_markdown
 from thesisx.display.sections import section
 from thesisx.display.tables import cells_of, values_table
 from thesisx.display.terminal import trail
+from thesisx.notebook.ledger import Ledger
 from thesisx.notebook.shown import as_shown
 from thesisx.notebook.source import show_source
 from thesisx.studies.analysis import Analysis
@@ -50,13 +51,14 @@ class Show:
         self(Table(", ".join(ids), [Column("Row", keys), *columns]))
 
     def __call__(self, *items: Any) -> None:
-        publish(items, self.units)
+        publish(items, self.units, self.analysis)
 
 
-def publish(items: Iterable[Any], units: str) -> None:
+def publish(items: Iterable[Any], units: str, through: Analysis | None = None) -> None:
     """Display the items, in US or SI units, both on the screen and for the report."""
     with printing_in(units):
-        blocks = list(to_blocks(map(as_shown, items)))
+        shown, ledger = map(as_shown, items), Ledger.current
+        blocks = list(ledger.blocks(shown, through) if ledger else to_blocks(shown))
     waiting: list[dict[str, Any]] = []
     for block in blocks:
         if block["type"] != "figure":

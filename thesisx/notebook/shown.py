@@ -7,6 +7,7 @@ from thesisx.display.frame import Frame
 from thesisx.display.tables import checks_table
 from thesisx.notebook.alone import LoneMember
 from thesisx.recording.frames import Checks
+from thesisx.recording.own import OwnSheet
 from thesisx.studies.analysis import Analysis
 from thesisx.working.results import Check
 
@@ -24,6 +25,8 @@ def as_shown(item: Any) -> Any:
             return [*map(as_shown, item)]
         case LoneMember():
             return item.working()
+        case OwnSheet():
+            return [item.results(), checks_table("Checks", item.checks)]
         case Analysis():
             return [Label(item.building.project.name), Frame(item, item.parts).overview()]
     return item

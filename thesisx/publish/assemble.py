@@ -12,8 +12,8 @@ from thesisx.display.authored import Authored
 from thesisx.display.blocks import MIME_TYPE, Heading, to_blocks
 from thesisx.display.frame import Frame
 from thesisx.publish import pandoc
-from thesisx.publish.outline import shown_ids, with_content
-from thesisx.review.claims import TOLERANCE
+from thesisx.publish.outline import from_the_title, shown_ids, with_content
+from thesisx.review.claims import TOLERANCE, unjudged
 from thesisx.review.diagnosis import Finding
 from thesisx.studies.analysis import Analysis
 from thesisx.studies.comparison import COMPARISON
@@ -56,13 +56,15 @@ class Assembler:
         )
 
     def chapter(self, name: str, notebook: NotebookNode) -> list[NotebookNode]:
-        cells = with_content(notebook.cells)
-        if name not in TITLES and not (cells and cells[0].source.startswith("# ")):
+        cells = from_the_title(with_content(notebook.cells))
+        has_title = cells and cells[0].cell_type == "markdown" and cells[0].source.startswith("# ")
+        if name not in TITLES and not has_title:
             cells.insert(0, _cell([Heading(name.removeprefix("own-"), 1)]))
         return [
             *cells[:1],
             _cell(self.introductions.get(name, ())),
             *cells[1:],
+            _cell(notebook.metadata.get("thesisx", {}).get("unshown", ())),
             _cell(self.discussion(name)),
         ]
 
@@ -82,6 +84,8 @@ class Assembler:
             f"The author's notebook {name} was not run, so its chapter is left out."
             for name in unrun
         ]
+        if ids := unjudged(self.analysis):
+            yield f"Not judged, since their notebook was not run: {', '.join(ids)}."
         if self.words["description"]:
             yield Heading("The building", 1)
             yield self.words["description"]

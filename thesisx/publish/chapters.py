@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
-from thesisx.publish.kernel import Kernel, notebook_bytes
+from thesisx.chapters import TITLES
+from thesisx.publish.kernel import Kernel, Setup, notebook_bytes
 
 if TYPE_CHECKING:
     from nbformat import NotebookNode
@@ -26,6 +27,8 @@ class Run:
     """The digest of its code. None for a user's, which may read more than the building."""
     kept: bytes | None = None
     """As the last build left it, if all that it read is unchanged."""
+    folder: Path | None = None
+    """Where a user's notebook stands, and runs."""
 
 
 class Kernels:
@@ -69,18 +72,18 @@ class Kernels:
             self._idle.put(self._start())
 
     def submit(
-        self, run: Run, file: Path, setup: str, seconds: int, progress: Progress
+        self, run: Run, file: Path, setup: Setup, seconds: int, progress: Progress
     ) -> "Future[NotebookNode]":
         return self._threads.submit(self._execute, run, file, setup, seconds, progress)
 
     def _execute(
-        self, run: Run, file: Path, setup: str, seconds: int, progress: Progress
+        self, run: Run, file: Path, setup: Setup, seconds: int, progress: Progress
     ) -> "NotebookNode":
         kernel = self._kept() if run.work else self._start()
         progress(f"running {run.name}")
         is_sound = False
         try:
-            notebook = kernel.run(run.source, f"{file}: chapter {run.name}", file, setup, seconds)
+            notebook = kernel.run(run, f"{file}: chapter {run.name}", setup, seconds)
             is_sound = run.work is not None
             return notebook
         finally:
@@ -113,7 +116,12 @@ class Chapters:
         submit: "Callable[[Run], Future[NotebookNode]]",
     ) -> None:
         self.runs = runs
-        self._running = {run.name: submit(run) for run in runs if run.kept is None}
+        # An edited chapter may change the building for all the others, so it goes first.
+        in_order = sorted(runs, key=lambda run: (run.work is not None, run.name not in TITLES))
+        self._running = {run.name: submit(run) for run in in_order if run.kept is None}
+
+    def executed(self, name: str) -> "NotebookNode":
+        return self._running[name].result()
 
     def cancel(self) -> None:
         for future in self._running.values():
@@ -126,7 +134,7 @@ class Chapters:
         executed, files = {}, {}
         for run in self.runs:
             if run.kept is None:
-                executed[run.name] = self._running[run.name].result()
+                executed[run.name] = self.executed(run.name)
                 files[f"notebooks/{run.name}.ipynb"] = notebook_bytes(executed[run.name])
             else:
                 files[f"notebooks/{run.name}.ipynb"] = run.kept

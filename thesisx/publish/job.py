@@ -53,6 +53,8 @@ class Summary:
     disputed_claims: int
     base_shears: dict[str, str]
     warnings: list[str]
+    left_out: bool = False
+    """Whether an own chapter was not run, or a claim was not judged."""
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ import logging
 import os
 import sys
 import tempfile
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,15 +15,39 @@ from jupyter_client.manager import AsyncKernelManager
 from jupyter_core.utils import run_sync
 
 from thesisx.errors import BuildError
-from thesisx.publish.job import located
 
 if TYPE_CHECKING:
     from nbformat import NotebookNode
+
+    from thesisx.publish.chapters import Run
 
 _LONGEST_SOCKET_PATH = 70
 _NOTE_READS = "import thesisx.inputs.reads; thesisx.inputs.reads.note_from_here()"
 _PRINT_READS = "import thesisx.inputs.reads; print(*thesisx.inputs.reads.keys_noted(), sep='\\n')"
 _ONE_THREAD = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+
+
+@dataclass(frozen=True)
+class Setup:
+    """What every notebook of a building is told before its first cell."""
+
+    building_file: str
+    digest: str
+    edits: str
+    """As JSON, the changes to the file that the build has adopted."""
+    tolerance: float
+    """For the claims on own results, which only the notebook's kernel can judge."""
+
+    def around(self, run: "Run", unreported: list[str]) -> tuple[str, str]:
+        """The cell before the notebook's own, and the one after them."""
+        held = f"thesisx.notebook.opening.hold{self.building_file, self.digest, self.edits}"
+        if run.work:
+            return f"import thesisx.notebook; {held}\n{_NOTE_READS}", _PRINT_READS
+        ledger = "import thesisx.notebook.ledger; thesisx.notebook.ledger"
+        return (
+            f"{ledger}.open_ledger({held}, {str(run.folder)!r}, {run.name!r}, {unreported!r})",
+            f"{ledger}.close_ledger({self.tolerance})",
+        )
 
 
 class _OwnInterpreter(KernelSpecManager):
@@ -84,41 +109,49 @@ class Kernel(AsyncKernelManager):
             run_sync(self.shutdown_kernel)(now=True)
         self._folder.cleanup()
 
-    def run(
-        self, source: bytes, place: str, building_file: Path, setup: str, seconds: int
-    ) -> "NotebookNode":
-        """Execute a notebook in an empty namespace, after `setup`. `place` starts any error.
+    def run(self, run: "Run", place: str, setup: Setup, seconds: int) -> "NotebookNode":
+        """Execute a notebook in an empty namespace. `place` starts any error.
 
-        Its metadata gains the keys of the building file that it read.
+        Its metadata gains the keys of the building file that it read or, for a user's notebook,
+        the account of what it showed.
         """
         import nbformat
         import papermill
         from nbclient.exceptions import CellTimeoutError, DeadKernelError
 
-        from thesisx.publish.outline import EXERCISE, is_exercise
+        from thesisx.publish.outline import EXERCISE, is_exercise, is_reported
 
         # Its errors reach the user as one BuildError, so papermill need not log them too.
         logging.getLogger("papermill").setLevel(logging.CRITICAL)
         try:
-            notebook = nbformat.v4.upgrade(nbformat.reads(source.decode("utf-8-sig"), as_version=4))
+            notebook = nbformat.v4.upgrade(
+                nbformat.reads(run.source.decode("utf-8-sig"), as_version=4)
+            )
             sources = [cell.source for cell in notebook.cells]
         except (ValueError, AttributeError, KeyError, TypeError, nbformat.ValidationError) as error:
             raise BuildError(f"{place}: cannot be read as a notebook ({error})") from None
         for cell in filter(is_exercise, notebook.cells):
             if cell.cell_type == "code":
                 cell.update(outputs=[], execution_count=None)
-        notebook.cells.insert(0, nbformat.v4.new_code_cell(f"%reset -f\n{setup}\n{_NOTE_READS}"))
-        notebook.cells.append(nbformat.v4.new_code_cell(_PRINT_READS))
+        reported = {cell.source.strip() for cell in filter(is_reported, notebook.cells)}
+        code = {cell.source.strip() for cell in notebook.cells if cell.cell_type == "code"}
+        first, last = setup.around(run, sorted(code - reported))
+        opening = [nbformat.v4.new_code_cell(f"%reset -f\n{first}")]
+        if not any("parameters" in cell.metadata.get("tags", ()) for cell in notebook.cells):
+            # papermill would put its own cell first, where the reset wipes it out.
+            opening.append(nbformat.v4.new_code_cell(metadata={"tags": ["parameters"]}))
+        notebook.cells = [*opening, *notebook.cells, nbformat.v4.new_code_cell(last)]
         try:
             executed = papermill.execute_notebook(
                 notebook,
                 None,
-                parameters={"building_file": str(located(building_file))},
+                parameters={"building_file": setup.building_file},
                 kernel_name="python3",
                 language="python",
                 progress_bar=False,
                 request_save_on_cell_execute=False,
                 execution_timeout=seconds,
+                iopub_timeout=seconds,
                 skip_cells_with_tag=EXERCISE,
                 km=self,
             )
@@ -138,9 +171,15 @@ class Kernel(AsyncKernelManager):
             if self.is_running:
                 raise
             raise BuildError(f"{place}: the kernel died; it may have run out of memory") from None
-        del executed.cells[0]
-        printed = "".join(output.get("text", "") for output in executed.cells.pop().outputs)
-        executed.metadata.setdefault("thesisx", {})["read"] = printed.splitlines()
+        del executed.cells[: len(opening)]
+        outputs, ours = executed.cells.pop().outputs, executed.metadata.setdefault("thesisx", {})
+        if run.work:
+            ours["read"] = "".join(output.get("text", "") for output in outputs).splitlines()
+            return executed
+        accounts = (output.get("metadata", {}).get("account") for output in outputs)
+        ours["account"] = next(filter(None, accounts), None)
+        if ours["account"] is None:
+            raise BuildError(f"{place}: stopped before its last cell; take out its exit()")
         return executed
 
 

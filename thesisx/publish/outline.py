@@ -4,6 +4,7 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterator
+from itertools import dropwhile
 from typing import Any
 
 from nbformat import NotebookNode
@@ -37,10 +38,16 @@ def report_blocks(notebook: NotebookNode) -> list[Block]:
 
 def shown_ids(cells: list[NotebookNode]) -> set[str]:
     """The results whose working these cells print."""
+    cells = list(filter(is_reported, cells))
     outputs = (output.get("data", {}) for cell in cells for output in cell.get("outputs", ()))
     return {
         block.get("id") for data in outputs for block in data.get(MIME_TYPE, {}).get("blocks", ())
     }
+
+
+def from_the_title(cells: list[NotebookNode]) -> list[NotebookNode]:
+    """Leave out the cells that come first and print nothing, such as the parameters."""
+    return list(dropwhile(lambda cell: not any(_cell_blocks(cell)), cells))
 
 
 def with_content(cells: list[NotebookNode]) -> list[NotebookNode]:
@@ -68,10 +75,15 @@ def is_reported(cell: NotebookNode) -> bool:
 
 def _shows_nothing(body: list[NotebookNode]) -> bool:
     if code := [cell for cell in body if cell.cell_type == "code" and not is_exercise(cell)]:
-        return not any(cell.outputs for cell in code)
+        return not any(map(_has_output, code))
     # Words under the heading are content, unless the exercises are all that follows them.
     rest = [cell for cell in body if is_reported(cell) and not _heading_level(cell)]
     return any(map(is_exercise, body)) and not rest
+
+
+def _has_output(cell: NotebookNode) -> bool:
+    """The line that names the building is for the screen alone."""
+    return any(output.get("data", {}).get(MIME_TYPE) != {"blocks": []} for output in cell.outputs)
 
 
 def _heading_level(cell: NotebookNode) -> int:
@@ -85,23 +97,25 @@ def _cell_blocks(cell: NotebookNode) -> Iterator[Block]:
     if cell.cell_type == "markdown":
         yield {"type": "markdown", "source": cell.source}
     for output in cell.get("outputs", ()):
-        data = output.get("data", {})
-        if MIME_TYPE in data:
-            # A plain copy: numbering writes to it, and a notebook's own dicts are slow.
-            for block in json.loads(json.dumps(data[MIME_TYPE]["blocks"])):
-                yield (
-                    {"svg": data.get("image/svg+xml"), **block}
-                    if block["type"] == "figure"
-                    else block
-                )
-        elif "image/svg+xml" in data:
-            yield {"type": "figure", "caption": [], "svg": data["image/svg+xml"]}
-        elif "image/png" in data:
-            yield {"type": "figure", "caption": [], "bitmap": data["image/png"], "format": "png"}
-        elif source := data.get("text/markdown") or data.get("text/latex"):
-            yield {"type": "markdown", "source": source}
-        elif text := data.get("text/plain") or (output.get("name") == "stdout" and output.text):
-            yield {"type": "verbatim", "text": text}
+        yield from output_blocks(output)
+
+
+def output_blocks(output: NotebookNode) -> Iterator[Block]:
+    data = output.get("data", {})
+    if MIME_TYPE in data:
+        # A plain copy: numbering writes to it, and a notebook's own dicts are slow.
+        for block in json.loads(json.dumps(data[MIME_TYPE]["blocks"])):
+            yield (
+                {"svg": data.get("image/svg+xml"), **block} if block["type"] == "figure" else block
+            )
+    elif "image/svg+xml" in data:
+        yield {"type": "figure", "caption": [], "svg": data["image/svg+xml"]}
+    elif "image/png" in data:
+        yield {"type": "figure", "caption": [], "bitmap": data["image/png"], "format": "png"}
+    elif source := data.get("text/markdown") or data.get("text/latex"):
+        yield {"type": "markdown", "source": source}
+    elif text := data.get("text/plain") or (output.get("name") == "stdout" and output.text):
+        yield {"type": "verbatim", "text": text}
 
 
 def _prose_blocks(nodes: list[pandoc.Node], top_level: int | None) -> list[Block]:

@@ -6,24 +6,23 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from thesisx.chapters import TITLES
-from thesisx.errors import BuildError, InputError, Problem
+from thesisx.errors import BuildError
 from thesisx.inputs.building import Building
-from thesisx.inputs.files import is_present, read_bytes, recorded_readings
+from thesisx.inputs.files import recorded_readings
 from thesisx.inputs.reader import read_building
 from thesisx.inputs.reads import noting
-from thesisx.publish.chapters import Chapters, Kernels, Progress, Run
+from thesisx.publish.chapters import Kernels, Progress
 from thesisx.publish.job import (
     Options,
     Product,
     Summary,
     digest,
     digests_as_read,
-    located,
     program_digest,
-    shipped_notebooks,
 )
 from thesisx.publish.reuse import key_that_holds, reuse_key
+from thesisx.publish.running import Running, start
+from thesisx.review.claims import unjudged
 from thesisx.review.diagnosis import Finding, review
 from thesisx.studies.analysis import Analysis
 from thesisx.units import printing_in
@@ -33,7 +32,6 @@ from thesisx.working.results import Tally, highest_ratio
 if TYPE_CHECKING:
     from nbformat import NotebookNode
 
-_LARGEST_NOTEBOOK = 50_000_000
 _QUICK_TO_REVIEW = ("facade", "cost", "comparison")
 
 
@@ -42,19 +40,10 @@ def render(
 ) -> Product:
     """`earlier` holds the last build's notebooks and review by key, to use again."""
     with recorded_readings() as inputs:
-        building = read_building(file)
-        analysis = Analysis(building)
-        parts = [part for part in analysis.parts if not options.only or part in options.only]
-        paths = _notebook_paths(building, parts, options)
-        runs = [_run(name, choices, building, file, earlier) for name, choices in paths.items()]
-    setup = (
-        f"import thesisx.notebook; thesisx.notebook.opening.hold({str(located(file))!r}, "
-        f"{building.document.digest()!r})"
-    )
-    kernels.warm_up(sum(run.work is not None and run.kept is None for run in runs))
-    chapters = Chapters(
-        runs, lambda run: kernels.submit(run, file, setup, options.cell_seconds, progress)
-    )
+        filed = read_building(file)
+        running = start(file, filed, options, kernels, earlier, progress)
+    analysis, parts, chapters = running.analysis, running.parts, running.chapters
+    building, runs = analysis.building, chapters.runs
     try:
         with printing_in(building.units):
             from thesisx.publish.assemble import Assembler
@@ -62,18 +51,13 @@ def render(
             results = analysis.to_json(parts)
             with recorded_readings() as authored:
                 assembler = Assembler(analysis, parts)
-            findings, review_key = _review(analysis, parts, earlier)
-            unrun = (
-                []
-                if options.run_notebooks
-                else [own.notebook for own in building.report.own_chapters]
-            )
-            summary = _summary(analysis, parts, findings, unrun)
+            findings, review_key = _review(analysis, parts, earlier, running.findings)
+            summary = _summary(running, findings, options)
             # Imported before the wait, while the kernels are busy.
             import thesisx.publish.exporters  # noqa: F401
 
             executed, files = chapters.wait()
-            report = assembler.assemble(executed, findings, unrun)
+            report = assembler.assemble(executed, findings, running.unrun)
     finally:
         chapters.cancel()
     progress("typesetting")
@@ -83,7 +67,7 @@ def render(
         raise BuildError(f"{file}: {error}") from None
     except OSError as error:
         raise BuildError(f"{file}: the report could not be typeset ({error.strerror})") from None
-    if read_building(file).document.digest() != building.document.digest():
+    if read_building(file).document.digest() != filed.document.digest():
         raise BuildError(f"{file}: was changed during the build; build it again")
     files["results.json"] = json.dumps(
         results, ensure_ascii=False, allow_nan=False, indent=1
@@ -104,7 +88,10 @@ def render(
 
 
 def _review(
-    analysis: Analysis, parts: Sequence[str], earlier: Mapping[str, bytes]
+    analysis: Analysis,
+    parts: Sequence[str],
+    earlier: Mapping[str, bytes],
+    own: list[dict[str, Any]],
 ) -> tuple[list[Finding], str]:
     """The findings, and the key under which those of the structural chapters may be used again."""
     structural = [part for part in parts if part not in _QUICK_TO_REVIEW]
@@ -114,40 +101,9 @@ def _review(
         known = [each for each in stored if each["id"].partition(".")[0] in structural]
     else:
         with noting() as footprint:
-            known = [finding.to_json() for finding in review(analysis, parts=structural)]
+            known = [finding.to_json() for finding in review(analysis, parts=structural, known=own)]
         key = reuse_key(work, footprint.keys, document)
-    return review(analysis, parts=list(parts), known=known), key
-
-
-def _notebook_paths(
-    building: Building, parts: Sequence[str], options: Options
-) -> dict[str, list[Path]]:
-    """For each notebook, where to look for it, in order."""
-    folders = [folder for folder in (options.notebooks, shipped_notebooks()) if folder]
-    paths = {
-        part: [folder / f"{part}.ipynb" for folder in folders] for part in parts if part in TITLES
-    }
-    for own in building.report.own_chapters if options.run_notebooks and not options.only else ():
-        path = own.file("notebook")
-        assert path is not None
-        name = f"own-{path.stem}"
-        paths[name if name not in paths else f"{name}-{len(paths)}"] = [path]
-    return paths
-
-
-def _run(
-    name: str, choices: list[Path], building: Building, file: Path, earlier: Mapping[str, bytes]
-) -> Run:
-    path = next((path for path in choices if is_present(path)), choices[-1])
-    try:
-        source = read_bytes(path, _LARGEST_NOTEBOOK)
-    except ValueError as error:
-        raise InputError([Problem(str(path), None, "", str(error))]) from None
-    if name not in TITLES or source != choices[-1].read_bytes():
-        return Run(name, source, None)
-    work = digest(program_digest(), source, located(file))
-    key = key_that_holds(work, earlier, building.document)
-    return Run(name, source, work, earlier[key] if key else None)
+    return review(analysis, parts=list(parts), known=[*known, *own]), key
 
 
 def _typeset(report: "NotebookNode", building: Building, options: Options) -> dict[str, bytes]:
@@ -187,9 +143,8 @@ def _typeset(report: "NotebookNode", building: Building, options: Options) -> di
         return files | {name: future.result() for name, future in pdfs.items()}
 
 
-def _summary(
-    analysis: Analysis, parts: Sequence[str], findings: Sequence[Finding], unrun: Sequence[str]
-) -> Summary:
+def _summary(running: Running, findings: Sequence[Finding], options: Options) -> Summary:
+    analysis, parts = running.analysis, running.parts
     sheets = analysis.sheets(parts)
     checks = [check for sheet in sheets for check in sheet.checks]
     tally = Tally.of(checks)
@@ -208,8 +163,6 @@ def _summary(
         claims=len(findings),
         disputed_claims=sum(not finding.agrees for finding in findings),
         base_shears={name: value_text(analysis[id].value) for name, id in shears.items()},
-        warnings=[
-            *analysis.warning_lines(parts),
-            *(f"{name} was not run; pass --run-notebooks if you trust it" for name in unrun),
-        ],
+        warnings=[*analysis.warning_lines(parts), *running.warnings],
+        left_out=not options.only and bool(running.unrun or unjudged(analysis)),
     )

@@ -3,12 +3,13 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import Any, ClassVar
+from typing import Any
 
 from thesisx.errors import UsageError
 from thesisx.recording.inputs import Inputs, results_among
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.stored import stored, stored_check
+from thesisx.recording.watch import watch
 from thesisx.units import is_quantity, magnitude, unit_label
 from thesisx.working.citation import Basis
 from thesisx.working.derivation import derive
@@ -25,13 +26,9 @@ _OF_THE_STEP = ("title", "about", "symbol", "own_symbols", "symbols", "row")
 class OwnSheet(Sheet):
     """Your own steps and checks. Each id is the sheet's name, a dot, and the name that you give."""
 
-    in_build: ClassVar[list["OwnSheet"] | None] = None
-    """While a build runs a notebook, every sheet that the notebook has opened."""
-
     def __init__(self, name: str, inputs: Inputs) -> None:
         super().__init__(name, inputs)
-        if self.in_build is not None:
-            self.in_build.append(self)
+        watch.note(self)
 
     def step(self, name: str, provision: Any = None, /, *unnamed: Any, **arguments: Any) -> Result:
         """Apply a provision, and record its result with its working.
@@ -94,7 +91,9 @@ class OwnSheet(Sheet):
             needed = demand.value
         check = super().check(name, title or name, needed, available, basis or clause, remark)
         parents = tuple(side for side in (demand, capacity) if isinstance(side, Result))
-        self.checks[-1] = replace(check, parents=parents)
+        behind = (each for parent in parents for each in (*parent.lineage(), parent))
+        overrides = list(dict.fromkeys(each.id for each in behind if each.ours))
+        self.checks[-1] = replace(check, parents=parents, overrides=overrides)
         return self._keep_last_check()
 
     def _ruling(self, *arguments: Any) -> Check:
@@ -119,7 +118,7 @@ class OwnSheet(Sheet):
 
     def _allow_again(self, id: str, is_same: bool) -> None:
         """A cell that is run again replaces what it recorded. A build runs no cell twice."""
-        if self.in_build is not None and not is_same:
+        if watch.opened is not None and not is_same:
             raise UsageError(
                 f"{id} is recorded twice, with two values; give each a name of its own, or tag "
                 "the cell of the trial `exercise`"
@@ -150,7 +149,9 @@ class OwnSheet(Sheet):
         given = {key: value(item) for key, item in arguments.items() if key not in _OF_THE_STEP}
         return as_own(provision).settled(self._with_edition(provision, given))
 
-    def copy_from(self, other: Sheet, counterpart: Callable[[Any], Any]) -> None:
+    def copy_from(
+        self, other: Sheet, counterpart: Callable[[Any], Any] = lambda item: item
+    ) -> None:
         """Work another sheet's steps again, under this sheet's name.
 
         `counterpart` gives what stands here for a source from outside that sheet.

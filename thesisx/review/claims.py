@@ -1,12 +1,13 @@
 """A reported value, read in the unit of its result, with the precision that it was printed to."""
 
 import re
+from collections.abc import Container
 from dataclasses import dataclass
 from typing import Any
 
-from thesisx.chapters import PART_TITLES
+from thesisx.chapters import PART_TITLES, RESERVED_NAMES
 from thesisx.errors import InputError, UnknownId
-from thesisx.inputs.fields import squeezed
+from thesisx.inputs.fields import closest, squeezed
 from thesisx.inputs.overrides import read_number_like
 from thesisx.studies.analysis import Analysis
 from thesisx.units import magnitude
@@ -50,11 +51,48 @@ class Claim:
         return magnitude(self.value) / magnitude(self.result.value) - 1
 
 
-def read_claims(analysis: Analysis, parts: list[str] | None = None) -> list[Claim]:
-    """In the order of the calculation. With `parts`, the claims on other chapters are left out."""
-    claims, problems = [], []
+def unjudged(analysis: Analysis) -> list[str]:
+    """The ids of the claims on an author's own results, where no notebook has recorded them.
+
+    In a file that names no notebook, a word that is nearly a chapter's name is a misspelling.
+    """
+
+    def awaits_a_notebook(id: str) -> bool:
+        name, dot, _ = id.partition(".")
+        if not dot or name in RESERVED_NAMES or name in analysis.own:
+            return False
+        return bool(analysis.building.report.own_chapters) or not closest(name, PART_TITLES)
+
+    return list(filter(awaits_a_notebook, analysis.building.claims))
+
+
+def unjudged_words(analysis: Analysis) -> list[str]:
+    return [
+        f"the claim on {id} was not judged, since only a notebook can give that result; pass "
+        "--run-notebooks, or --notebooks for an edited chapter"
+        for id in unjudged(analysis)
+    ]
+
+
+def refuse_unjudged(analysis: Analysis) -> None:
+    """For when every notebook has run."""
+    message = f"is no result; an id starts with one of {', '.join([*PART_TITLES, *analysis.own])}"
+    if ids := unjudged(analysis):
+        raise InputError(analysis.building.document.problem(("claims", id), message) for id in ids)
+
+
+def read_claims(
+    analysis: Analysis, parts: list[str] | None = None, only: Container[str] | None = None
+) -> list[Claim]:
+    """In the order of the calculation.
+
+    With `parts`, the claims on other chapters are left out, and with `only` those on other ids.
+    """
+    claims, problems, waiting = [], [], unjudged(analysis)
     for id, typed in analysis.building.claims.items():
         part = id.partition(".")[0]
+        if id in waiting or (only is not None and id not in only):
+            continue
         if (
             parts is not None
             and part in PART_TITLES
@@ -87,10 +125,11 @@ def _relative_rounding(typed: str) -> float:
 
 
 def _in_order(analysis: Analysis, claims: list[Claim]) -> list[Claim]:
-    parts = list(PART_TITLES)
+    parts = [*PART_TITLES, *analysis.own]
     positions: dict[str, int] = {}
     for part in {claim.part for claim in claims}:
-        positions |= {id: position for position, id in enumerate(analysis.sheet(part).entries)}
+        sheet = analysis.own.get(part) or analysis.sheet(part)
+        positions |= {id: position for position, id in enumerate(sheet.entries)}
 
     def place(claim: Claim) -> tuple[int, int]:
         entry = claim.id if claim.id in positions else claim.id.rpartition("[")[0]

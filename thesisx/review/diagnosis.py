@@ -13,7 +13,7 @@ from thesisx.review import hypotheses
 from thesisx.review.claims import TOLERANCE, Claim, read_claims
 from thesisx.review.hypotheses import Hypothesis, items_behind, named
 from thesisx.review.replay import MISFITS, Replay
-from thesisx.review.variants import Variants
+from thesisx.review.variants import Variants, with_own
 from thesisx.studies.analysis import Analysis
 from thesisx.units import magnitude
 from thesisx.working.numbers import is_number, value_text
@@ -78,6 +78,18 @@ def review(
         ]
 
 
+def review_own(analysis: Analysis, tolerance: float) -> list[Finding]:
+    """Of the claims on the author's own results, while the analysis still holds their working."""
+    ids = (id for id in analysis.building.claims if id.partition(".")[0] in analysis.own)
+    own = {id: result for id in ids if (result := analysis.get(id))}
+    sources = {source.id for result in own.values() for source in result.lineage()}
+    claims = read_claims(analysis, only={*own, *sources})
+    reviewer = _Reviewer(analysis, claims, tolerance)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        return [reviewer.judge(claim) for claim in claims if claim.id in own]
+
+
 @dataclass(frozen=True)
 class _Start:
     """A calculation to look for slips in: the right one, or one with the student's values."""
@@ -107,7 +119,9 @@ class _Reviewer:
         key = tuple(claim.id for claim in earlier)
         if key not in self._variants:
             values = {claim.id: claim.value for claim in earlier}
-            self._variants[key] = Variants(self.analysis.with_overrides(values))
+            self._variants[key] = Variants(
+                with_own(self.analysis.with_overrides(values), self.analysis)
+            )
         return self._variants[key]
 
     def judge(self, claim: Claim) -> Finding:

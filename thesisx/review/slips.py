@@ -154,7 +154,7 @@ def _changes(
 def _compiled(
     provision: Provision[...], statements: list[ast.stmt], **replaced: Any
 ) -> Callable[..., Any]:
-    # The source is the package's own; nothing that a user wrote is compiled.
+    # The source is the package's own or a running notebook's, and never the text of a file.
     module: Any = ast.parse(f"def slipped(*, {', '.join(provision.parameters) or '_=0'}): pass")
     module.body[0].body = [*statements, ast.Return(_name(provision.source.symbol))]
     names = {**provision.function.__globals__, **_HELPERS, **replaced}

@@ -8,8 +8,9 @@ from typing import Any
 
 from thesisx.errors import InputError
 from thesisx.inputs.fields import Section
+from thesisx.recording.own import OwnSheet
 from thesisx.review.hypotheses import Hypothesis, of_the_steps
-from thesisx.review.replay import Replay
+from thesisx.review.replay import MISFITS, Replay
 from thesisx.studies.analysis import Analysis
 from thesisx.working.numbers import number_text
 from thesisx.working.results import Result
@@ -24,6 +25,21 @@ Misreading = tuple[str, str, float, dict[str, Any]]
 """The kind, words and likelihood of a slip, and the inputs that it changes."""
 
 
+def with_own(variant: Analysis, original: Analysis) -> Analysis:
+    """The variant, with the original's own steps worked again from the variant's results."""
+
+    def counterpart(item: Any) -> Any:
+        is_recorded = isinstance(item, Result) and original.get(item.id) is item
+        return (variant.get(item.id) or item) if is_recorded else item
+
+    for name, sheet in original.own.items():
+        copy = variant.own[name] = OwnSheet(name, variant.inputs)
+        # A step that the variant puts out of range ends the sheet there.
+        with suppress(InputError, *MISFITS):
+            copy.copy_from(sheet, counterpart)
+    return variant
+
+
 class Variants:
     """The building with one input changed. Each variant is calculated once for all the claims."""
 
@@ -36,7 +52,7 @@ class Variants:
         if key not in self._made:
             self._made[key] = None
             with suppress(InputError):
-                self._made[key] = self.analysis.changed(changes)
+                self._made[key] = with_own(self.analysis.changed(changes), self.analysis)
         if (variant := self._made[key]) is not None:
             with suppress(InputError):
                 return variant[id]

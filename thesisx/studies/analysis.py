@@ -16,6 +16,7 @@ from thesisx.inputs.reads import Kept, note_key, unnoted
 from thesisx.recording.frames import Checks, results_frame, series_frame
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.stored import RESULTS_FORMAT, stored_check, stored_inputs, stored_results
+from thesisx.recording.watch import watch
 from thesisx.studies.chapters import STAGES
 from thesisx.studies.comparison import COMPARISON
 from thesisx.studies.overrides import Audit
@@ -37,6 +38,7 @@ class Analysis(Run):
     def __init__(self, building: Building, overrides: Mapping[str, Any] | None = None) -> None:
         super().__init__(building, overrides)
         self.audit = Audit(self)
+        watch.note(self)
         with unnoted():
             self._refuse_strays(id for id in self.inputs.authored if not self._has_part_of(id))
 

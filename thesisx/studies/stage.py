@@ -11,6 +11,7 @@ from thesisx.model import Model
 from thesisx.model.defaults import note_defaults
 from thesisx.recording.inputs import Inputs
 from thesisx.recording.sheet import Sheet
+from thesisx.recording.watch import watch
 
 Found = TypeVar("Found", covariant=True)
 T = TypeVar("T")
@@ -79,7 +80,8 @@ class Run:
 
     def _worked(self, stage: Stage[Any]) -> Kept[tuple[Any, StudySheet]]:
         if stage not in self._done:
-            self._done[stage] = Kept.of(lambda: self._work(stage))
+            with watch.paused():
+                self._done[stage] = Kept.of(lambda: self._work(stage))
         return self._done[stage]
 
     def _work(self, stage: Stage[T]) -> tuple[T, StudySheet]:
