@@ -1,6 +1,7 @@
 """An author's provisions and checks. A 30 ft beam under 2.9 klf has wL²/8 = 326.25 kip-ft."""
 
 import math
+import sys
 
 import numpy as np
 import pytest
@@ -24,8 +25,9 @@ def mine(analysis):
 
 
 @pytest.fixture
-def define():
+def define(monkeypatch):
     """The provision `f(w, L)` with this body, defined in a cell."""
+    monkeypatch.setitem(sys.modules, "__main__", sys.modules["__main__"])
     shell = InteractiveShell()
     shell.user_ns.update(provision=provision, math=math, np=np, ft=ft, kip=kip)
 

@@ -30,9 +30,11 @@ project: {name: Depot}
 codes: {loads: ASCE 7-16}
 risk_category: II
 plan: {x: 100 ft, y: 60 ft}
-levels: [{name: 2, elevation: 14 ft, weight: 900 kip}, {name: Roof, elevation: 26 ft, weight: 700 kip}]
+levels:
+  - {name: 2, elevation: 14 ft, weight: 900 kip}
+  - {name: Roof, elevation: 26 ft, weight: 700 kip}
 wind: {speed: 100 mph, exposure: C}
-""".replace("[{name: 2", "[\n  {name: 2")
+"""
 OPENING = """
 from thesisx.notebook import *
 from thesisx.units import ft, kip, klf, plf
@@ -47,7 +49,9 @@ LINE_LOAD = """
 def line_load(q_h, b):
     return 1.5 * q_h * b
 """
-BEAM = 'member("steel beam", shape="W16x26", span="30 ft", dead="1 klf", live="1 klf", unbraced_length=0)'
+BEAM = """member(
+    "steel beam", shape="W16x26", span="30 ft", dead="1 klf", live="1 klf", unbraced_length=0
+)"""
 
 
 @pytest.fixture
@@ -154,7 +158,8 @@ def test_another_building_is_refused_in_a_chapter_and_marked_in_an_own_one(run, 
 def test_a_variant_beside_the_building_is_marked_whatever_shows_it(run, file):
     cell = """
 wind = {}.study("wind")
-show(wind.profile.roof.q, view.force_table(wind, wind.x), view.diagrams(wind), view.conclusion(wind))
+show(wind.profile.roof.q, view.force_table(wind, wind.x), view.diagrams(wind))
+show(view.conclusion(wind))
 """
     real = cell.format("analysis").replace("show(", "Show(windier)(")
     account = run("wind", WINDIER, real, cell.format("windier"))

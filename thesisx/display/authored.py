@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from urllib.parse import unquote
 
+from thesisx.chapters import RESERVED_NAMES
 from thesisx.display.blocks import Block
 from thesisx.errors import InputError, Problem, UnknownId
 from thesisx.inputs.files import project_file, read_bytes, read_text
@@ -76,7 +77,11 @@ class Authored:
         blocks[-1]["source"] += quoted + "\n"
 
     def _value(self, quotation: re.Match[str]) -> str:
-        return value_text(self.analysis[quotation[1]].value)
+        id, analysis = quotation[1], self.analysis
+        is_ours = id.partition(".")[0] in RESERVED_NAMES
+        if analysis.building.report.own_chapters and not (is_ours or analysis.own):
+            raise UnknownId(f"there is no result {id}; if it is your own, pass --run-notebooks")
+        return value_text(analysis[id].value)
 
     def picture(self, path: Path | None) -> Block | None:
         try:

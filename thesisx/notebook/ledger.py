@@ -10,6 +10,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import count
 from typing import Any
 
@@ -115,7 +116,7 @@ class Ledger:
             with suppress(InputError):
                 findings = review_own(self.analysis, tolerance)
             return {
-                "versions": [self._describe(each) for each in self._versions()],
+                "versions": [self._describe(each) for each in self._versions],
                 "shown": [self._entry(each) for each in self.shown],
                 "loose": {number: self._entry(each) for number, each in self.loose.items()},
                 "sheets": [packed(sheet) for sheet in self.analysis.own.values()],
@@ -124,12 +125,13 @@ class Ledger:
                 "findings": [finding.to_json() for finding in findings],
             }
 
+    @cached_property
     def _versions(self) -> list[Version]:
-        every = [self.provenance.version(each.inputs) for each in self.opened]
-        return list(dict.fromkeys([self.real, *every]))
+        """Once the notebook has ended. The report's own comes first."""
+        return list(dict.fromkeys(self.provenance.version(each.inputs) for each in self.opened))
 
     def _describe(self, version: Version) -> dict[str, Any]:
-        versions, ancestors = self._versions(), [each.data for each in version.ancestors()]
+        versions, ancestors = self._versions, [each.data for each in version.ancestors()]
         is_adoptable = not (version.is_other_building or version.replaced)
         return {
             "edits": version.edits if is_adoptable else None,
@@ -141,26 +143,26 @@ class Ledger:
 
     def _members_shown(self) -> list[Version]:
         reported = (each for each in self.shown if each.is_reported)
-        found = (self._chosen(owners, each) for each in reported for owners in each.sources)
+        found = (self._chosen(owners, each.through) for each in reported for owners in each.sources)
         return list(dict.fromkeys(version for version in found if version.is_member))
 
-    def _chosen(self, owners: Owners, shown: _Shown) -> Version:
+    def _chosen(self, owners: Owners, through: Version | None) -> Version:
         """Which of the versions that share a result it was shown for."""
-        preferred = (shown.through, self.real, *self._versions())
-        return next(version for version in preferred if version in owners)
+        if through and through in owners:
+            return through
+        return next(version for version in self._versions if version in owners)
 
-    def _what_ifs(self, sources: set[Owners]) -> list[Version]:
-        true = {self.real, *self.members}
-        found = {self._chosen(each, _Shown(None, set())) for each in sources if not each & true}
-        return [version for version in self._versions() if version in found]
+    def _what_ifs(self, sources: set[Owners], through: Version | None = None) -> list[Version]:
+        found = {self._chosen(each, through) for each in sources} - {self.real, *self.members}
+        return [version for version in self._versions if version in found]
 
     def _entry(self, shown: _Shown) -> dict[str, Any]:
-        versions = self._versions()
-        drawn_on = {self._chosen(owners, shown) for owners in shown.sources}
+        versions = self._versions
+        drawn_on = {self._chosen(owners, shown.through) for owners in shown.sources}
         results = [shown.item, *shown.item.parents] if isinstance(shown.item, Result) else []
         return {
             "versions": sorted(versions.index(each) for each in drawn_on if not each.is_member),
-            "mark": _mark(self._what_ifs(shown.sources)),
+            "mark": _mark(self._what_ifs(shown.sources, shown.through)),
             "ids": {each.id: self._id_of(each) for each in results if isinstance(each, Result)},
         }
 

@@ -30,8 +30,10 @@ class Account:
             for output in cell.get("outputs", ()):
                 ours = output.get("data", {}).get(MIME_TYPE)
                 for block in ours["blocks"] if ours else output_blocks(output):
-                    if entry := self.data["shown"][block[TOKEN]] if TOKEN in block else loose:
-                        yield cell, output, block, entry
+                    if TOKEN in block:
+                        yield cell, output, block, self.data["shown"][block[TOKEN]]
+                    elif loose and not _is_blank(block):
+                        yield cell, output, block, loose
 
     def edits_asked(self, file: Path) -> list[Edit]:
         """Those of the changed analysis that a chapter works on in place of the file's."""
@@ -65,6 +67,10 @@ class Account:
                 at = next(n for n, each in enumerate(cell.outputs) if each is output)
                 cell.outputs.insert(at, _output(label, words))
         self.notebook.metadata["thesisx"]["unshown"] = self.data["unshown"]
+
+
+def _is_blank(block: Block) -> bool:
+    return block["type"] == "verbatim" and not block["text"].strip()
 
 
 def _output(block: Block, words: str) -> NotebookNode:
