@@ -87,9 +87,10 @@ class Frame:
     def criteria(self) -> Iterator[Any]:
         yield Heading("Design criteria", 1)
         yield from self.scope()
-        yield Heading("Design data")
-        yield [view.criteria(study) for view, study in self.views]
-        yield _materials(self.analysis.model.walls.values())
+        data = [table for view, study in self.views for table in view.criteria(study)]
+        data.append(_materials(self.analysis.model.walls.values()))
+        if any(table.columns and table.columns[0].entries() for table in data):
+            yield Heading("Design data"), data
         # A pier's forces come factored, and a facade has no load.
         if ASCE7 in self.standards or not self.building.is_alone:
             yield from _combinations(self.building)
@@ -268,17 +269,14 @@ def _verb(check: Check, count: int) -> str:
 
 
 def _introduction(project: Project, levels: Levels) -> Text:
-    place = f", in {project.location}," if project.location else ""
     if not levels:
-        words = f"The subject of these calculations is {project.name}{place.removesuffix(',')}."
-        return sentences(
-            words, project.description, "They cover single parts, not a whole building."
-        )
+        words = "These calculations check single parts of a structure, not a whole building."
+        return sentences(words, project.description)
     size = prose(
         "{name}{place} measures {x} by {y} in plan, with {levels} above the base, the "
         "highest at {h}.",
         name=project.name,
-        place=place,
+        place=f", in {project.location}," if project.location else "",
         x=levels.plan.x,
         y=levels.plan.y,
         levels=counted(len(levels), "level"),

@@ -133,6 +133,8 @@ class OneMember:
             item = {"name": key.capitalize(), **value}
             self._put((chapter, f"{key}s", 0), item)
             self._put(path, item["name"])
+        elif key == "overrides" and isinstance(value, dict):
+            self._put((key,), {self._whole_id(id): each for id, each in value.items()})
         elif key == "snow" and isinstance(value, dict) and chapter == "gravity":
             self._put((chapter, key), value)
         elif path:
@@ -148,7 +150,14 @@ class OneMember:
         paths.pop(self.kind.key)
         if self.kind.chapter == "foundation":
             paths |= {key: paths[case] for key, case in _CASES.items()}
-        return {key: (key,) for key in _OF_THE_FILE if key in section_at(()).model_fields} | paths
+        return {key: (key,) for key in _OF_THE_FILE} | paths
+
+    def _whole_id(self, id: str) -> str:
+        chapter, own = self.kind.chapter, f"[{self.name}]"
+        if id.startswith(f"{chapter}."):
+            return id
+        is_wall = chapter == "shear_wall"
+        return f"{chapter}.{id}{own}" if is_wall else f"{chapter}.{self.kind.key}{own}.{id}"
 
     def _put(self, path: KeyPath, value: Any) -> None:
         self.data = _with(self.data, path, value)

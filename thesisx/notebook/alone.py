@@ -30,12 +30,16 @@ def member(kind: str = "", /, *unnamed: object, **keys: Any) -> "LoneMember":
     The keys are those of the building file, each as text or as a quantity. Beside the member's
     own you may give those of its section, such as a footing's `bearing` and `fy` or a wall's
     `detailing`, and also `units="SI"` and `edition="AISC 360-16"`, or a list of editions. Without
-    an edition, the latest is used. End a cell with the member to see its working.
+    an edition, the latest is used, and without units, those of the notebook's building. End a
+    cell with the member to see its working.
     """
     found = find_kind(kind or keys.pop("kind", None))
     if unnamed:
         raise UsageError(f'member("{found.noun}"): give each value its key, as in span=30 * ft')
-    return LoneMember(found, keys)
+    # `screen` shows members, and so imports this module.
+    from thesisx.notebook.screen import notebook_units
+
+    return LoneMember(found, {"units": notebook_units(), **keys})
 
 
 class LoneMember:

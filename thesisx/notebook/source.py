@@ -17,11 +17,6 @@ from thesisx.working.derivation import derive
 from thesisx.working.numbers import value_text
 from thesisx.working.results import Check, Result, Series, Step
 
-_NO_FORMULA = {
-    Result: "No formula of its own gives it: it is an input, or comes from a table or a solver.",
-    Check: "A check sets its demand against its capacity. Ask for the source of either.",
-}
-
 
 def show_source(analysis: Analysis, id: str | Result | Series | Check) -> None:
     """On the screen alone, since a report holds no code."""
@@ -36,7 +31,7 @@ def show_source(analysis: Analysis, id: str | Result | Series | Check) -> None:
         rows = [_row(name, item) for name, item in _inputs(target).items()]
         headers = ("Argument" if step else "Symbol", mixed("Value"), "Id")
         table = Table.of_rows("Inputs", [dict(zip(headers, row, strict=True)) for row in rows])
-        last = _home(step) if step else _NO_FORMULA[type(target)]
+        last = _home(step) if step else _no_formula(target)
         markdown = [*map(to_markdown, to_blocks([Label(heading), about, table, last]))]
     plain = [heading, about, *(f"  {line}" for line in aligned(rows)), last]
     if step:
@@ -63,7 +58,10 @@ def _about(target: Result | Check) -> str:
     if target.ours:
         return override_line(target)
     basis = derive(target).basis if target.origin == "calculated" else origin_words(target)
-    return f"Its value is {value_text(target.value)}" + (f" ({basis})." if basis else ".")
+    words = f"Its value is {value_text(target.value)}" + (f" ({basis})." if basis else ".")
+    if target.ours:
+        words += f" It stands in place of {value_text(target.ours.value)}: {target.reason}"
+    return words
 
 
 def _inputs(target: Result | Check) -> dict[str, Any]:
@@ -79,6 +77,14 @@ def _row(name: str, item: Any) -> tuple[str, str, str]:
     if isinstance(item, Result):
         return name, value_text(item.value), item.id
     return name, str(item) if name == "edition" else value_text(item), ""
+
+
+def _no_formula(target: Result | Check) -> str:
+    if isinstance(target, Check):
+        return "A check has no formula. Its demand and its capacity each have their own source."
+    if target.origin == "calculated":
+        return "It has no formula of its own: it comes from a table, a solver or another value."
+    return "It is given, so it has no formula."
 
 
 def _home(step: Step) -> str:

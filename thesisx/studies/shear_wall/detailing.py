@@ -41,7 +41,8 @@ def detailing_of(sheet: StudySheet, name: str, material: str, axis: str | None) 
     id, title = f"detailing[{name}]", "Seismic detailing"
     given = sheet.optional(sheet.building.shear_wall, "detailing")
     if given is None:
-        basis = SYSTEM_TABLE if source else "No seismic load"
+        lacking = "No seismic system" if sheet.building.is_alone else "No seismic load"
+        basis = SYSTEM_TABLE if source else lacking
         return sheet.value(id, grade, title, "", basis, [source])
     if GRADES.index(given.value) < GRADES.index(grade):
         sheet.warn(
