@@ -13,6 +13,14 @@ CATEGORY_D = {"seismic.SDS": 0.6}
 KILONEWTONS = 4.448222
 # Cs = SDS / R, on 3,750 kip.
 BASE_SHEAR = 0.4 / 6 * 3750
+OWN_STEP = """
+@provision("Force on the sign", "Statics", "kip")
+def sign_force(q, A):
+    F = q * A
+    return F
+
+force = own_sheet(analysis, "sign").step("F", sign_force, q=analysis["wind.qh"], A=40 * ft**2)
+"""
 
 
 def line(item):
@@ -128,7 +136,14 @@ def test_anything_with_an_id_has_a_source(notebook, id, words):
 def test_the_source_of_an_override_is_the_author(notebook):
     notebook.start({"overrides": {"wind.Kd": {"value": 1.0, "reason": "A round tower"}}})
     page = notebook.run('Show(analysis).source("wind.Kd")')
-    assert "Author's value" in page and "A round tower" in page and "Table 26.6-1" not in page
+    assert "is 1 (the author's value), in place of the calculated 0.85" in page
+    assert "A round tower" in page and "Its value is" not in page
+
+
+def test_an_own_step_has_its_source_too(notebook):
+    notebook.run(OWN_STEP)
+    page = notebook.run("Show(analysis).source(force.id)")
+    assert "    F = q * A\n" in page and "| wind.qh |" in page
 
 
 def test_a_source_needs_an_id(notebook):

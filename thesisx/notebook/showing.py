@@ -10,17 +10,21 @@ from thesisx.display.markdown import to_markdown
 from thesisx.display.sections import section
 from thesisx.display.tables import cells_of, values_table
 from thesisx.display.terminal import trail
+from thesisx.notebook.alone import LoneMember
 from thesisx.notebook.ledger import Ledger
 from thesisx.notebook.shown import as_shown
 from thesisx.notebook.source import show_source
 from thesisx.studies.analysis import Analysis
 from thesisx.units import printing_in
+from thesisx.working.results import Check, Result
 
 
 class Show:
     """Shows results with their working, checks, tables and figures, in the building's units."""
 
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, analysis: Analysis | LoneMember) -> None:
+        if isinstance(analysis, LoneMember):
+            analysis = analysis.analysis
         self.analysis = analysis
         self.units = analysis.building.units
 
@@ -39,7 +43,7 @@ class Show:
         inputs = [result for result in results if result.id.startswith("input.")]
         self(values_table("Inputs", inputs), [result for result in results if result not in inputs])
 
-    def source(self, id: str) -> None:
+    def source(self, id: str | Result | Check) -> None:
         """A step's id, its clause, its inputs with their ids, and the Python that calculates it."""
         show_source(self.analysis, id)
 

@@ -58,10 +58,7 @@ def _about(target: Result | Check) -> str:
     if target.ours:
         return override_line(target)
     basis = derive(target).basis if target.origin == "calculated" else origin_words(target)
-    words = f"Its value is {value_text(target.value)}" + (f" ({basis})." if basis else ".")
-    if target.ours:
-        words += f" It stands in place of {value_text(target.ours.value)}: {target.reason}"
-    return words
+    return f"Its value is {value_text(target.value)}" + (f" ({basis})." if basis else ".")
 
 
 def _inputs(target: Result | Check) -> dict[str, Any]:
