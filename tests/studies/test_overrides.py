@@ -225,6 +225,17 @@ def test_a_member_picked_by_trial_must_be_named_first(example):
     assert named.check(f"{beam}.flexure").overrides == []
 
 
+def test_one_story_of_a_wall_cannot_stand_for_all(example):
+    with pytest.raises(InputError, match=r"worked together without it; instead, .*walls\[A\]"):
+        example.overridden({"shear_wall.shear.Vu[A]": "1 kip"}, reason=REASON)
+
+
+def test_an_irregularity_in_words_brings_its_amplification(example):
+    assert example.get("torsion.seismic.x.Ax[Roof]") is None
+    mine = example.overridden({"torsion.seismic.x.irregularity": "H1a"}, reason=REASON)
+    assert value(mine, "torsion.seismic.x.Ax[Roof]") >= 1
+
+
 def test_only_the_stages_that_rest_on_it_are_worked_again(office):
     mine = office.overridden({ROOF: 100 * kip}, reason=REASON)
     assert mine.of(WIND) is office.of(WIND)

@@ -89,7 +89,8 @@ def remedy_for(ours: Result, is_open: Callable[[Result], bool]) -> str:
         if result.id not in seen:
             seen.add(result.id)
             nearest += result.sources
-    found = list({result.id: result for result in nearest}.values())
+    # The building's own geometry is in no chapter, so nothing can override it.
+    found = [r for r in {r.id: r for r in nearest}.values() if not r.id.startswith("building.")]
     ids = list(islice((result.id for result in found if is_open(result)), _MOST_NAMED))
     keys = [result.id.removeprefix("input.") for result in found if result.id.startswith("input.")]
     ways = [

@@ -45,6 +45,8 @@ class Sheet:
     """The SDS of the vertical seismic effect, or None if that may be taken as zero. It has no
     default: whoever combines gravity loads on this sheet, or on a part of it, sets it first."""
 
+    _is_example = False
+
     def __init__(self, chapter: str, inputs: Inputs) -> None:
         self.chapter = chapter
         self.prefix = chapter
@@ -62,6 +64,11 @@ class Sheet:
     def scrap(self) -> Self:
         """A blank sheet with the same prefix, for a trial whose results are thrown away."""
         return self._with(entries={}, checks=[], notes=[], standards=set())
+
+    def example(self) -> Self:
+        """The same sheet, for one case of many that are worked as arrays. An override there would
+        not reach the others, so it is refused."""
+        return self._with(_is_example=True)
 
     def _with(self, **changes: Any) -> Self:
         other = object.__new__(type(self))
@@ -404,4 +411,6 @@ class Sheet:
         self.entries[entry.id] = entry
         if journal := opened.journal:
             journal.recorded.append(entry)
+            if self._is_example:
+                journal.examples.add(entry.id)
         return entry

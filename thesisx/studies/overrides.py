@@ -146,14 +146,16 @@ class _StageAudit:
     def _can_be_overridden(self, result: Result) -> bool:
         if result.step is None or self._has_twin(result):
             return False
-        is_own = any(_entry_id(result.id, each.id) for each in self.own)
+        is_own = any(each.id in _own_ids(result.id) for each in self.own)
         return not is_own or self._is_derived(result.id)
 
     def _is_derived(self, id: str) -> bool:
-        return bool({id, id.rpartition("[")[0]} & self.journal.derived)
+        return bool(_own_ids(id) & self.journal.derived)
 
     def _has_twin(self, ours: Result) -> bool:
-        """Whether its provision gave the same value off the sheet, where no override reaches."""
+        """Whether it is also worked off the sheet, where no override reaches."""
+        if _own_ids(ours.id) & self.journal.examples:
+            return True
         function = ours.step and ours.step.provision.function
         return self._is_derived(ours.id) and any(
             called is function and _holds(value, ours.value)
@@ -217,7 +219,10 @@ class _StageAudit:
         citing: dict[str, list[str]] = {}
         for entry in self.own:
             first = next(iter(_rows(entry)), None)
-            if first and not (first.step or first.ours) and self.reach.of(first):
+            if first is None or first.step or first.ours or not self.reach.of(first):
+                continue
+            # A word or a count may well stay as it is.
+            if is_number(first.value) and not isinstance(first.value, int):
                 for id in {source.id for source in first.sources} & set(self.ids):
                     citing.setdefault(id, []).append(entry.id)
         for id, users in citing.items():
@@ -302,8 +307,9 @@ def _rows(entry: Entry) -> Iterable[Result]:
     return entry if isinstance(entry, Series) else [entry]
 
 
-def _entry_id(id: str, entry: str) -> bool:
-    return entry in (id, id.rpartition("[")[0])
+def _own_ids(id: str) -> set[str]:
+    """Those that a result may be recorded under: its own, or that of its series."""
+    return {id, id.rpartition("[")[0]}
 
 
 def _is_argument(id: str, sheet: Sheet) -> bool:

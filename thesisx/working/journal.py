@@ -15,6 +15,8 @@ class Journal:
     """Each result and series, with those of trials."""
     derived: set[str] = field(default_factory=set)
     """The ids of those that the sheet worked out. The study brought the values of the others."""
+    examples: set[str] = field(default_factory=set)
+    """The ids of those that show one case of a table which is worked without them."""
     unrecorded: list[tuple[Callable[..., Any], Any]] = field(default_factory=list)
     """The function and the value of each provision that was called with no sheet."""
 

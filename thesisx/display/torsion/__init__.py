@@ -42,7 +42,9 @@ def irregularity_words(torsion: TorsionStudy) -> Text | None:
         ratio=f"{twists[axis].worst.value:.2f}",
     )
     shares = {a: twist.one_side[-1].value for a, twist in twists.items() if twist.one_side}
-    if twists[axis].worst.value > IRREGULAR_RATIO:
+    if twists[axis].kind.ours:
+        text += prose(", and the torsional irregularity is {kind}.", kind=twists[axis].kind)
+    elif twists[axis].worst.value > IRREGULAR_RATIO:
         text += f", which is a torsional irregularity of type {twists[axis].kind.value}."
     elif lopsided := [a for a, share in shares.items() if share > ONE_SIDED_SHARE]:
         text += (

@@ -44,6 +44,7 @@ class CaseSteps:
     """Of one story and load case, by name and by stage. Their ids are `rule.name[WALL]`."""
 
     def __init__(self, sheet: Sheet, wall: str, story: str, position: int, case: LoadCase) -> None:
+        sheet = sheet.example()
         self.sheet, self.wall, self.case = sheet, wall, case
         self.story, self.position = story, position
         self.results: dict[str, Result] = {}

@@ -44,10 +44,11 @@ class TorsionalIrregularity:
 
     @property
     def type(self) -> str:
-        """In the numbers of ASCE 7-16."""
-        by_drift = torsion.classify(self.worst.value)
-        by_strength = by_drift == torsion.REGULAR and self.kind.value != torsion.REGULAR
-        return torsion.IRREGULAR if by_strength else by_drift
+        """In the numbers of ASCE 7-16, which part the one type of ASCE 7-22 by its ratio."""
+        if self.kind.value in (torsion.REGULAR, torsion.IRREGULAR, torsion.EXTREME):
+            return str(self.kind.value)
+        is_extreme = torsion.classify(self.worst.value) == torsion.EXTREME
+        return torsion.EXTREME if is_extreme else torsion.IRREGULAR
 
 
 @dataclass(frozen=True)

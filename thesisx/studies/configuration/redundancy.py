@@ -74,7 +74,7 @@ def _is_redundant(
     edition, layout, twist = sheet.edition(ASCE7), rigidities.layout, irregularity.along[axis]
     shear = twist.loading.load.shear.value.magnitude
     tested = np.flatnonzero(shear > torsion.TESTED_SHEAR_SHARE * shear[0]).tolist()
-    kinds = [torsion.classify(each.worst.value) for each in irregularity.along.values()]
+    kinds = [each.type for each in irregularity.along.values()]
     if irregularity.kind == torsion.EXTREME and torsion.EXTREME not in kinds:
         # The file declares it without a direction, so it is taken to hold in both.
         kinds = [torsion.EXTREME] * len(AXES)

@@ -33,6 +33,8 @@ def warn_of_inputs(sheet: StudySheet, facade: Facade, climate: Climate) -> None:
 
 
 def _warn_of_area(sheet: StudySheet, climate: Climate) -> None:
+    if climate.A.working:
+        return
     stories = sheet.model.stories
     walls = heat_flow.wall_area(
         stories.extent["x"].value, stories.extent["y"].value, stories.height.value
