@@ -6,7 +6,7 @@ from tests.support.buildings import analyse, stories
 from thesisx import units
 from thesisx.display.blocks import Column, Table
 from thesisx.errors import UnknownId, UsageError
-from thesisx.notebook import member
+from thesisx.notebook import Show, member
 
 SI = {"units": "SI"}
 CATEGORY_D = {"seismic.SDS": 0.6}
@@ -14,6 +14,8 @@ KILONEWTONS = 4.448222
 # Cs = SDS / R, on 3,750 kip.
 BASE_SHEAR = 0.4 / 6 * 3750
 OWN_STEP = """
+__name__ = "__main__"
+
 @provision("Force on the sign", "Statics", "kip")
 def sign_force(q, A):
     F = q * A
@@ -144,6 +146,14 @@ def test_an_own_step_has_its_source_too(notebook):
     notebook.run(OWN_STEP)
     page = notebook.run("Show(analysis).source(force.id)")
     assert "    F = q * A\n" in page and "| wind.qh |" in page
+    assert "__main__" not in page and "by sign&#95;force:" in page
+
+
+def test_a_script_gets_the_source_as_plain_text(capsys, monkeypatch):
+    monkeypatch.setattr("thesisx.notebook.source.get_ipython", lambda: None)
+    Show(analyse()).source("wind.Kd")
+    lines = capsys.readouterr().out.splitlines()
+    assert lines[0] == "wind.Kd: Directionality factor" and "    K_d = 0.85" in lines
 
 
 def test_a_source_needs_an_id(notebook):

@@ -5,6 +5,7 @@ import re
 import textwrap
 from typing import Any
 
+from IPython import get_ipython
 from IPython.display import display
 
 from thesisx.display.blocks import MIME_TYPE, Label, Table, mixed, origin_words, to_blocks
@@ -39,6 +40,9 @@ def show_source(analysis: Analysis, id: str | Result | Series | Check) -> None:
         fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", python))])
         markdown.append(f"{fence}python\n{python}{fence}")
         plain.append(python)
+    if get_ipython() is None:
+        print("\n".join(plain))
+        return
     bundle = {"text/markdown": "\n\n".join(markdown), "text/plain": "\n".join(plain)}
     display({**bundle, MIME_TYPE: {"blocks": []}}, raw=True)
 
@@ -86,4 +90,5 @@ def _no_formula(target: Result | Check) -> str:
 
 def _home(step: Step) -> str:
     function = step.provision.function
-    return f"It is calculated by {function.__module__}.{function.__name__}:"
+    name = f"{function.__module__}.{function.__name__}"
+    return f"It is calculated by {name.removeprefix('__main__.')}:"
