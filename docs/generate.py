@@ -27,7 +27,7 @@ from thesisx.inputs.fields import Section
 from thesisx.inputs.foundation.members import MOST_PILES
 from thesisx.inputs.gravity import concrete_materials, snow, steel_members, takeoff
 from thesisx.inputs.schema import expectation, json_schema, section_of
-from thesisx.model import cores
+from thesisx.model import elements
 from thesisx.standards.asce7 import systems
 from thesisx.studies.stiffness import layout
 from thesisx.working.citation import Clause, Standard
@@ -178,7 +178,7 @@ def limits() -> Iterator[str]:
         {
             "`levels`": MOST_LEVELS,
             "`walls`; see also [the lateral analysis](#lateral-analysis)": MOST_WALLS,
-            "Walls in one core": cores._MOST_WALLS,
+            "Walls in one core": elements._MOST_WALLS,
             "Each list directly under `gravity`": gravity._LONGEST_LIST,
             "Each list under `gravity.takeoff`": takeoff._LONGEST_LIST,
             "Snow drifts": snow._MOST_DRIFTS,

@@ -7,7 +7,7 @@ from tests.support.buildings import analyse, value
 from tests.support.gravity import FLOORS, Chapter
 from thesisx.errors import InputError
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.weights.levels import floor_area, story_loads
+from thesisx.studies.weights import floor_area, story_loads
 
 # The plan is 9,600 SF and 400 ft round. The stories are 15, 12.5 and 12.5 ft high.
 BARE = {"floors": [{"floor": "Office", "highest": "3"}, {"floor": "Roof", "level": "Roof"}]}

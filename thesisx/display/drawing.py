@@ -8,7 +8,7 @@ import numpy as np
 
 from thesisx.display.blocks import Picture
 from thesisx.model.stories import Stories
-from thesisx.studies.story_loads.statics import LateralLoad
+from thesisx.studies.story_loads import LateralLoad
 from thesisx.units import Quantity, as_printed, ft, is_quantity, magnitude, unit_label
 from thesisx.working.results import Series
 

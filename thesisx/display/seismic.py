@@ -11,7 +11,7 @@ from thesisx.display.tables import finding, level_table, values_table
 from thesisx.display.wording import lower_first, sentences
 from thesisx.standards.asce7.ground_motion import spectral_acceleration
 from thesisx.studies.seismic import SeismicAlong, SeismicStudy
-from thesisx.studies.seismic.comparison import Comparison
+from thesisx.studies.seismic.forces import Comparison
 from thesisx.units import second
 from thesisx.working.derivation import derive
 from thesisx.working.numbers import value_text

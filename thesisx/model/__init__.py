@@ -7,8 +7,14 @@ its keys onto a sheet, where they become the sources of its results.
 from thesisx.inputs.building import Building
 from thesisx.inputs.reads import kept_property
 from thesisx.mechanics.diaphragm import Joint
-from thesisx.model.cores import find_joints, walls_by_core
-from thesisx.model.elements import Element, Wall, resolve_element, resolve_wall
+from thesisx.model.elements import (
+    Element,
+    Wall,
+    find_joints,
+    resolve_element,
+    resolve_wall,
+    walls_by_core,
+)
 from thesisx.model.framing import Framing
 from thesisx.model.levels import Levels
 from thesisx.model.stories import Stories, measure_stories

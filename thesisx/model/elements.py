@@ -1,8 +1,9 @@
-"""The lateral elements: walls, frames, strap walls and springs, each with the stories it holds."""
+"""The lateral elements (walls, frames, strap walls and springs), and the cores that walls form."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby
+from itertools import combinations, groupby
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,13 +13,16 @@ from thesisx.inputs.building import Building
 from thesisx.inputs.shear_wall import ScheduleRow
 from thesisx.inputs.torsion import Frame, Spring, StrapWall
 from thesisx.inputs.walls import SECTION_KEYS, LateralElement, WallChange
-from thesisx.mechanics.diaphragm import Array, Line
+from thesisx.mechanics.diaphragm import Array, Joint, Line, joined_groups
 from thesisx.recording.inputs import Inputs
 from thesisx.recording.sheet import Sheet
 from thesisx.units import inch
 from thesisx.working.results import Result, Series
 
 _KINDS = {walls.Wall: "wall", Frame: "frame", StrapWall: "strap wall", Spring: "element"}
+_REACH = 24.0
+"""Inches, or the other wall's thickness if more: how far short of a center line a wall may stop."""
+_MOST_WALLS = 100
 
 
 @dataclass(frozen=True, eq=False)
@@ -188,3 +192,42 @@ def _giving(
     position = stories.index
     below = [c for c in wall.changes if c.gives(key) and position(c.above) < position(story)]
     return max(below, key=lambda change: position(change.above)) if below else wall
+
+
+def walls_by_core(walls: Iterable[Wall]) -> dict[str, list[Wall]]:
+    cores: dict[str, list[Wall]] = {}
+    for wall in walls:
+        if wall.core:
+            cores.setdefault(wall.core, []).append(wall)
+    return cores
+
+
+def find_joints(cores: Mapping[str, list[Wall]]) -> list[Joint]:
+    """The joints of every core. A core whose walls do not all hang together is refused."""
+    joints = []
+    for core, joined in cores.items():
+        if not 2 <= len(joined) <= _MOST_WALLS:
+            message = f"a core takes 2 to {_MOST_WALLS} walls, and {core} has {len(joined)}"
+            raise joined[0].entry.refuse("core", f"{message}; check its name, or remove it")
+        own = [
+            Joint(one.index, other.index, stories)
+            for one, other in combinations(joined, 2)
+            if one.axis != other.axis
+            and (stories := _reaches(one, other) & _reaches(other, one)).any()
+        ]
+        indices = {wall.index for wall in joined}
+        body = max((g for g in joined_groups(max(indices) + 1, own) if g[0] in indices), key=len)
+        for wall in joined:
+            if wall.index not in body:
+                raise wall.entry.refuse(
+                    "core",
+                    f"this wall does not meet the rest of {core}; its end must come within 2 ft "
+                    "of a wall at right angles to it. Check its centre and length, or remove core",
+                )
+        joints += own
+    return joints
+
+
+def _reaches(one: Wall, other: Wall) -> NDArray[np.bool_]:
+    gap = abs(other.line.across - one.line.along) - one.lengths / 2
+    return one.present & (gap <= np.maximum(_REACH, other.thicknesses) + 1e-6)

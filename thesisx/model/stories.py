@@ -1,12 +1,15 @@
-"""The elevations, heights and plan dimensions of the stories, as results that a step can cite."""
+"""The elevations, heights, plans and centers of the stories, as results that a step can cite."""
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics import statics
+from thesisx.mechanics.statics import GEOMETRY
 from thesisx.model.levels import Levels
 from thesisx.recording.sheet import Sheet
-from thesisx.units import ft
+from thesisx.units import ft, quantity
 from thesisx.working.results import Series
 
 
@@ -45,3 +48,29 @@ def measure_stories(sheet: Sheet, levels: Levels) -> Stories:
         for axis in AXES
     }
     return Stories(names, elevation, height, above, extent)
+
+
+def plan_centers(sheet: Sheet, levels: Levels, axis: str) -> Series:
+    whole = sheet.given(levels.plan, axis)
+    centers, sources = [], [whole]
+    for level in levels:
+        if corner := sheet.optional(level.entry.corner, axis):
+            size = sheet.given(level.plan, axis)
+            centers.append(corner.value.magnitude + size.value.magnitude / 2)
+            sources += [corner, size]
+        else:
+            centers.append(whole.value.magnitude / 2)
+    value, title = quantity(np.round(centers, 10), "ft"), f"Center of the plan along {axis}"
+    return sheet.values(
+        f"plan_center.{axis}", levels.names, value, title, f"{axis}_P", GEOMETRY, sources
+    )
+
+
+def mass_centers(sheet: Sheet, levels: Levels, axis: str, of_plan: Series) -> Series:
+    rows = {
+        n: sheet.optional(levels[n].entry.mass_center, axis) or of_plan[n] for n in levels.names
+    }
+    given, title = Series.of("mass_center", rows), f"Center of mass along {axis}"
+    return sheet.values(
+        f"mass_center.{axis}", given.keys, given.value, title, f"{axis}_M", GEOMETRY, [given]
+    )

@@ -9,7 +9,7 @@ from thesisx.inputs.geometry import AXES
 from thesisx.inputs.modelled import MODEL
 from thesisx.inputs.torsion import HAND
 from thesisx.studies.stiffness.layout import ByElement
-from thesisx.studies.stiffness.modes import MOTIONS
+from thesisx.studies.stiffness.solver import MOTIONS
 from thesisx.studies.torsion import TorsionStudy
 from thesisx.working.text import Text, prose, symbol
 

@@ -11,12 +11,12 @@ from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics.diaphragm import motion_at
 from thesisx.model.stories import Stories
 from thesisx.studies.configuration.irregularity import EdgeRatio
-from thesisx.studies.stiffness.modes import MOTIONS
+from thesisx.studies.stiffness.solver import MOTIONS
 from thesisx.studies.torsion import TorsionStudy
 from thesisx.studies.torsion.second_order import AddedLoad
 from thesisx.studies.torsion.seismic_drift import SeismicDrift
 from thesisx.studies.torsion.seismic_load import SeismicTorsion
-from thesisx.studies.torsion.wind_drift import Sway
+from thesisx.studies.torsion.wind_load import Sway
 from thesisx.units import inch
 from thesisx.working.results import Series
 from thesisx.working.text import Words, symbol

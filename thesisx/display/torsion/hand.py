@@ -12,8 +12,7 @@ from thesisx.inputs.torsion import FROM_BASE, STORY_FIXED, Frame, StrapWall
 from thesisx.model.elements import Element, Wall
 from thesisx.studies.stiffness.layout import ByElement
 from thesisx.studies.torsion import TorsionStudy
-from thesisx.studies.torsion.hand import HandShears
-from thesisx.studies.torsion.hand_wind import HandWind
+from thesisx.studies.torsion.hand import HandShears, HandWind
 from thesisx.working.numbers import FIGURES
 from thesisx.working.results import Result, Series
 from thesisx.working.text import Text, prose, symbol

@@ -4,11 +4,11 @@ The seismic chapter needs them before it fixes its forces, and the torsion chapt
 """
 
 from thesisx.studies.configuration.irregularity import Irregularity, find_irregularity
-from thesisx.studies.configuration.loads import SeismicLoads
-from thesisx.studies.configuration.redundancy import Redundancy, examine_redundancy
+from thesisx.studies.configuration.redundancy import Redundancy, redundancy_along
 from thesisx.studies.configuration.strengths import find_strengths
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import ByElement
+from thesisx.studies.story_loads import SeismicLoads
 
 
 def examine(
@@ -16,4 +16,5 @@ def examine(
 ) -> tuple[Irregularity, dict[str, Redundancy]]:
     strengths = find_strengths(sheet.part("strength"), given_strengths)
     irregularity = find_irregularity(sheet, loads, strengths)
-    return irregularity, examine_redundancy(sheet, loads, irregularity)
+    redundancy = {a: redundancy_along(sheet.part(a), a, loads, irregularity) for a in loads.rho}
+    return irregularity, redundancy

@@ -7,14 +7,13 @@ import numpy as np
 from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics.diaphragm import Response, motion_at
 from thesisx.standards.asce7 import ASCE7, irregularities, torsion
-from thesisx.studies.configuration.loads import SeismicLoads
 from thesisx.studies.configuration.strengths import Strengths
 from thesisx.studies.configuration.vertical import Vertical, compare_stories, offset_type
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import STORY, story_steps
 from thesisx.studies.stiffness.rigidities import RIGIDITIES
 from thesisx.studies.stiffness.solver import SOLVER, Solver, model_inches
-from thesisx.studies.story_loads.line_of_action import Loading, Parts
+from thesisx.studies.story_loads import Loading, Parts, SeismicLoads
 from thesisx.units import inch, kip
 from thesisx.working.results import Check, Result, Series
 
@@ -163,7 +162,7 @@ def _twist(
     )
     loading = Loading(axis, load, layout.mass_center[across(axis)], e_a)
     response = loading.on(solver.stiffness)
-    greatest, mean = _edges(sheet, solver, loading, response, "drift", len(loading.loaded_stories))
+    greatest, mean = _edges(sheet, solver, loading, response, "drift")
     ratio = story_steps(
         sheet, "irregularity_ratio", torsion.irregularity_ratio, Delta_max=greatest, Delta_avg=mean
     )
@@ -183,14 +182,10 @@ def _twist(
 
 
 def _edges(
-    sheet: StudySheet,
-    solver: Solver,
-    loading: Loading,
-    response: Parts[Response],
-    what: str,
-    count: int,
+    sheet: StudySheet, solver: Solver, loading: Loading, response: Parts[Response], what: str
 ) -> tuple[Series, Series]:
-    """`what` is `drift` or `displacement`."""
+    """`what` is `drift`, in the loaded stories, or `displacement`, at every level."""
+    count = len(loading.loaded_stories if what == "drift" else solver.layout.stories.names)
     centered, offset = getattr(response.centered, what), getattr(response.offset, what)
     signed = np.array([centered + offset, centered - offset])[:, None]
     edges = motion_at(signed, loading.axis, solver.layout.edges(across(loading.axis)))[..., :count]
@@ -214,7 +209,7 @@ def _amplified(
     sheet: StudySheet, solver: Solver, twist: TorsionalIrregularity, response: Parts[Response]
 ) -> TorsionalIrregularity:
     names = solver.layout.stories.names
-    greatest, mean = _edges(sheet, solver, twist.loading, response, "displacement", len(names))
+    greatest, mean = _edges(sheet, solver, twist.loading, response, "displacement")
     A_x = sheet.steps("Ax", torsion.amplification, names, delta_max=greatest, delta_avg=mean)
     e_A = sheet.steps(
         "amplified_offset", torsion.amplified_offset, names, A_x=A_x, e_a=twist.accidental

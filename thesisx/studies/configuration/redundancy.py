@@ -11,11 +11,10 @@ from thesisx.mechanics.diaphragm import Array, from_top, motion_at
 from thesisx.model.elements import Element
 from thesisx.standards.asce7 import ASCE7, torsion
 from thesisx.studies.configuration.irregularity import Irregularity
-from thesisx.studies.configuration.loads import SeismicLoads
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import REACH, Layout
 from thesisx.studies.stiffness.rigidities import RIGIDITIES, Rigidities
-from thesisx.studies.story_loads.line_of_action import Loading
+from thesisx.studies.story_loads import Loading, SeismicLoads
 from thesisx.units import inch, kip
 from thesisx.working.results import Check, Result
 from thesisx.working.text import Text, prose
@@ -31,15 +30,12 @@ class Redundancy:
     check: Check | None = None
 
 
-def examine_redundancy(
-    sheet: StudySheet, seismic: SeismicLoads, irregularity: Irregularity
-) -> dict[str, Redundancy]:
+def redundancy_along(
+    sheet: StudySheet, axis: str, seismic: SeismicLoads, irregularity: Irregularity
+) -> Redundancy:
+    rho = seismic.rho[axis]
     if seismic.category not in "DEF":
-        return {axis: Redundancy(rho) for axis, rho in seismic.rho.items()}
-    return {a: _along(sheet.part(a), a, rho, irregularity) for a, rho in seismic.rho.items()}
-
-
-def _along(sheet: StudySheet, axis: str, rho: Result, irregularity: Irregularity) -> Redundancy:
+        return Redundancy(rho)
     rigidities = sheet.earlier(RIGIDITIES)
     met, reason = _is_redundant(sheet, rigidities, axis, rho, irregularity)
     title = f"Redundancy factor along {axis}"

@@ -19,8 +19,13 @@ from thesisx.standards.aci318 import wall_shear as concrete
 from thesisx.standards.tms402 import shear as masonry
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import ByElement, Layout, element_values
-from thesisx.studies.stiffness.structure import STRUCTURE, Structure
-from thesisx.studies.stiffness.wall_runs import STANDARDS, WallRun, in_any_edition
+from thesisx.studies.stiffness.structure import (
+    STANDARDS,
+    STRUCTURE,
+    Structure,
+    WallRun,
+    in_any_edition,
+)
 from thesisx.units import kip
 from thesisx.working.provision import Provision
 from thesisx.working.results import Result, Series, stack

@@ -14,13 +14,11 @@ from thesisx.mechanics.statics import GEOMETRY
 from thesisx.model.elements import Element, Wall
 from thesisx.recording.rows import Call, row_by_row
 from thesisx.standards.asce7 import ASCE7, irregularities
-from thesisx.studies.configuration.loads import SeismicLoads
 from thesisx.studies.configuration.strengths import Strengths
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import REACH, STORY, Layout, story_steps
 from thesisx.studies.stiffness.solver import SOLVER, Solver, model_inches
-from thesisx.studies.story_loads.line_of_action import Loading
-from thesisx.studies.story_loads.statics import LateralLoad
+from thesisx.studies.story_loads import LateralLoad, Loading, SeismicLoads
 from thesisx.units import inch, quantity
 from thesisx.working.results import Result, Series
 

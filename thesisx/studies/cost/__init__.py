@@ -29,15 +29,14 @@ def study(sheet: StudySheet) -> CostStudy:
         sheet.note("The estimate covers the listed items alone, at the file's own prices.")
     else:
         sheet.not_checked("The cost. The file lists no items.")
-        for key in ("floor_area", "overhead_and_profit", "location_factor", "time_factor"):
-            sheet.unused(cost, key, "the file lists no items")
+        keys = ("floor_area", "overhead_and_profit", "location_factor", "time_factor")
+        sheet.unused(cost, keys, "the file lists no items")
     lines = priced.lines if priced else []
     planned = schedule(sheet, cost, {line.name: line.crew_days for line in lines if line.crew_days})
     if planned:
         sheet.note("The schedule allows for no weather, lead times or sharing of crews.")
     else:
-        for key in ("start", "days_per_week", "holidays"):
-            sheet.unused(cost, key, "there is no schedule")
+        sheet.unused(cost, ("start", "days_per_week", "holidays"), "there is no schedule")
     return CostStudy(priced, planned, score(sheet, cost.scorecard) if cost.scorecard else None)
 
 

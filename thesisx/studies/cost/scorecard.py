@@ -32,7 +32,7 @@ def score(sheet: StudySheet, card: Scorecard) -> Score:
 
     def add(name: str, title: str, parts: Series, symbol: str = "N") -> Result:
 
-        return sheet.step(name, estimating.tally, title=title, symbols={"N": symbol}, n_j=parts)
+        return sheet.step(name, estimating.tally, title=title, symbol=symbol, n_j=parts)
 
     members: dict[str, list[str]] = {}
     for credit in card.credits:

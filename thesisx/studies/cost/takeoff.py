@@ -15,7 +15,7 @@ from thesisx.studies.seismic import SEISMIC
 from thesisx.studies.shear_wall import SHEAR_WALL
 from thesisx.studies.stability import TORSION
 from thesisx.studies.stage import Stage, StudySheet
-from thesisx.studies.weights.levels import floor_area
+from thesisx.studies.weights import floor_area
 from thesisx.studies.wind import WIND
 from thesisx.units import ft, is_temperature, magnitude
 from thesisx.working.numbers import is_number, value_text

@@ -12,7 +12,6 @@ from thesisx.studies.facade.cladding import Cladding, cladding_pressures
 from thesisx.studies.facade.climate import Climate, design_climate
 from thesisx.studies.facade.glaser import Season, has_permeances, season
 from thesisx.studies.facade.options import Option, study_option
-from thesisx.studies.facade.plausibility import warn_of_inputs
 from thesisx.studies.stage import Stage, StudySheet
 from thesisx.studies.wind import WIND
 from thesisx.working.results import Check, Result, Series
@@ -70,7 +69,6 @@ def study(sheet: StudySheet) -> FacadeStudy:
     if sheet.building.wind:
         profile = sheet.earlier(WIND).profile
         cladding = cladding_pressures(sheet.part("wind"), facade, profile)
-    warn_of_inputs(sheet, facade, climate)
     check_assembly(sheet, facade, climate, used, cladding)
     ranks = _rank(sheet, options)
     return FacadeStudy(

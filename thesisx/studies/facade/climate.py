@@ -29,15 +29,15 @@ class Climate:
     dew_margin: Result
 
 
+def saturation_at(sheet: StudySheet, name: str, T: Result, where: str, symbol: str) -> Result:
+    value, title = moisture.saturation_pressure(T.value), f"Saturation pressure {where}"
+    return sheet.value(name, value, title, symbol, moisture.PSYCHROMETRICS, [T])
+
+
 def moist_air(sheet: StudySheet, T: Result, phi: Result, side: str) -> Air:
     """`side` is `inside` or `outside`."""
-    p_s = sheet.value(
-        f"{side}_saturation_pressure",
-        moisture.saturation_pressure(T.value),
-        f"Saturation pressure of the {side} air",
-        f"p_s{side[0]}",
-        moisture.PSYCHROMETRICS,
-        [T],
+    p_s = saturation_at(
+        sheet, f"{side}_saturation_pressure", T, f"of the {side} air", f"p_s{side[0]}"
     )
     p = sheet.step(
         f"{side}_vapor_pressure",

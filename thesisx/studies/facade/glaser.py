@@ -7,11 +7,11 @@ import numpy as np
 
 from thesisx.inputs.facade import OUTSIDE_FILM, Assembly, Facade, Layer
 from thesisx.mechanics import heat_flow, moisture
-from thesisx.studies.facade.climate import Air, Climate, moist_air
+from thesisx.studies.facade.climate import Air, Climate, moist_air, saturation_at
 from thesisx.studies.facade.layers import Layers, running_totals
 from thesisx.studies.stage import StudySheet
 from thesisx.units import Quantity, quantity
-from thesisx.working.results import Result, Series
+from thesisx.working.results import Result, Series, values_of
 from thesisx.working.text import prose
 
 # Saturation pressure sags between a layer's faces, so water can collect inside thick insulation.
@@ -182,10 +182,8 @@ class _Wall:
         R_x = np.interp(position, range(count + 1), R.magnitude) * R.units
         Z = np.interp(position, range(count + 1), np.append(0, self.Z_x.value.m_as("rep")))
         Z_x = quantity(Z, "rep")
-        T = heat_flow.temperature(R_x=R_x, **{name: each.value for name, each in self.heat.items()})
-        p = moisture.pressure_at(
-            Z_x=Z_x, **{name: each.value for name, each in self.vapour.items()}
-        )
+        T = heat_flow.temperature(R_x=R_x, **values_of(self.heat))
+        p = moisture.pressure_at(Z_x=Z_x, **values_of(self.vapour))
         saturation = moisture.saturation_pressure(T)
         limit = np.concatenate([p.magnitude[:1], saturation.magnitude[1:-1], p.magnitude[-1:]])
         limit[[n for n in range(len(limit)) if self.is_sealed(n)]] += p.magnitude.max()
@@ -223,14 +221,7 @@ class _Wall:
             R_x=R_x,
             **self.heat,
         )
-        p_s = sheet.value(
-            "saturation_pressure",
-            moisture.saturation_pressure(T.value),
-            "Saturation pressure at that temperature",
-            "p_s",
-            moisture.PSYCHROMETRICS,
-            [T],
-        )
+        p_s = saturation_at(sheet, "saturation_pressure", T, "at that temperature", "p_s")
         p = sheet.step("vapor_pressure", moisture.pressure_at, Z_x=Z_x, **self.vapour)
         return Plane(R_x, Z_x, T, p_s, p)
 

@@ -104,7 +104,7 @@ def wall_layers(sheet: StudySheet, assembly: Assembly, climate: Climate) -> Laye
         "surface_fall",
         heat_flow.surface_fall,
         about=None if coldest is R else "over the framing",
-        symbols={"R_T": coldest.symbol},
+        own_symbols=["R_T"],
         DeltaT=climate.difference,
         R_si=climate.R_si,
         R_T=coldest,
@@ -160,7 +160,7 @@ def _framing(
         "R_framing",
         heat_flow.in_series,
         about="through the framing",
-        symbols={"R_T": "R_f"},
+        symbol="R_f",
         R_j=Series.of("R", resistances | members),
     )
     return Framing(sheet.given(assembly, "framing_fraction"), members, R, bool(bridged))

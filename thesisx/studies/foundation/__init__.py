@@ -1,7 +1,7 @@
 """Foundations: the stability of the building, and its piles, piers, footings and mats."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import TypeVar
 
@@ -14,19 +14,29 @@ from thesisx.members.foundation.footing import FootingDesign, design_footing
 from thesisx.members.foundation.grade_beam import GradeBeamDesign, design_grade_beam
 from thesisx.members.foundation.group import GroupDesign, design_piers, design_piles
 from thesisx.members.foundation.support import SupportDesign
+from thesisx.recording.cures import remark_cures
 from thesisx.recording.work import Work
+from thesisx.standards.asce7.stability import REDUCED_OVERTURNING
 from thesisx.studies.foundation import load_path, totals, warnings
-from thesisx.studies.foundation.lateral_loads import seismic_factors
-from thesisx.studies.foundation.remedies import Options, name_cures
+from thesisx.studies.foundation.lateral_loads import lateral_loads, seismic_factors
 from thesisx.studies.foundation.sources import demands_on, wall_on
 from thesisx.studies.foundation.stability import Stability, check_stability, dead_load
 from thesisx.studies.gravity.vertical_seismic import vertical_acceleration
+from thesisx.studies.seismic.remedies import offer_lower_forces
 from thesisx.studies.stage import Stage, StudySheet
-from thesisx.studies.weights.levels import weights_if_any
+from thesisx.studies.weights import weights_if_any
 from thesisx.working.results import Check, Result
 
 Entry = TypeVar("Entry", bound=Support)
 Design = TypeVar("Design", bound=SupportDesign)
+
+
+@dataclass(frozen=True)
+class Options:
+    reduced: bool
+    """Whether the seismic overturning on the soil is reduced."""
+    held: bool
+    """Whether a floor at the base takes the walls' shear."""
 
 
 @dataclass(frozen=True)
@@ -62,9 +72,9 @@ def study(sheet: StudySheet) -> FoundationStudy:
     foundation = sheet.building.foundation
     assert foundation is not None
     sheet.vertical_acceleration = vertical_acceleration(sheet)
-    options = Options.of(sheet, foundation)
+    options = _options(sheet, foundation)
     designed = _design(sheet, foundation, options)
-    name_cures(sheet, FOUNDATION, foundation, options, designed.works, _design)
+    _name_cures(sheet, foundation, options, designed.works)
     for support in designed.supports:
         support.loading.record_combinations()
     warnings.warn_of_idle_keys(sheet, foundation)
@@ -138,6 +148,45 @@ def _state_limits(sheet: StudySheet, foundation: Foundation) -> None:
         "Settlement, ground water, the anchorage of columns and walls in their foundations, and "
         "seismic ties and detailing."
     )
+
+
+def _options(sheet: StudySheet, foundation: Foundation) -> Options:
+    reduced = "E" in lateral_loads(sheet) and sheet.given(foundation, "reduce_overturning").value
+    held = _has_stem(sheet, foundation) and sheet.given(foundation, "held_at_base").value
+    return Options(bool(reduced), bool(held))
+
+
+def _has_stem(sheet: StudySheet, foundation: Foundation) -> bool:
+    return bool(foundation.depth.magnitude and lateral_loads(sheet))
+
+
+def _name_cures(
+    sheet: StudySheet, foundation: Foundation, options: Options, works: Iterable[Work]
+) -> None:
+    """Design it again with each option, and say so on each failure that then passes."""
+    failing = [work for work in works if any(check.failed for check in work.checks)]
+
+    def try_out(other: Options, words: str) -> None:
+        _design(trial := sheet.scrap(), foundation, other)
+        remark_cures(sheet, trial, lambda _: words)
+
+    is_seismic = "E" in lateral_loads(sheet) and any("E" in work.combination for work in failing)
+    if is_seismic and not options.reduced:
+        clause = sheet.cite(REDUCED_OVERTURNING)
+        try_out(
+            replace(options, reduced=True),
+            f"It passes with the seismic overturning reduced by 25%, as {clause} allows: "
+            "give foundation.reduce_overturning.",
+        )
+    if failing and _has_stem(sheet, foundation) and not options.held:
+        try_out(
+            replace(options, held=True),
+            "It passes if a floor at the base takes the shear: give foundation.held_at_base.",
+        )
+    offer_lower_forces(sheet, FOUNDATION)
+    remarked = {check.id: check for check in sheet.checks}
+    for work in failing:
+        work.checks = [remarked[check.id] for check in work.checks]
 
 
 FOUNDATION: Stage[FoundationStudy] = Stage("foundation", study, missing)

@@ -1,13 +1,24 @@
-"""What the wind and seismic chapters bring to the ground."""
+"""What the wind and seismic chapters bring to the ground: shear, overturning and roof uplift."""
 
+from typing import Any
+
+import numpy as np
+
+from thesisx.mechanics import foundation_statics as statics
+from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.foundation.demands import LATERAL_LOADS
 from thesisx.members.foundation.load_factors import SeismicFactors
-from thesisx.standards.asce7 import ASCE7, stability, torsion
+from thesisx.model.takedowns import Takedown
+from thesisx.recording.work import Work
+from thesisx.standards.asce7 import ASCE7, stability, torsion, wind_pressure
+from thesisx.studies.gravity import GRAVITY
 from thesisx.studies.seismic import SEISMIC
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.torsion import RESPONSE
-from thesisx.studies.wind import WIND
-from thesisx.working.results import Result
+from thesisx.studies.weights.sums import gathered
+from thesisx.studies.wind import WIND, WindStudy
+from thesisx.units import ft, quantity
+from thesisx.working.results import Result, Series
 
 
 def lateral_loads(sheet: StudySheet) -> dict[str, str]:
@@ -41,3 +52,44 @@ def seismic_factors(sheet: StudySheet, reduced: bool) -> SeismicFactors:
         category,
         reduced,
     )
+
+
+def uplift_on_building(work: Work, wind: WindStudy, axis: str) -> tuple[Result, Result]:
+    """The force on the whole plan, and its moment. The last zone runs on over any lower roofs."""
+    pressures, h = wind.along(axis).pressures, wind.profile.h
+    length = pressures.L.value.m_as(ft)
+    starts = {zone: wind_pressure.ROOF_ZONES[zone][0] * h.value.m_as(ft) for zone in pressures.roof}
+    zones = [zone for zone, start in starts.items() if start < length]
+    bounds = np.array([*(starts[zone] for zone in zones), length])
+
+    def by_zone(name: str, feet: Any, title: str, symbol: str) -> Series:
+        values, sources = quantity(feet, "ft"), [h, pressures.L]
+        return work.sheet.values(name, zones, values, title, symbol, GEOMETRY, sources, "zone")
+
+    roof: dict[str, Any] = {
+        "B": pressures.B,
+        "p_i": Series.of("roof", {zone: pressures.roof[zone].with_pressure for zone in zones}),
+        "ell_i": by_zone("zone_length", np.diff(bounds), "Length along the wind", "ell"),
+    }
+    arms = by_zone("zone_arm", length - (bounds[1:] + bounds[:-1]) / 2, "Arm", "a")
+    U = work.sheet.step("U", stability.roof_uplift, **roof)
+    return U, work.step("MU", stability.roof_uplift_moment, a_i=arms, **roof)
+
+
+def uplift_on_column(sheet: StudySheet, takedowns: list[Takedown]) -> Result | None:
+    """On the roofs of these takedowns. They have no place in plan, so the worst zone is taken."""
+    if not (takedowns and (wind := sheet.earlier_if_any(WIND))):
+        return None
+    floors = sheet.earlier(GRAVITY).floors
+    areas = [
+        sheet.optional(each, "area") or sheet.given(takedown.entry, "area")
+        for takedown in takedowns
+        for each, levels in takedown.carries
+        if each.floor and floors[each.floor].is_roof
+        for _ in levels
+    ]
+    if not areas:
+        return None
+    zones = (zone for along in wind.directions for zone in along.pressures.roof.values())
+    p = min((zone.with_pressure for zone in zones), key=lambda pressure: pressure.value)
+    return sheet.step("roof_uplift", statics.roof_load, p=p, A_i=gathered("roofs", areas))

@@ -14,8 +14,7 @@ from thesisx.members.foundation.grade_beam import BearingWall, GradeBeamDesign
 from thesisx.members.foundation.load_factors import ROOF_UPLIFT, SeismicFactors
 from thesisx.model.elements import Wall
 from thesisx.model.supports import GradeBeam, Support
-from thesisx.studies.foundation.lateral_loads import base_actions, lateral_loads
-from thesisx.studies.foundation.roof_uplift import uplift_on_column
+from thesisx.studies.foundation.lateral_loads import base_actions, lateral_loads, uplift_on_column
 from thesisx.studies.gravity import GRAVITY
 from thesisx.studies.gravity.wall_loads import floor_loads, unit_weights
 from thesisx.studies.stage import StudySheet

@@ -11,8 +11,7 @@ from thesisx.members.foundation.group import GroupDesign
 from thesisx.members.foundation.load_factors import SeismicFactors
 from thesisx.recording.work import Work, checks_of
 from thesisx.standards.asce7 import ASCE7, combinations, stability
-from thesisx.studies.foundation.lateral_loads import base_actions, lateral_loads
-from thesisx.studies.foundation.roof_uplift import uplift_on_building
+from thesisx.studies.foundation.lateral_loads import base_actions, lateral_loads, uplift_on_building
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.wind import WIND
 from thesisx.working.citation import Clause
@@ -161,9 +160,9 @@ def _arm(sheet: StudySheet, weights: Series | None, axis: str) -> list[Result]:
     L = sheet.given(sheet.model.levels.plan, axis)
     levels = [level.entry for level in sheet.model.levels]
     if weights is None or not any(each.mass_center or each.corner for each in levels):
-        return [sheet.step("arm", stability.resisting_arm, symbols={"L": L.symbol}, L=L)]
+        return [sheet.step("arm", stability.resisting_arm, own_symbols=["L"], L=L)]
     middle = sheet.step(
-        "middle", stability.resisting_arm, title="Centre of the plan", symbols={"a": axis}, L=L
+        "middle", stability.resisting_arm, title="Centre of the plan", symbol=axis, L=L
     )
     centres = {level.name: _weight_at(sheet, level, axis) or middle for level in levels}
     symbols = {"x_W": f"{axis}_W", "x_i": f"{axis}_i", "L": L.symbol}

@@ -34,8 +34,8 @@ def warn_of_idle_keys(sheet: StudySheet, foundation: Foundation) -> None:
         if groups or not lateral:
             sheet.unused(soil, "friction", "nothing that the file lists slides on the soil")
     if not foundation.piers:
-        for key in ("end_bearing", "skin_friction", "uplift_friction"):
-            sheet.unused(soil, key, "the file lists no pier; a pile has its own capacity")
+        keys = ["end_bearing", "skin_friction", "uplift_friction"]
+        sheet.unused(soil, keys, "the file lists no pier; a pile has its own capacity")
     if "E" not in lateral:
         sheet.unused(foundation, "reduce_overturning", "the file has no seismic section")
     if not (lateral and foundation.depth.magnitude):
@@ -44,8 +44,8 @@ def warn_of_idle_keys(sheet: StudySheet, foundation: Foundation) -> None:
         sheet.unused(foundation, "depth", "there is no wind or seismic load, and no wall")
     barred = (*spread, *foundation.piers, *(group.cap for group in groups if group.cap))
     if not (foundation.grade_beams or any(getattr(each, "bars", None) for each in barred)):
-        for key in ["cover", "fy"] + ["strength"] * (not foundation.piers):
-            sheet.unused(foundation, key, "no foundation has bars")
+        keys = ["cover", "fy"] + ["strength"] * (not foundation.piers)
+        sheet.unused(foundation, keys, "no foundation has bars")
     for beam in foundation.grade_beams:
         if not beam.continuous:
             sheet.unused(beam, "top_bars", "a simple span has no tension in its top")

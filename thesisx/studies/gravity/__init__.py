@@ -7,12 +7,10 @@ from thesisx.members.kind import Kind, kinds
 from thesisx.model.stories import Stories
 from thesisx.studies.gravity import concrete_framing, steel_framing
 from thesisx.studies.gravity.building_loads import BuildingLoads
-from thesisx.studies.gravity.load_paths import trace_loads
-from thesisx.studies.gravity.member_warnings import warn_of_members
-from thesisx.studies.gravity.snow_warnings import warn_of_snow
+from thesisx.studies.gravity.input_warnings import warn_of_snow, warn_of_weights
+from thesisx.studies.gravity.load_paths import trace_loads, warn_of_members
 from thesisx.studies.gravity.takedown import ColumnLoads, take_down
 from thesisx.studies.gravity.vertical_seismic import describe_vertical_effect, vertical_acceleration
-from thesisx.studies.gravity.weight_warnings import warn_of_weights
 from thesisx.studies.stage import Stage, StudySheet
 from thesisx.studies.weights import WEIGHTS, Weights
 from thesisx.working.results import Check, worst_check
@@ -71,14 +69,8 @@ def study(sheet: StudySheet) -> GravityStudy:
     sheet.vertical_acceleration = vertical_acceleration(sheet)
     places = {place.name: place for place in drifts}
     takedowns = {
-        each.name: take_down(
-            sheet.part(f"takedowns[{each.name}]"),
-            each,
-            floors,
-            places,
-            sheet.given(gravity, "method").value,
-        )
-        for each in sheet.model.takedowns.values()
+        name: take_down(sheet.part(f"takedowns[{name}]"), each, floors, places)
+        for name, each in sheet.model.takedowns.items()
     }
     vertical = describe_vertical_effect(sheet)
     trace_loads(sheet, gravity, snow, drifts)

@@ -45,44 +45,32 @@ class BuildingLoads(Loads):
     def carried(
         self, sheet: Sheet, member: Loaded, area: Result | None, element: str, span: Result | None
     ) -> tuple[FloorLoad | None, dict[str, Result], list[Result]]:
+        """The floor, its design pressures on this member, and the steps that led to them."""
         if member.floor is None:
             return None, {}, []
         floor, drifted = under_drift(sheet, member, self.floors[member.floor], self.drifts)
-        pressures, steps = _pressures(sheet, member, floor, area, element, span)
-        return floor, pressures, [*steps, *drifted]
-
-
-def _pressures(
-    sheet: Sheet,
-    member: Loaded,
-    floor: FloorLoad,
-    area: Result | None,
-    element: str,
-    span: Result | None,
-) -> tuple[dict[str, Result], list[Result]]:
-    """The floor's design pressures on this member, and the steps that reduced them."""
-    loads = {"D": floor.D, "L": floor.L_0 or floor.partitions, "Lr": floor.L_r0, "S": floor.S}
-    steps: list[Result] = []
-    if not member.reduce_live:
-        area = None
-    if floor.L_0 and area:
-        K_LL = element_factor(sheet, sheet.optional(member, "element"), element)
-        steps.append(K_LL)
-        if (member.element or element) == "one-way slab" and span:
-            steps.append(sheet.step("AT_one_way", live_load.one_way_area, A=area, ell=span))
-        steps += floor_live(sheet, floor, K_LL, steps[1] if steps[1:] else area)
-        loads["L"] = steps[-1]
-    elif floor.L_0 and floor.partitions:
-        symbols = {"Q": "L", "Q_0": "L_0", "Q_1": "L_p"}
-        both: dict[str, Any] = {"Q_0": floor.L_0, "Q_1": floor.partitions}
-        title = "Live load with partitions"
-        steps.append(
-            sheet.step(
-                "full_live", tributary.added_loads("psf"), title=title, symbols=symbols, **both
+        loads = {"D": floor.D, "L": floor.L_0 or floor.partitions, "Lr": floor.L_r0, "S": floor.S}
+        steps: list[Result] = []
+        if not member.reduce_live:
+            area = None
+        if floor.L_0 and area:
+            K_LL = element_factor(sheet, sheet.optional(member, "element"), element)
+            steps.append(K_LL)
+            if (member.element or element) == "one-way slab" and span:
+                steps.append(sheet.step("AT_one_way", live_load.one_way_area, A=area, ell=span))
+            steps += floor_live(sheet, floor, K_LL, steps[1] if steps[1:] else area)
+            loads["L"] = steps[-1]
+        elif floor.L_0 and floor.partitions:
+            symbols = {"Q": "L", "Q_0": "L_0", "Q_1": "L_p"}
+            both: dict[str, Any] = {"Q_0": floor.L_0, "Q_1": floor.partitions}
+            title = "Live load with partitions"
+            steps.append(
+                sheet.step(
+                    "full_live", tributary.added_loads("psf"), title=title, symbols=symbols, **both
+                )
             )
-        )
-        loads["L"] = steps[-1]
-    if floor.R_2 and area:
-        steps += roof_live(sheet, floor, area)
-        loads["Lr"] = steps[-1]
-    return {name: load for name, load in loads.items() if load}, steps
+            loads["L"] = steps[-1]
+        if floor.R_2 and area:
+            steps += roof_live(sheet, floor, area)
+            loads["Lr"] = steps[-1]
+        return floor, {name: load for name, load in loads.items() if load}, [*steps, *drifted]

@@ -13,16 +13,10 @@ from thesisx.members.loads import FloorLoad
 from thesisx.model.takedowns import Takedown
 from thesisx.standards.asce7 import live_load
 from thesisx.studies.stage import StudySheet
+from thesisx.studies.weights import sums
 from thesisx.studies.weights.drifts import Drifting
 from thesisx.studies.weights.floors import element_factor, roof_live, under_drift
-from thesisx.studies.weights.sums import (
-    Term,
-    as_columns,
-    gathered,
-    level_sums,
-    running_sum,
-    sum_from_top,
-)
+from thesisx.studies.weights.sums import Term, sum_from_top
 from thesisx.units import kip, quantity
 from thesisx.working.results import Result, Series
 
@@ -81,18 +75,16 @@ class ColumnLoads:
 
 
 def take_down(
-    sheet: StudySheet,
-    column: Takedown,
-    floors: dict[str, FloorLoad],
-    drifts: dict[str, Drifting],
-    method: str,
+    sheet: StudySheet, column: Takedown, floors: dict[str, FloorLoad], drifts: dict[str, Drifting]
 ) -> ColumnLoads:
+    assert sheet.building.gravity
+    method = sheet.given(sheet.building.gravity, "method").value
     carried = _Carried(sheet, column, floors, drifts)
     level_dead = _level_dead(sheet, carried)
     live = _live(sheet, carried)
     roof_terms, roof_steps = _roof_live(sheet, carried)
     loads = {
-        "D": running_sum(sheet, "D", level_dead, "Dead load", "P_D"),
+        "D": sums.running_sum(sheet, "D", level_dead, "Dead load", "P_D"),
         "L": live.total,
         "Lr": sum_from_top(sheet, "Lr", roof_terms, "Roof live load", "P_Lr", "L_r_i"),
         "S": sum_from_top(sheet, "S", carried.terms(lambda f: f.S), "Snow load", "P_S", "S_i"),
@@ -167,15 +159,17 @@ class _Carried:
 def _level_dead(sheet: StudySheet, carried: _Carried) -> Series:
     terms, levels = carried.terms(lambda floor: floor.D), carried.levels
     stories, w_c = sheet.model.stories, sheet.optional(carried.entry, "self_weight")
-    sizes = level_sums(terms) + [sum(P.value.m_as(kip) for P in carried.added[n]) for n in levels]
+    sizes = sums.level_sums(terms) + [
+        sum(P.value.m_as(kip) for P in carried.added[n]) for n in levels
+    ]
     if w_c:
         own = dict(zip(stories.names, (w_c.value * stories.height.value).m_as(kip), strict=True))
         sizes += [own.get(level, 0.0) for level in levels]
 
     def call(level: str) -> Any:
-        D_i, A_i = as_columns(terms[level])
+        D_i, A_i = sums.as_columns(terms[level])
         h_s = stories.height[level] if w_c and level in stories.names else None
-        P_add = gathered("added", carried.added[level])
+        P_add = sums.gathered("added", carried.added[level])
         arguments = {"D_i": D_i, "A_i": A_i, "w_c": h_s and w_c, "h_s": h_s, "P_add": P_add}
         return tributary.level_dead_load, arguments
 

@@ -15,7 +15,7 @@ from thesisx.recording.sheet import Sheet
 from thesisx.studies.gravity import GRAVITY
 from thesisx.studies.gravity.takedown import ColumnLoads
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.story_loads.statics import sums_from_top
+from thesisx.studies.story_loads import sums_from_top
 from thesisx.units import kip, pcf
 from thesisx.working.results import Result, Series
 

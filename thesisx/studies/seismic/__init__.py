@@ -6,25 +6,21 @@ from thesisx.inputs.geometry import AXES
 from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import lateral_force
 from thesisx.standards.asce7.irregularities import HEAVY
-from thesisx.studies.configuration.loads import SeismicLoads
 from thesisx.studies.configuration.vertical import drifts_evenly
-from thesisx.studies.seismic import permitted
+from thesisx.studies.seismic import forces, permitted
 from thesisx.studies.seismic.cap import with_cap
-from thesisx.studies.seismic.comparison import Comparison, compare_with_wind
-from thesisx.studies.seismic.forces import (
-    Distribution,
-    Procedure,
-    Response,
-    distribute,
-    find_periods,
-    respond_at,
-)
 from thesisx.studies.seismic.irregularities import Irregularities, find_irregularities, main_stories
 from thesisx.studies.seismic.site import GROUND_MOTION, Site
-from thesisx.studies.seismic.system import System, describe_system, state_overridden
-from thesisx.studies.seismic.system_checks import check_system
+from thesisx.studies.seismic.system import (
+    Direction,
+    System,
+    check_system,
+    describe_system,
+    state_overridden,
+)
 from thesisx.studies.stage import Stage, StudySheet
-from thesisx.studies.weights.levels import level_weights
+from thesisx.studies.story_loads import LateralLoad, SeismicLoads
+from thesisx.studies.weights import level_weights
 from thesisx.studies.wind import WIND
 from thesisx.working.results import Check, Result, Series
 from thesisx.working.text import prose
@@ -36,10 +32,10 @@ _HEIGHT_TOLERANCE = 0.1
 class SeismicAlong:
     axis: str
     system: System
-    response: Response
-    distribution: Distribution
+    response: forces.Response
+    distribution: forces.Distribution
     checks: list[Check]
-    comparison: Comparison | None
+    comparison: forces.Comparison | None
 
 
 @dataclass(frozen=True)
@@ -75,18 +71,18 @@ class SeismicStudy:
         """A direction with the forces of the period `T`, which rests on the analyzed `T_1`."""
         along = self.along(axis)
         periods = along.response.T_a, along.response.C_u, T_1, T
-        response = respond_at(sheet, self.site, along.system, periods, self.W, floored=floored)
-        distribution = distribute(sheet, self.weights, response)
+        response = forces.respond_at(
+            sheet, self.site, along.system, periods, self.W, floored=floored
+        )
+        distribution = forces.distribute(sheet, self.weights, response)
         return replace(along, response=response, distribution=distribution)
 
     @property
     def on_structure(self) -> SeismicLoads:
-        forces = {along.axis: along.distribution.load for along in self.directions}
+        loads = {along.axis: along.distribution.load for along in self.directions}
         rho = {along.axis: along.system.rho for along in self.directions}
         category, found = self.site.category.value, self.irregularities
-        return SeismicLoads(
-            category, forces, rho, self.main_stories, found.types, found.heavy_level
-        )
+        return SeismicLoads(category, loads, rho, self.main_stories, found.types, found.heavy_level)
 
     @property
     def distinct(self) -> list[tuple[str, SeismicAlong]]:
@@ -114,24 +110,25 @@ def study(sheet: StudySheet) -> SeismicStudy:
     wind = sheet.earlier_if_any(WIND)
     parts = {axis: sheet.part(axis) for axis in AXES}
     systems = {axis: describe_system(parts[axis], seismic, axis, site) for axis in AXES}
-    periods = {a: find_periods(parts[a], seismic, a, site, systems[a], h_n) for a in AXES}
-    procedure = Procedure(systems, periods, weights, W)
+    periods = {a: forces.find_periods(parts[a], seismic, a, site, systems[a], h_n) for a in AXES}
+    procedure = forces.Procedure(systems, periods, weights, W)
     site = with_cap(sheet, seismic, site, found, procedure)
     if supports := permitted.check_declared_offsets(sheet, category, found):
         site = replace(site, checks=[*site.checks, supports])
     responses = procedure.responses(sheet, site)
-    distributions = {a: distribute(parts[a], weights, responses[a]) for a in AXES}
-    judged, along = _with_weight(sheet, found, category, distributions), {}
+    distributions = {a: forces.distribute(parts[a], weights, responses[a]) for a in AXES}
+    loads = {axis: each.load for axis, each in distributions.items()}
+    judged, along = _with_weight(sheet, found, category, loads), {}
     for axis, part in parts.items():
         system, response, distribution = systems[axis], responses[axis], distributions[axis]
         checks = [
-            *check_system(part, axis, system, category, (h_n, height), weights),
+            *check_system(Direction(part, axis, system, h_n, weights), seismic, category, height),
             *_check_permitted(part, axis, site, system, height, response.T, judged),
         ]
         comparison = None
         if wind:
-            comparison = compare_with_wind(
-                part, wind.along(axis).forces, distribution.load, system.rho
+            comparison = forces.compare_with_wind(
+                part, wind.along(axis).forces, loads[axis], system.rho
             )
         along[axis] = SeismicAlong(axis, system, response, distribution, checks, comparison)
     if wind is None:
@@ -154,12 +151,12 @@ def study(sheet: StudySheet) -> SeismicStudy:
 
 
 def _with_weight(
-    sheet: StudySheet, found: Irregularities, category: str, distributions: dict[str, Distribution]
+    sheet: StudySheet, found: Irregularities, category: str, loads: dict[str, LateralLoad]
 ) -> Irregularities:
     """A heavy level limits the procedure, unless the model shows that the stories drift evenly."""
     if not found.heavy_level or HEAVY in found.types or category not in "DEF":
         return found
-    if drifts_evenly(sheet, {a: each.load for a, each in distributions.items()}):
+    if drifts_evenly(sheet, loads):
         return found
     return replace(found, types=found.types | {HEAVY})
 

@@ -1,17 +1,21 @@
-"""Period, base shear and story forces in one direction."""
+"""Period, base shear and story forces in one direction, and whether they or the wind govern."""
 
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from thesisx.inputs.geometry import AXES
 from thesisx.inputs.seismic import Seismic
 from thesisx.mechanics import statics
-from thesisx.standards.asce7 import ground_motion, lateral_force
+from thesisx.standards.asce7 import ASCE7, combinations, ground_motion, lateral_force
 from thesisx.studies.seismic.site import Site
 from thesisx.studies.seismic.system import System
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.modes import MODES, model_period
-from thesisx.studies.story_loads.statics import LateralLoad, story_moments, story_shears
+from thesisx.studies.stiffness.solver import MODES, model_period
+from thesisx.studies.story_loads import LateralLoad, story_moments, story_shears
+from thesisx.studies.wind.forces import Forces
+from thesisx.units import Quantity
 from thesisx.working.results import Result, Series
 
 
@@ -55,6 +59,25 @@ class Procedure:
             axis: respond_at(sheet.part(axis), site, self.systems[axis], self.periods[axis], self.W)
             for axis in AXES
         }
+
+
+@dataclass(frozen=True)
+class Contest:
+    wind: Result
+    seismic: Result
+    winner: Result
+
+
+@dataclass(frozen=True)
+class Comparison:
+    shear: Contest
+    moment: Contest
+    wind_story_shears: Quantity
+    seismic_story_shears: Quantity
+
+    @property
+    def steps(self) -> list[Result]:
+        return [self.shear.wind, self.shear.seismic, self.moment.wind, self.moment.seismic]
 
 
 def find_periods(
@@ -101,12 +124,10 @@ def respond_at(
     R, I_e, S_DS = system.R, site.I_e, site.S_DS_capped or site.S_DS
     short: dict[str, Any] = {"symbols": {"S_DS": S_DS.symbol}, "S_DS": S_DS, "I_e": I_e}
     plateau = sheet.step("Cs_plateau", lateral_force.plateau_coefficient, R=R, **short)
-    caps = [
-        sheet.step(
-            "Cs_max", lateral_force.coefficient_cap, S_D1=site.S_D1, T=T, T_L=site.T_L, R=R, I_e=I_e
-        )
-    ]
-    caps += _site_cap(sheet, site, T, plateau, caps[0])
+    cap = sheet.step(
+        "Cs_max", lateral_force.coefficient_cap, S_D1=site.S_D1, T=T, T_L=site.T_L, R=R, I_e=I_e
+    )
+    caps = [cap, *_site_cap(sheet, site, T, plateau, cap)]
     floors = {}
     if floored:
         floors["C_s_min"] = sheet.step("Cs_min", lateral_force.coefficient_floor, **short)
@@ -179,3 +200,43 @@ def distribute(sheet: StudySheet, weights: Series, response: Response) -> Distri
     )
     load = LateralLoad(force, shear, story_moments(sheet, stories, shear), response.V, overturning)
     return Distribution(k, weighted, weighted_sum, C_vx, load)
+
+
+def compare_with_wind(
+    sheet: StudySheet, wind: Forces, seismic: LateralLoad, rho: Result
+) -> Comparison:
+    def contest(name: str, effect: str, by_wind: Result, by_seismic: Result) -> Contest:
+        winner = "wind" if by_wind.value > by_seismic.value else "seismic"
+        title, basis = f"Load that governs {effect}", combinations.STRENGTH
+        return Contest(
+            by_wind, by_seismic, sheet.value(name, winner, title, "", basis, [by_wind, by_seismic])
+        )
+
+    shear = contest(
+        "governing_load",
+        "base shear",
+        sheet.step("factored_wind_shear", combinations.factored_wind_shear, V_W=wind.design_shear),
+        sheet.step(
+            "factored_shear", combinations.factored_seismic_shear, rho=rho, V=seismic.base_shear
+        ),
+    )
+    moment = contest(
+        "governing_overturning",
+        "overturning",
+        sheet.step(
+            "factored_wind_overturning", combinations.factored_wind_moment, M_W=wind.design_moment
+        ),
+        sheet.step(
+            "factored_overturning",
+            combinations.factored_seismic_moment,
+            rho=rho,
+            M=seismic.overturning,
+        ),
+    )
+    wind_shears = np.maximum(wind.load.shear.value, wind.minimum.shear.value)
+    return Comparison(
+        shear,
+        moment,
+        combinations.factored_wind_shear(sheet.edition(ASCE7), wind_shears),
+        combinations.factored_seismic_shear(rho.value, seismic.shear.value),
+    )

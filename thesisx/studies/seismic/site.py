@@ -1,21 +1,24 @@
 """From the mapped ground motion to the design spectrum and the design category."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from thesisx.inputs.building import Building
 from thesisx.inputs.seismic import Seismic
 from thesisx.standards.asce7 import ASCE7, ground_motion
 from thesisx.standards.asce7.lateral_force import SHORTEST_MAPPED_TRANSITION
-from thesisx.studies.seismic.accelerations import design_accelerations
 from thesisx.studies.stage import Stage, StudySheet
+from thesisx.working.provision import Provision
 from thesisx.working.results import Check, Result
-from thesisx.working.text import prose
+from thesisx.working.text import Text, joined, prose
 
 _MOTION_KEYS = ("Ss", "S1", "site_class", "Fa", "Fv", "SMS", "SM1", "SDS", "SD1", "TL")
 # An acceleration copied to two decimals may fall this far short.
 _ROUNDING = 0.012
 _LEAST_STUDIED_SHARE = 0.8
 _EXCEPTION = "Exception to a site-specific study"
+_TOLERANCE = 0.01
+_AGREEMENT = "Agreement of the given ground motion"
 
 
 @dataclass(frozen=True)
@@ -57,8 +60,9 @@ def _site_motion(sheet: StudySheet) -> Site:
     S_1 = sheet.given(seismic, "S1")
     _warn_of_motion(sheet, seismic)
     exception = _exception(sheet, seismic)
-    motion = design_accelerations(sheet, seismic, raised=exception == ("D", "supplement 3"))
-    S_DS, S_D1 = motion.S_DS, motion.S_D1
+    chain = _Chain(sheet, seismic, raised=exception == ("D", "supplement 3"))
+    S_DS, S_D1 = chain.design_accelerations()
+    agreement = chain.checks()
     _warn_of_long_period(sheet, seismic, S_D1)
     T_S = sheet.step("TS", ground_motion.plateau_end, S_D1=S_D1, S_DS=S_DS)
     short = sheet.step(
@@ -80,7 +84,7 @@ def _site_motion(sheet: StudySheet) -> Site:
             risk_category,
             *sheet.those_given(seismic, _MOTION_KEYS).values(),
         ],
-        motion_steps=motion.steps,
+        motion_steps=chain.steps,
         S_1=S_1,
         S_DS=S_DS,
         S_D1=S_D1,
@@ -92,8 +96,8 @@ def _site_motion(sheet: StudySheet) -> Site:
         category=category,
         exception=exception,
         checks=[
-            *motion.checks,
-            *_check_increase(sheet, seismic, exception, S_1, S_D1),
+            *agreement,
+            *_check_increase(sheet, seismic, chain.raised, S_1, S_D1),
             *_check_soft_clay(sheet, seismic, exception, S_DS),
         ],
     )
@@ -124,14 +128,10 @@ def _warn_of_long_period(sheet: StudySheet, seismic: Seismic, S_D1: Result) -> N
 
 
 def _check_increase(
-    sheet: StudySheet,
-    seismic: Seismic,
-    exception: tuple[str, str] | None,
-    S_1: Result,
-    S_D1: Result,
+    sheet: StudySheet, seismic: Seismic, raised: bool, S_1: Result, S_D1: Result
 ) -> list[Check]:
     """Whether a given 1 s acceleration holds the 50% that Supplement 3 adds on Class D."""
-    if exception != ("D", "supplement 3") or seismic.Ss:
+    if not raised or seismic.Ss:
         return []
     F_v = ground_motion.long_site_coefficient(2016, "D", S_1.value)
     S_M1 = ground_motion.long_site_acceleration(F_v, S_1.value, raised=True)
@@ -179,6 +179,104 @@ def _exception(sheet: StudySheet, seismic: Seismic) -> tuple[str, str] | None:
         f"site-specific study unless its exception is used. The exception is used, {wording}."
     )
     return site_class, version
+
+
+def _rounding(value: float) -> float:
+    """The most that a printed value may be off, taking it to have two decimals at least."""
+    return 0.005 if round(value, 2) == value else 0.0005
+
+
+class _Chain:
+    """From the mapped accelerations to SDS and SD1, each given value held to those before it."""
+
+    def __init__(self, sheet: StudySheet, seismic: Seismic, raised: bool) -> None:
+        """`raised` is whether SM1 takes the 50% of Supplement 3."""
+        self.sheet, self.seismic, self.raised = sheet, seismic, raised
+        self.steps: list[Result] = []
+        self.compared: list[str] = []
+        self.too_low: list[Text] = []
+
+    def design_accelerations(self) -> tuple[Result, Result]:
+        S_S, S_1 = self.sheet.optional(self.seismic, "Ss"), self.sheet.given(self.seismic, "S1")
+        F_a = self.coefficient("Fa", ground_motion.short_site_coefficient, S_S=S_S)
+        F_v = self.coefficient("Fv", ground_motion.long_site_coefficient, S_1=S_1)
+        S_MS = self.link("SMS", ground_motion.short_site_acceleration, F_a=F_a, S_S=S_S)
+        S_M1 = self.link(
+            "SM1", ground_motion.long_site_acceleration, F_v=F_v, S_1=S_1, raised=self.raised
+        )
+        S_DS = self.link("SDS", ground_motion.short_design_acceleration, S_MS=S_MS)
+        S_D1 = self.link("SD1", ground_motion.long_design_acceleration, S_M1=S_M1)
+        assert S_DS and S_D1, "the reader asks for enough to reach both"
+        return S_DS, S_D1
+
+    def coefficient(
+        self, key: str, provision: Provision[...], **mapped: Result | None
+    ) -> Result | None:
+        sheet, seismic = self.sheet, self.seismic
+        if sheet.edition(ASCE7) >= 2022:
+            sheet.unused(seismic, key, "ASCE 7-22 has no site coefficients")
+            return None
+        if None in mapped.values():
+            sheet.unused(seismic, key, "the file gives no Ss")
+            return None
+        if not (seismic.Ss or seismic.gives(key)):
+            return None
+        site_class = sheet.optional(seismic, "site_class")
+        if seismic.site_class == "F" and any(map(seismic.gives, seismic.in_place_of_table(key))):
+            site_class = None
+        if site_class is None and seismic.gives(key):
+            sheet.warn(
+                f"seismic.{key} is used as given. With no site class from A to E, it cannot be "
+                "compared with the table."
+            )
+        elif site_class is None and key == "Fa":
+            sheet.warn(
+                "seismic.Ss is not compared with SMS or SDS, since the file gives no site class "
+                "from A to E."
+            )
+        return self.link(key, provision, site_class=site_class, **mapped)
+
+    def link(self, key: str, provision: Provision[...], **arguments: Any) -> Result | None:
+        """The file's value if it has one, or else ours if the values before it are known."""
+        given, ours = self.sheet.optional(self.seismic, key), None
+        if all(argument is not None for argument in arguments.values()):
+            name, about = (f"{key}_calculated", "for comparison") if given else (key, None)
+            ours = self.sheet.step(name, provision, about=about, **arguments)
+            self.steps.append(ours)
+        if given and ours:
+            self._compare(key, given, ours)
+        return self.sheet.adopt(key, given) if given else ours
+
+    def _compare(self, key: str, given: Result, ours: Result) -> None:
+        self.compared.append(key)
+        sources = [each.value for each in ours.parents if isinstance(each.value, float)]
+        carried = 0 if key in ("Fa", "Fv") else sum(_rounding(each) / each for each in sources)
+        if abs(given.value - ours.value) <= _rounding(given.value) + ours.value * (
+            _TOLERANCE + carried
+        ):
+            return
+        words = "seismic.{key} is {given}, but the values before it give {ours}."
+        finding = prose(words, key=key, given=given.value, ours=ours.value)
+        self.sheet.warn(
+            finding + " The file's value is used. Check that all come from one site class, "
+            "edition and risk category."
+        )
+        if given.value < ours.value:
+            self.too_low.append(finding)
+
+    def checks(self) -> list[Check]:
+        if not self.compared:
+            return []
+        if self.too_low:
+            reason = joined(self.too_low, " ")
+            if self.raised:
+                reason += " On this site SM1 includes the 50% of Supplement 3."
+            reason += " Correct the file; for the values of a site study, give SDS and SD1 alone."
+        else:
+            words = "None of the given values ({keys}) is below what those before it give."
+            reason = prose(words, keys=", ".join(self.compared))
+        basis = ground_motion.SHORT_DESIGN
+        return [self.sheet.verdict("ground_motion", _AGREEMENT, not self.too_low, reason, basis)]
 
 
 GROUND_MOTION = Stage("seismic", _site_motion, _missing)

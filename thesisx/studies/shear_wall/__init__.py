@@ -16,7 +16,7 @@ from thesisx.members.wall.seismic_ratio import record_seismic_ratios
 from thesisx.members.wall.wall_member import STANDARDS, WallMember
 from thesisx.model.stories import Stories
 from thesisx.studies.seismic.remedies import offer_lower_forces
-from thesisx.studies.shear_wall import notes, unused_keys
+from thesisx.studies.shear_wall import notes
 from thesisx.studies.shear_wall.walls import code_needed, gather_members, has_forces, material_of
 from thesisx.studies.stage import Stage, StudySheet
 from thesisx.working.results import Check, Series
@@ -139,7 +139,7 @@ def study(sheet: StudySheet) -> ShearWallStudy:
     designs = {design.member: design for design in _by_material(sheet, members, work)}
     ordered = [designs[member] for member in members]
     notes.note_assumptions(sheet, members)
-    unused_keys.warn_of_inputs(sheet, members)
+    notes.warn_of_inputs(sheet, members)
     offer_lower_forces(sheet, SHEAR_WALL)
     return ShearWallStudy(sheet, sheet.model.stories, ordered)
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from thesisx.inputs import walls
 from thesisx.inputs.building import Building
+from thesisx.inputs.geometry import AXES
 from thesisx.inputs.shear_wall import STEEL_KEYS, Pier
 from thesisx.mechanics import statics, wall_statics
 from thesisx.members.combinations import LOAD_NAMES
@@ -20,16 +21,18 @@ from thesisx.model.elements import Wall
 from thesisx.recording.work import Work
 from thesisx.standards.aci318.limits import LEAST_NORMAL_WEIGHT
 from thesisx.standards.asce7 import ASCE7
+from thesisx.standards.asce7.systems import SYSTEM_TABLE, SYSTEMS
 from thesisx.studies.gravity.wall_loads import floor_loads, unit_weights
 from thesisx.studies.seismic import SEISMIC
 from thesisx.studies.shear_wall import notes
 from thesisx.studies.shear_wall.core_forces import concurrent, join_cores, signed_forces
-from thesisx.studies.shear_wall.detailing import detailing_of
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.story_loads.statics import sums_from_top
+from thesisx.studies.story_loads import sums_from_top
 from thesisx.studies.torsion import RESPONSE
 from thesisx.units import ft, kip
 from thesisx.working.results import Result, Series
+
+GRADES = ("ordinary", "intermediate", "special")
 
 
 def has_forces(building: Building) -> bool:
@@ -191,3 +194,47 @@ def _gravity_loads(
             about = LOAD_NAMES[load], f"P_{load}", statics.STATICS, [floors[load]], "below level"
             loads[load] = sheet.values(f"{load}[{name}]", stories, values * kip, *about)
     return loads
+
+
+def _greatest_R(grade: str, material: str) -> float:
+    names = [name for name in SYSTEMS if name.endswith(f"{grade} {material}")]
+    return max((SYSTEMS[name].R for name in names), default=0)
+
+
+def _detailing_needed(sheet: StudySheet, material: str, axis: str) -> tuple[str, Result]:
+    """The detailing that the seismic design assumes, and the result that shows it."""
+    seismic = sheet.earlier(SEISMIC)
+    system = seismic.along(axis).system
+    if system.name and system.name.value.endswith(material):
+        return system.name.value.split()[-2], system.name
+    if not sheet.building.shear_wall.detailing:
+        sheet.note(
+            f"The seismic system does not name the detailing of the {material} walls. They are "
+            "given the least that its R and the design category allow; "
+            "shear_wall.detailing sets it."
+        )
+    if seismic.site.category.value in "DEF":
+        return "special", seismic.site.category
+    grades = (grade for grade in GRADES if system.R.value <= _greatest_R(grade, material))
+    return next(grades, "special"), system.R
+
+
+def detailing_of(sheet: StudySheet, name: str, material: str, axis: str | None) -> Result:
+    """A pier that belongs to no wall has no `axis`, and takes the stricter direction."""
+    grade, source = "ordinary", None
+    if sheet.earlier_if_any(SEISMIC):
+        found = [_detailing_needed(sheet, material, each) for each in ([axis] if axis else AXES)]
+        grade, source = max(found, key=lambda each: GRADES.index(each[0]))
+    id, title = f"detailing[{name}]", "Seismic detailing"
+    given = sheet.optional(sheet.building.shear_wall, "detailing")
+    if given is None:
+        basis = SYSTEM_TABLE if source else "No seismic load"
+        return sheet.value(id, grade, title, "", basis, [source])
+    if GRADES.index(given.value) < GRADES.index(grade):
+        sheet.warn(
+            f"The {material} walls are checked as {given.value}, as the file asks, but the seismic "
+            f"design assumes {grade} walls."
+        )
+    # Cast-in-place concrete has no intermediate grade.
+    chosen = "ordinary" if (material, given.value) == ("concrete", "intermediate") else given.value
+    return sheet.value(id, chosen, title, "", "Given", [given])

@@ -10,9 +10,8 @@ import numpy as np
 from thesisx.errors import InputError
 from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics.diaphragm import Array
-from thesisx.model.centers import mass_centers, plan_centers
 from thesisx.model.elements import Element
-from thesisx.model.stories import Stories
+from thesisx.model.stories import Stories, mass_centers, plan_centers
 from thesisx.recording.sheet import Sheet
 from thesisx.studies.stage import StudySheet
 from thesisx.units import inch

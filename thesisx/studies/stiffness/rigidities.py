@@ -13,10 +13,9 @@ from thesisx.model.elements import Element
 from thesisx.recording.rows import Call
 from thesisx.studies.stage import Stage, StudySheet
 from thesisx.studies.stiffness.layout import ByElement, Layout, element_steps, row_of
-from thesisx.studies.stiffness.structure import CHAPTER, STRUCTURE, Structure, missing
-from thesisx.studies.stiffness.wall_runs import WallRun
+from thesisx.studies.stiffness.structure import CHAPTER, STRUCTURE, Structure, WallRun, missing
 from thesisx.units import ft, inch, kip, quantity
-from thesisx.working.results import Result, Series
+from thesisx.working.results import Result, Series, values_of
 
 
 @dataclass(frozen=True)
@@ -50,10 +49,10 @@ def _hand_rigidities(sheet: StudySheet) -> Rigidities:
         if runs is None:
             R[element.name] = _of_springs(sheet, structure, element, method.value)
         elif method.value == FROM_BASE and len(runs) > 1:
-            parts[element.name] = _parts(sheet, layout, element, runs, base)
-            R[element.name] = _stepped(sheet, layout, element, runs[0], parts[element.name])
+            parts[element.name] = _parts(sheet, element, runs, base)
+            R[element.name] = _stepped(sheet, element, runs[0], parts[element.name])
         else:
-            R[element.name] = _of_wall(sheet, layout, element, runs, method.value)
+            R[element.name] = _of_wall(sheet, element, runs, method.value)
     K = {axis: _story_rigidity(sheet, layout, R, axis) for axis in AXES}
     share = {
         e.name: element_steps(
@@ -102,9 +101,8 @@ def _column(runs: list[WallRun], pick: Callable[[WallRun], Result]) -> Result | 
     return Series.of("section", {story: pick(run) for run in runs for story in run.stories})
 
 
-def _of_wall(
-    sheet: StudySheet, layout: Layout, wall: Element, runs: list[WallRun], method: str
-) -> Series:
+def _of_wall(sheet: StudySheet, wall: Element, runs: list[WallRun], method: str) -> Series:
+    stories = sheet.model.stories
     return element_steps(
         sheet,
         wall,
@@ -114,21 +112,18 @@ def _of_wall(
         E=_column(runs, lambda run: run.E),
         t=_column(runs, lambda run: run.t),
         ell_w=_column(runs, lambda run: run.section.length),
-        H=layout.stories.elevation if method == FROM_BASE else layout.stories.height,
+        H=stories.elevation if method == FROM_BASE else stories.height,
     )
 
 
-def _parts(
-    sheet: StudySheet, layout: Layout, wall: Element, runs: list[WallRun], base: Result
-) -> list[Series]:
+def _parts(sheet: StudySheet, wall: Element, runs: list[WallRun], base: Result) -> list[Series]:
     """The rigidity of each run, for load at each level that is in it or above it."""
-    elevation, z_b = layout.stories.elevation, base
+    elevation, z_b = sheet.model.stories.elevation, base
     parts: list[Series] = []
     for number, run in enumerate(runs, 1):
         start = wall.stories.index(run.stories[0] if parts else runs[1].stories[0])
         keys, top = wall.stories[start:], run.stories[-1]
         z_t = Series.of("z_t", {key: elevation[key if key in run.stories else top] for key in keys})
-        section = run.section
         parts.append(
             sheet.steps(
                 f"part{number}.rigidity[{wall.name}]",
@@ -138,7 +133,7 @@ def _parts(
                 symbols={"R_i": f"R_{number}", "t": run.t.symbol},
                 E=run.E,
                 t=run.t,
-                ell_w=section.length,
+                ell_w=run.section.length,
                 H=elevation,
                 z_b=z_b,
                 z_t=z_t,
@@ -148,16 +143,14 @@ def _parts(
     return parts
 
 
-def _stepped(
-    sheet: StudySheet, layout: Layout, wall: Element, lowest: WallRun, parts: list[Series]
-) -> Series:
-    section, elevation = lowest.section, layout.stories.elevation
-    plain = {"E": lowest.E, "t": lowest.t, "ell_w": section.length}
+def _stepped(sheet: StudySheet, wall: Element, lowest: WallRun, parts: list[Series]) -> Series:
+    elevation = sheet.model.stories.elevation
+    plain = {"E": lowest.E, "t": lowest.t, "ell_w": lowest.section.length}
     flexibility = np.zeros(len(wall.stories))
     for part in parts:
         flexibility[-len(part) :] += 1 / part.value.magnitude
     H = elevation.only(lowest.stories).value
-    uniform = rigidity.cantilever_rigidity(H=H, **{name: r.value for name, r in plain.items()})
+    uniform = rigidity.cantilever_rigidity(H=H, **values_of(plain))
     flexibility[: len(H)] = 1 / uniform.magnitude
 
     def call(story: str) -> Call:

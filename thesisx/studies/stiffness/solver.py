@@ -1,4 +1,4 @@
-"""The stiffness model that the elements make, with the walls cracked."""
+"""The stiffness model that the elements make, with the walls cracked, and its modes."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -6,17 +6,21 @@ from functools import partial
 
 import numpy as np
 
+from thesisx.inputs.fields import Section
+from thesisx.inputs.geometry import AXES
 from thesisx.mechanics import rigidity
-from thesisx.mechanics.diaphragm import Array, Panel, Spring, StiffnessModel
+from thesisx.mechanics.diaphragm import Array, Modes, Panel, Spring, StiffnessModel
 from thesisx.model.elements import Wall
 from thesisx.studies.stage import Stage, StudySheet
 from thesisx.studies.stiffness.layout import STORY, Layout
-from thesisx.studies.stiffness.structure import CHAPTER, STRUCTURE, missing
-from thesisx.studies.stiffness.wall_runs import WallRun
+from thesisx.studies.stiffness.structure import CHAPTER, STRUCTURE, WallRun, missing
+from thesisx.studies.weights import level_weights
 from thesisx.units import inch, kip, ksi, quantity
 from thesisx.working.results import Result, Series
 
 MODEL_BASIS = "Stiffness model"
+MOTIONS = {"x": "along x", "y": "along y", "torsion": "in torsion"}
+_MODES_RECORDED = 6
 
 
 @dataclass(frozen=True)
@@ -26,6 +30,17 @@ class Solver:
     freedoms: Result
     """It rests on every input of the stiffness model, so it stands for them as a source."""
     cracking: list[Result]
+
+
+@dataclass(frozen=True)
+class Vibration:
+    modes: Modes
+    periods: Series
+    """Keyed by the mode's number."""
+    shares: dict[str, Series]
+    leading: dict[str, int]
+    """For each of `MOTIONS`, the place of the mode that moves the most mass in it."""
+    period: dict[str, Result]
 
 
 def model_inches(
@@ -101,3 +116,48 @@ def _panel(wall: Wall, runs: list[WallRun], cracking: float) -> Panel:
 SOLVER = Stage(CHAPTER, partial(_assemble, service=False), missing)
 """At strength level."""
 SERVICE_SOLVER = Stage(CHAPTER, partial(_assemble, service=True), missing)
+
+
+def _vibrate(sheet: StudySheet, stage: Stage[Solver]) -> Vibration | None:
+    """None if no level has any weight."""
+    weights = level_weights(sheet)
+    if not weights.value.magnitude.any():
+        return None
+    solver = sheet.earlier(stage)
+    layout = solver.layout
+    x, y = (layout.mass_center[axis].value.m_as(inch) for axis in AXES)
+    modes = solver.stiffness.modes(weights.value.m_as(kip), x, y, layout.gyration)
+    leading = {motion: int(modes.shares[:, i].argmax()) for i, motion in enumerate(MOTIONS)}
+    count = min(len(modes.periods), max(_MODES_RECORDED, 1 + max(leading.values())))
+    keys = [str(number + 1) for number in range(count)]
+    sources: list[Result | Series] = [solver.freedoms, weights]
+    sources += [*layout.mass_center.values(), *layout.stories.extent.values()]
+    value = quantity(modes.periods[:count], "s")
+    periods = sheet.values("period", keys, value, "Period", "T", MODEL_BASIS, sources, row="mode")
+    shares, period = {}, {}
+    for i, (motion, words) in enumerate(MOTIONS.items()):
+        part, share = sheet.part(motion), np.round(modes.shares[:count, i], 10)
+        title = f"Share of the mass that moves {words}"
+        shares[motion] = part.values(
+            "mass_share", keys, share, title, "m", MODEL_BASIS, sources, "mode"
+        )
+        title = f"Period of the model {words}"
+        period[motion] = part.adopt("period", periods[keys[leading[motion]]], title, "T_1")
+    return Vibration(modes, periods, shares, leading, period)
+
+
+MODES = Stage(CHAPTER, lambda sheet: _vibrate(sheet.part("model"), SOLVER), missing)
+SERVICE_MODES = Stage(
+    CHAPTER, lambda sheet: _vibrate(sheet.part("service"), SERVICE_SOLVER), missing
+)
+
+
+def model_period(
+    sheet: StudySheet, stage: Stage[Vibration | None], axis: str, asking: Section, key: str
+) -> Result:
+    """The period along an axis, for the `key` of the file that says `model`."""
+    if stage.missing(sheet.building):
+        raise asking.refuse(key, "is model, but the file has no walls; list them, or give a value")
+    if (vibration := sheet.earlier(stage)) is None:
+        raise asking.refuse(key, "is model, but no level has any weight; give the weights")
+    return vibration.period[axis]

@@ -12,9 +12,8 @@ from thesisx.studies.configuration.strengths import given_strengths
 from thesisx.studies.seismic import SEISMIC
 from thesisx.studies.stage import Stage, StudySheet
 from thesisx.studies.stiffness.layout import ByElement, Layout
-from thesisx.studies.stiffness.modes import MODES, Vibration
 from thesisx.studies.stiffness.rigidities import RIGIDITIES, Rigidities
-from thesisx.studies.stiffness.solver import MODEL_BASIS, SOLVER, Solver
+from thesisx.studies.stiffness.solver import MODEL_BASIS, MODES, SOLVER, Solver, Vibration
 from thesisx.studies.stiffness.structure import STRUCTURE, Structure, printed
 from thesisx.studies.torsion.demands import (
     CoreDemand,
@@ -24,11 +23,10 @@ from thesisx.studies.torsion.demands import (
     with_seismic_terms,
 )
 from thesisx.studies.torsion.input_warnings import state_idle_keys, warn_of_geometry
-from thesisx.studies.torsion.load_path import LoadPath, check_load_path
-from thesisx.studies.torsion.rigid_floors import Floors, check_floors
+from thesisx.studies.torsion.load_path import Floors, LoadPath, check_floors, check_load_path
 from thesisx.studies.torsion.seismic_load import SeismicTorsion, seismic_torsion
 from thesisx.studies.torsion.wind_load import WindTorsion, wind_torsion
-from thesisx.studies.weights.levels import weights_if_any
+from thesisx.studies.weights import weights_if_any
 from thesisx.units import quantity
 from thesisx.working.results import Check, Result, Series
 
@@ -76,21 +74,21 @@ def study(sheet: StudySheet) -> TorsionStudy:
     seismic = wind = None
     if building.seismic:
         assert vibration is not None, "the seismic chapter refuses a building with no weight"
-        seismic = seismic_torsion(sheet, solver, rigidities, vibration, given)
+        seismic = seismic_torsion(sheet, vibration, given)
     if building.wind:
-        wind = wind_torsion(sheet, solver, rigidities, weights)
+        wind = wind_torsion(sheet, weights)
     method = sheet.adopt("design.method", sheet.given(building.torsion, "design"))
     envelopes = (
         _chosen(load.envelopes, method.value) if load else None for load in (wind, seismic)
     )
-    demands, cores = design_demands(sheet, layout, *envelopes)
+    demands, cores = design_demands(sheet, *envelopes)
     if seismic:
         part = sheet.part("design")
         demands = {
-            e.name: with_seismic_terms(part, e, demands[e.name], seismic.loads, seismic.drift)
+            e.name: with_seismic_terms(part, e, demands[e.name], seismic.drift)
             for e in layout.elements
         }
-    _state_limits(sheet, layout, method)
+    _state_limits(sheet, method)
     centers = _model_centers(sheet, solver)
     return TorsionStudy(
         structure=structure,
@@ -146,9 +144,9 @@ def _model_centers(sheet: StudySheet, solver: Solver) -> dict[str, Series]:
     }
 
 
-def _state_limits(sheet: StudySheet, layout: Layout, method: Result) -> None:
+def _state_limits(sheet: StudySheet, method: Result) -> None:
     standing: dict[str, list[str]] = {}
-    for element in layout.elements:
+    for element in sheet.model.elements:
         if element.stands_on:
             standing.setdefault(element.stands_on, []).append(element.name)
     for level, names in standing.items():
@@ -157,7 +155,7 @@ def _state_limits(sheet: StudySheet, layout: Layout, method: Result) -> None:
             "must pass their shear to other elements, and the members below must carry their "
             "overturning."
         )
-    if method.value == HAND and any(element.core for element in layout.elements):
+    if method.value == HAND and sheet.model.cores:
         sheet.note("The hand method takes the walls of a core singly, with no axial force in them.")
     sheet.note(
         "The floors are taken as rigid in their plane, the foundations as fixed, and the walls as "

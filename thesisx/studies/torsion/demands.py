@@ -10,9 +10,9 @@ from thesisx.inputs.geometry import AXES
 from thesisx.mechanics.diaphragm import Array, Forces
 from thesisx.model.elements import Element
 from thesisx.standards.asce7 import drift, torsion
-from thesisx.studies.seismic import SeismicStudy
+from thesisx.studies.seismic import SEISMIC
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.layout import ByElement, Layout, element_values
+from thesisx.studies.stiffness.layout import ByElement, element_values
 from thesisx.studies.stiffness.solver import MODEL_BASIS
 from thesisx.studies.torsion.load_cases import Effect, LoadCase
 from thesisx.studies.torsion.seismic_drift import SeismicDrift
@@ -74,33 +74,29 @@ class CoreDemand:
 
 
 def model_shears(
-    sheet: StudySheet,
-    layout: Layout,
-    shear: Array,
-    title: str,
-    sources: list[Result | Series | None],
+    sheet: StudySheet, shear: Array, title: str, sources: list[Result | Series | None]
 ) -> ByElement:
     table = quantity(shear, "kip")
     return {
         e.name: element_values(
             sheet, e, "shear", table[e.index, e.span], title, "V", MODEL_BASIS, sources
         )
-        for e in layout.elements
+        for e in sheet.model.elements
     }
 
 
 def design_demands(
-    sheet: StudySheet, layout: Layout, wind: Envelope | None, seismic: Envelope | None
+    sheet: StudySheet, wind: Envelope | None, seismic: Envelope | None
 ) -> tuple[dict[str, Demand], dict[str, CoreDemand]]:
     effects: dict[str, dict[str, Effects]] = {"wind": {}, "seismic": {}}
     totals: dict[str, dict[str, dict[str, CoreEffects]]] = {"wind": {}, "seismic": {}}
     for load, envelope in (("wind", wind), ("seismic", seismic)):
         if envelope:
-            effects[load] = _effects(sheet.part(f"design.{load}"), layout, load, envelope)
-            totals[load] = _core_totals(sheet.part(f"core.{load}"), layout, load, envelope)
+            effects[load] = _effects(sheet.part(f"design.{load}"), load, envelope)
+            totals[load] = _core_totals(sheet.part(f"core.{load}"), load, envelope)
     demands = {
         e.name: Demand(e.stories, effects["wind"].get(e.name), effects["seismic"].get(e.name))
-        for e in layout.elements
+        for e in sheet.model.elements
     }
     cores = {
         core: CoreDemand(
@@ -113,9 +109,7 @@ def design_demands(
     return demands, cores
 
 
-def _effects(
-    sheet: StudySheet, layout: Layout, load: str, envelope: Envelope
-) -> dict[str, Effects]:
+def _effects(sheet: StudySheet, load: str, envelope: Envelope) -> dict[str, Effects]:
     ends = np.maximum(envelope.of(lambda f: f.foot), envelope.of(lambda f: f.head))
     tables = {
         "shear": ("shear", "V", quantity(envelope.of(lambda f: f.shear), "kip")),
@@ -135,19 +129,19 @@ def _effects(
         e.name: Effects(
             record("shear", e), record("moment", e), record("axial", e) if e.core else None
         )
-        for e in layout.elements
+        for e in sheet.model.elements
     }
 
 
 def _core_totals(
-    sheet: StudySheet, layout: Layout, load: str, envelope: Envelope
+    sheet: StudySheet, load: str, envelope: Envelope
 ) -> dict[str, dict[str, CoreEffects]]:
-    cores = sheet.model.cores
+    cores, elements = sheet.model.cores, sheet.model.elements
     totals: dict[str, dict[str, CoreEffects]] = {core: {} for core in cores}
-    same_core = np.array([[e.core == o.core for o in layout.elements] for e in layout.elements])
+    same_core = np.array([[e.core == o.core for o in elements] for e in elements])
     for axis in AXES if cores else ():
-        along = np.array([[e.axis == axis] for e in layout.elements])
-        place = np.array([[getattr(e.line, axis)] for e in layout.elements])
+        along = np.array([[e.axis == axis] for e in elements])
+        place = np.array([[getattr(e.line, axis)] for e in elements])
 
         def shear(f: Forces, along: Any = along) -> Array:
             return same_core @ (along * f.shear)
@@ -177,14 +171,11 @@ def _core_totals(
 
 
 def with_seismic_terms(
-    sheet: StudySheet,
-    element: Element,
-    demand: Demand,
-    seismic: SeismicStudy,
-    drifts: dict[str, SeismicDrift],
+    sheet: StudySheet, element: Element, demand: Demand, drifts: dict[str, SeismicDrift]
 ) -> Demand:
     """The demand with its redundancy factor and its displacements."""
     name, span, motion = element.name, element.span, element.line.motion
+    seismic = sheet.earlier(SEISMIC)
     system, I_e = seismic.along(element.axis).system, seismic.site.I_e
     scaled = [(each.response, each.stability.factor.value) for each in drifts.values()]
     top = max(a * r.worse(lambda each: (each.drift @ motion)[span].sum()) for r, a in scaled)
@@ -197,7 +188,7 @@ def with_seismic_terms(
         f"top_displacement[{name}]",
         drift.design_displacement,
         about=f"top of {element.label}",
-        symbols={"delta": "delta_u"},
+        symbol="delta_u",
         C_d=system.C_d,
         delta_e=delta_e,
         I_e=I_e,

@@ -11,8 +11,7 @@ from thesisx.model.elements import Element
 from thesisx.standards.asce7 import wind_forces
 from thesisx.studies.seismic import SeismicStudy
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.modes import Vibration
-from thesisx.studies.stiffness.solver import Solver
+from thesisx.studies.stiffness.solver import Solver, Vibration
 from thesisx.studies.wind import WindStudy
 from thesisx.units import inch
 from thesisx.working.text import first_few, prose
@@ -131,8 +130,8 @@ def state_idle_keys(sheet: StudySheet) -> None:
         reason = "every wall has its own" if walls else "there are no walls"
         sheet.unused(settings, "cracking", reason)
     for load, keys in _KEYS_BY_LOAD.items():
-        for key in () if getattr(building, load) else keys:
-            sheet.unused(settings, key, f"the file has no {load} section")
+        if not getattr(building, load):
+            sheet.unused(settings, keys, f"the file has no {load} section")
     factors = {wall.cracking or settings.cracking for wall in walls}
     if settings.design == HAND and len(factors | ({1} if settings.elements else set())) > 1:
         sheet.warn(

@@ -9,7 +9,7 @@ import numpy as np
 from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics.diaphragm import Array, Forces
 from thesisx.standards.asce7.torsion import CASE_FACTORS, ORTHOGONAL_SHARE, worst_wind_case
-from thesisx.studies.story_loads.line_of_action import Parts
+from thesisx.studies.story_loads import Parts
 
 Effect = Callable[[Forces], Array]
 _SIGNS = {1: "+", -1: "−"}

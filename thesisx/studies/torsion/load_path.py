@@ -1,21 +1,31 @@
-"""The demands that no other chapter takes: on frames, straps and springs, and on supports."""
+"""The parts of the load path that no other chapter takes: floors, frames, straps and supports."""
 
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics.diaphragm import Array
+from thesisx.mechanics.statics import GEOMETRY
 from thesisx.model.elements import Element, Wall
-from thesisx.standards.asce7 import ASCE7, combinations, torsion
+from thesisx.standards.asce7 import ASCE7, combinations, irregularities, torsion
 from thesisx.studies.configuration.vertical import offset_type
+from thesisx.studies.seismic import SeismicStudy
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import ByElement, Layout, element_steps
 from thesisx.studies.torsion.demands import Demand
-from thesisx.units import kip
+from thesisx.units import kip, quantity
 from thesisx.working.provision import Provision
 from thesisx.working.results import Check, Result, Series
 from thesisx.working.text import joined, prose
+
+
+@dataclass(frozen=True)
+class Floors:
+    steps: list[Result]
+    """The span and the proportion of the most slender floor, for load along each axis."""
+    checks: list[Check]
 
 
 @dataclass(frozen=True)
@@ -48,31 +58,24 @@ def factored_seismic_shear(demand: Demand) -> Array:
 
 
 def _factored_shears(sheet: StudySheet, element: Element, demand: Demand) -> list[Series]:
-    loads: list[tuple[str, Provision[...], dict[str, Any]]] = []
+    def factored(load: str, provision: Provision[...], **arguments: Any) -> Series:
+        name, title = f"design.{load}.factored_shear", f"Factored {load} shear"
+        return element_steps(sheet, element, name, provision, title=title, **arguments)
+
+    shears = []
     if demand.wind:
-        loads.append(("wind", combinations.factored_wind_shear, {"V_W": demand.wind.shear}))
+        shears.append(factored("wind", combinations.factored_wind_shear, V_W=demand.wind.shear))
     if demand.seismic:
-        arguments = {"rho": demand.rho, "V": demand.seismic.shear}
-        loads.append(("seismic", combinations.factored_seismic_shear, arguments))
-    return [
-        element_steps(
-            sheet,
-            element,
-            f"design.{load}.factored_shear",
-            provision,
-            title=f"Factored {load} shear",
-            **arguments,
-        )
-        for load, provision, arguments in loads
-    ]
+        provision = combinations.factored_seismic_shear
+        shears.append(factored("seismic", provision, rho=demand.rho, V=demand.seismic.shear))
+    return shears
 
 
 def _strength(
     sheet: StudySheet, element: Element, demand: Demand, strength: Series | None
 ) -> tuple[Result, Check]:
-    shears, capacity = _factored_shears(sheet, element, demand), 1.0
-    if strength:
-        capacity = strength.value.m_as(kip)
+    shears = _factored_shears(sheet, element, demand)
+    capacity = strength.value.m_as(kip) if strength else 1.0
     ratios = np.array([each.value.m_as(kip) / capacity for each in shears])
     load, index = np.unravel_index(ratios.argmax(), ratios.shape)
     story, name = element.stories[index], f"strength[{element.name}]"
@@ -108,3 +111,62 @@ def _support(sheet: StudySheet, layout: Layout, element: Element, demand: Demand
     basis = torsion.DISCONTINUOUS if demand.seismic else combinations.STRENGTH
     title = f"Members under {element.label}"
     return sheet.incomplete(f"support[{element.name}]", title, reason, basis)
+
+
+def check_floors(sheet: StudySheet, layout: Layout, seismic: SeismicStudy | None) -> Floors:
+    names = seismic.main_stories if seismic else layout.stories.names
+    steps, checks = [], []
+    for axis in AXES:
+        part, depths = sheet.part(f"floor.{axis}"), layout.stories.extent[axis].only(names)
+        spans = np.array([_longest_span(layout, axis, index) for index in range(len(names))])
+        index = int(np.argmax(spans / depths.value.magnitude))
+        level, about = names[index], f"level {names[index]}, for load along {axis}"
+        L_f = part.value(
+            "span",
+            quantity(spans[index], "inch").to("ft"),
+            f"Longest span of the floor, or twice its overhang, {about}",
+            "L_f",
+            GEOMETRY,
+            [element.position for element in layout.in_story(level, axis)],
+        )
+        r_f = part.step(
+            "aspect", irregularities.floor_aspect, about=about, L_f=L_f, D_f=depths[level]
+        )
+        steps += [L_f, r_f]
+        checks += _judge_floor(part, axis, level, r_f, seismic)
+    return Floors(steps, checks)
+
+
+def _longest_span(layout: Layout, axis: str, index: int) -> float:
+    """An overhang bends as half of a span twice its length."""
+    low, high = layout.edges(across(axis))[:, index]
+    elements = layout.in_story(layout.stories.names[index], axis)
+    lines = np.clip(sorted(e.line.across for e in elements), low, high)
+    return float(max(2 * (lines[0] - low), *np.diff(lines), 2 * (high - lines[-1])))
+
+
+def _judge_floor(
+    sheet: StudySheet, axis: str, level: str, r_f: Result, seismic: SeismicStudy | None
+) -> list[Check]:
+    rigid = r_f.value <= irregularities.LONGEST_RIGID_FLOOR
+    words = prose(
+        "The floor at level {level} spans {ratio} times its depth along {axis}",
+        axis=axis,
+        level=level,
+        ratio=f"{r_f.value:.3g}",
+    )
+    if not rigid:
+        sheet.warn(
+            words + ", which is too long for a rigid diaphragm. The elements between its ends may "
+            "take more load than is found here, and its middle drifts more."
+        )
+    if seismic is None or seismic.site.category.value == "A":
+        return []
+    title, basis = f"Floors taken as rigid, for load along {axis}", irregularities.RIGID_FLOORS
+    if rigid:
+        return [sheet.verdict("rigid", title, True, words + ", and may span 3.", basis)]
+    reason = words + (
+        ". Over 3, the analysis must include the floor's own stiffness, which this one does not. "
+        "Another line of walls or frames in that span would do without it."
+    )
+    return [sheet.incomplete("rigid", title, reason, basis)]

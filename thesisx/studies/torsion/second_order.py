@@ -10,11 +10,16 @@ from thesisx.mechanics.diaphragm import Array, Gravity, StiffnessModel
 from thesisx.standards.asce7 import drift
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import Layout, story_steps
-from thesisx.studies.stiffness.modes import MOTIONS
-from thesisx.studies.stiffness.solver import MODEL_BASIS, Solver, model_inches
-from thesisx.studies.story_loads.line_of_action import Loading
-from thesisx.studies.story_loads.statics import story_shears, sums_from_top
-from thesisx.studies.weights.levels import story_loads
+from thesisx.studies.stiffness.solver import (
+    MODEL_BASIS,
+    MOTIONS,
+    SERVICE_SOLVER,
+    SOLVER,
+    Solver,
+    model_inches,
+)
+from thesisx.studies.story_loads import Loading, story_shears, sums_from_top
+from thesisx.studies.weights import story_loads
 from thesisx.units import inch, kip, psf
 from thesisx.working.results import Check, Result, Series
 from thesisx.working.text import prose
@@ -62,12 +67,9 @@ class SecondOrder:
 
 
 def second_order(
-    sheet: StudySheet,
-    solver: Solver,
-    service: Solver,
-    weights: Series | None,
-    loadings: dict[str, Loading],
+    sheet: StudySheet, weights: Series | None, loadings: dict[str, Loading]
 ) -> SecondOrder:
+    solver, service = sheet.earlier(SOLVER), sheet.earlier(SERVICE_SOLVER)
     if weights is None:
         return SecondOrder(_check_unweighed(sheet, solver))
     D, L = loads_above(sheet, weights, "D")

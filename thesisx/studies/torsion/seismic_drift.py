@@ -1,24 +1,25 @@
-"""Seismic story drift and the stability coefficient, from the model."""
+"""Seismic story drift and the stability coefficient, from the model, and the limits on drift."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from thesisx.inputs.geometry import across
+from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.torsion import Frame
 from thesisx.mechanics.diaphragm import Array, Response, motion_at
 from thesisx.standards.asce7 import drift, systems, torsion
 from thesisx.studies.configuration.irregularity import Irregularity
 from thesisx.studies.seismic import SeismicAlong, SeismicStudy
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.layout import STORY, Layout, story_steps
-from thesisx.studies.stiffness.solver import Solver, model_inches
-from thesisx.studies.story_loads.line_of_action import Loading, Parts
+from thesisx.studies.stiffness.layout import STORY, story_steps
+from thesisx.studies.stiffness.solver import SOLVER, model_inches
+from thesisx.studies.story_loads import Loading, Parts
 from thesisx.studies.torsion.second_order import loads_above
-from thesisx.studies.weights.levels import story_loads
+from thesisx.studies.weights import story_loads
 from thesisx.units import inch
 from thesisx.working.provision import Provision
-from thesisx.working.results import Check, Result, Series
+from thesisx.working.results import Check, Result, Series, highest_ratio
+from thesisx.working.text import prose
 
 
 @dataclass(frozen=True)
@@ -89,11 +90,11 @@ def gravity_above(sheet: StudySheet, weights: Series) -> Series:
 def seismic_drift(
     sheet: StudySheet,
     axis: str,
-    solver: Solver,
     seismic: SeismicStudy,
     irregularity: Irregularity,
     basis: DriftBasis,
 ) -> SeismicDrift:
+    solver = sheet.earlier(SOLVER)
     along, layout = seismic.along(axis), solver.layout
     names, heights = layout.stories.names, layout.stories.height
     category = seismic.site.category.value
@@ -112,7 +113,7 @@ def seismic_drift(
     center_drift = measured(
         "center_drift", "Elastic drift at the center of mass", "Delta_e", centers
     )
-    stability = _stability(sheet, loading, basis.P, center_drift, heights)
+    stability = _stability(sheet, loading, basis.P, center_drift)
     lines = layout.edges(across(axis)) if at_edges else centers
     where = "at the worse edge" if at_edges else "at the center of mass"
     elastic = measured("elastic_drift", f"Elastic drift {where}", "Delta_e", lines)
@@ -136,7 +137,7 @@ def seismic_drift(
     )
     ratio = story_steps(sheet, "drift_ratio", drift.drift_ratio, Delta=Delta, h_s=heights)
     greatest = sheet.adopt("max_drift_ratio", ratio[ratio.key_of_largest()])
-    limits = _limits(sheet, layout, along, category, basis.row)
+    limits = _limits(sheet, along, category, basis.row)
     r_a = limits[-1]
     allowable = story_steps(
         sheet,
@@ -174,30 +175,91 @@ def _loading(
     return replace(loading, load=forces.load), steps
 
 
-def _stability(
-    sheet: StudySheet, loading: Loading, P: Series, Delta_e: Series, heights: Series
-) -> Stability:
-    V = loading.load.shear.only(loading.loaded_stories)
+def _stability(sheet: StudySheet, loading: Loading, P: Series, Delta_e: Series) -> Stability:
+    V, h_s = loading.load.shear.only(loading.loaded_stories), sheet.model.stories.height
     theta = story_steps(
-        sheet, "theta", drift.stability_coefficient, P=P, Delta_e=Delta_e, V=V, h_s=heights
+        sheet, "theta", drift.stability_coefficient, P=P, Delta_e=Delta_e, V=V, h_s=h_s
     )
     worst = theta[theta.key_of_largest()]
     factor = sheet.step("p_delta", drift.p_delta_increase, theta=worst)
     return Stability(theta, factor, Delta_e)
 
 
-def _limits(
-    sheet: StudySheet, layout: Layout, along: SeismicAlong, category: str, row: Result
-) -> list[Result]:
+def _limits(sheet: StudySheet, along: SeismicAlong, category: str, row: Result) -> list[Result]:
     risk_category = sheet.given(sheet.building, "risk_category")
     r_a = sheet.step(
         "drift_limit", drift.allowable_ratio, structure=row, risk_category=risk_category
     )
     family = along.system.family
-    frames = all(isinstance(e.entry, Frame) for e in layout.elements if e.axis == along.axis)
+    frames = all(isinstance(e.entry, Frame) for e in sheet.model.elements if e.axis == along.axis)
     if category in "DEF" and (frames or family in (systems.STEEL_FRAME, systems.CONCRETE_FRAME)):
-        return [
-            r_a,
-            sheet.step("frame_drift_limit", drift.frame_ratio, r_a=r_a, rho=along.system.rho),
-        ]
+        rho = along.system.rho
+        return [r_a, sheet.step("frame_drift_limit", drift.frame_ratio, r_a=r_a, rho=rho)]
     return [r_a]
+
+
+def needed_row(sheet: StudySheet, seismic: SeismicStudy, axes: tuple[str, ...] = AXES) -> str:
+    """From the walls along these axes, and from the systems that the file names for them."""
+    walls = [w for w in sheet.model.walls.values() if w.material == "masonry" and w.axis in axes]
+    names = (seismic.along(axis).system.name for axis in axes)
+    named = any(name and systems.MASONRY_WALLS in systems.elements_of(name.value) for name in names)
+    # A wall that stands on a floor is not a cantilever from the foundation.
+    if any(wall.stands_on for wall in walls):
+        return drift.OTHER_MASONRY
+    return drift.CANTILEVER_MASONRY if walls or named else drift.OTHER
+
+
+def drift_row(sheet: StudySheet, seismic: SeismicStudy) -> Result:
+    if given := sheet.optional(sheet.building.torsion, "drift_row"):
+        return sheet.adopt("drift_row", given)
+    sources = [sheet.given(wall.entry, "material") for wall in sheet.model.walls.values()]
+    title, table = "Row of the table of drift limits", {name: name for name in drift.DRIFT_ROWS}
+    row = needed_row(sheet, seismic)
+    return sheet.value("drift_row", row, title, "", drift.DRIFT_LIMITS, sources, table)
+
+
+def check_given_row(
+    sheet: StudySheet, seismic: SeismicStudy, axis: str, row: Result
+) -> list[Check]:
+    if not sheet.building.torsion.gives("drift_row"):
+        return []
+    needed = needed_row(sheet, seismic, (axis,))
+    fits = needed == drift.OTHER or row.value in (needed, drift.OTHER_MASONRY)
+    reason = f"The file picks “{row.value}”"
+    if fits:
+        reason += ", which the elements allow."
+    else:
+        why = (
+            "a masonry wall stands on a floor"
+            if needed == drift.OTHER_MASONRY
+            else "masonry walls resist the load"
+        )
+        reason += f", but {why}. Write {needed}, or leave out torsion.drift_row."
+    title = f"Row of the drift limits, along {axis}"
+    return [sheet.verdict("drift_row", title, fits, reason, drift.DRIFT_LIMITS)]
+
+
+def check_cracking(sheet: StudySheet, factors: list[Result], resting: list[Check]) -> list[Check]:
+    """A factor above that of uncracked walls stands only if no check that rests on it needs it.
+
+    No drift or stability coefficient grows faster than the stiffness falls, P-delta apart.
+    """
+    greatest = max((factor.value for factor in factors), default=0)
+    if greatest <= drift.UNCRACKED_WALL:
+        return []
+    words = prose(
+        "A cracking factor of {given} is above the {most} of a wall that stays uncracked under "
+        "factored load.",
+        given=f"{greatest:g}",
+        most=f"{drift.UNCRACKED_WALL:g}",
+    )
+    sheet.warn(words + " The seismic drifts and P-delta effects may be too low.")
+    bound = (highest_ratio(resting) or 0) * greatest / drift.UNCRACKED_WALL
+    stands = bound <= 1
+    reason = words + (
+        " The drift and the stability hold at that value too."
+        if stands
+        else " The drift or the stability may not hold at that value; lower the factor."
+    )
+    title = "Stiffness of the walls under seismic load"
+    return [sheet.verdict("cracking", title, stands, reason, drift.CRACKED_SECTIONS)]

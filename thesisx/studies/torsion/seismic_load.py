@@ -10,30 +10,31 @@ from thesisx.inputs.modelled import MODEL
 from thesisx.inputs.torsion import HAND
 from thesisx.mechanics.diaphragm import Array, Forces
 from thesisx.mechanics.distribution import RIGID_FLOOR
-from thesisx.standards.asce7 import ASCE7, torsion
+from thesisx.standards.asce7 import ASCE7, irregularities, systems, torsion
 from thesisx.standards.asce7.drift import OTHER
 from thesisx.studies.configuration import examine
 from thesisx.studies.configuration.irregularity import Irregularity
 from thesisx.studies.configuration.redundancy import Redundancy
-from thesisx.studies.seismic import SEISMIC, SeismicStudy
+from thesisx.studies.seismic import SEISMIC, SeismicStudy, permitted
+from thesisx.studies.seismic.irregularities import Irregularities
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import ByElement
-from thesisx.studies.stiffness.modes import Vibration
-from thesisx.studies.stiffness.rigidities import Rigidities
-from thesisx.studies.stiffness.solver import MODEL_BASIS, Solver
-from thesisx.studies.story_loads.line_of_action import Parts
+from thesisx.studies.stiffness.rigidities import RIGIDITIES
+from thesisx.studies.stiffness.solver import MODEL_BASIS, SOLVER, Vibration
+from thesisx.studies.story_loads import Parts
 from thesisx.studies.torsion.demands import Envelope, model_shears
-from thesisx.studies.torsion.drift_limits import drift_row, needed_row
 from thesisx.studies.torsion.hand import HandShears, share_load
 from thesisx.studies.torsion.input_warnings import compare_period
 from thesisx.studies.torsion.load_cases import Effect, seismic_cases, seismic_envelope
 from thesisx.studies.torsion.seismic_drift import (
     DriftBasis,
     SeismicDrift,
+    drift_row,
     gravity_above,
+    needed_row,
     seismic_drift,
 )
-from thesisx.studies.torsion.verdicts import check_found
+from thesisx.working.results import Check
 
 
 @dataclass(frozen=True)
@@ -52,13 +53,10 @@ class SeismicTorsion:
 
 
 def seismic_torsion(
-    sheet: StudySheet,
-    solver: Solver,
-    rigidities: Rigidities,
-    vibration: Vibration,
-    given_strengths: ByElement,
+    sheet: StudySheet, vibration: Vibration, given_strengths: ByElement
 ) -> SeismicTorsion:
-    seismic, layout, own = sheet.earlier(SEISMIC), solver.layout, sheet.part("seismic")
+    solver, rigidities = sheet.earlier(SOLVER), sheet.earlier(RIGIDITIES)
+    seismic, own = sheet.earlier(SEISMIC), sheet.part("seismic")
     irregularity, redundancy = examine(own, seismic.on_structure, given_strengths)
     irregularity = replace(irregularity, checks=check_found(own, seismic, irregularity))
     compare_period(sheet, seismic, vibration)
@@ -70,12 +68,11 @@ def seismic_torsion(
         model[axis] = loading.forces_in(solver.stiffness)
         model_shear[axis] = model_shears(
             sheet.part(f"model.seismic.{axis}"),
-            layout,
             model[axis].worse(lambda forces: forces.shear),
             f"Shear under seismic load along {axis}",
             [solver.freedoms, *loading.sources],
         )
-        drift[axis] = seismic_drift(part, axis, solver, seismic, irregularity, basis)
+        drift[axis] = seismic_drift(part, axis, seismic, irregularity, basis)
     orthogonal = _orthogonal(sheet, seismic, irregularity)
     factors = [drift[axis].stability.factor for axis in AXES]
     scales = {axis: drift[axis].stability.factor.value for axis in AXES}
@@ -127,3 +124,67 @@ def _orthogonal(sheet: StudySheet, seismic: SeismicStudy, irregularity: Irregula
             f"the seismic load one way with 30% of it the other ({sheet.cite(torsion.DIRECTIONS)})."
         )
     return np.array(needed)[:, None]
+
+
+def check_found(
+    sheet: StudySheet, seismic: SeismicStudy, irregularity: Irregularity
+) -> list[Check]:
+    """The seismic chapter's verdicts again, with the irregularities that the model shows."""
+    edition, category = sheet.edition(ASCE7), seismic.site.category.value
+    declared, found = seismic.irregularities.types, irregularity.found
+    if new := irregularities.undeclared(edition, found, declared):
+        # Below category C, little of the standard turns on an irregularity.
+        say = sheet.note if category in "AB" else sheet.warn
+        say(
+            f"The analysis finds irregularity {irregularities.in_words(edition, new)}, which the "
+            "file does not declare. Add it to seismic.irregularities."
+        )
+    checks = [_weak_story(sheet, seismic, irregularity)]
+    if category in "DEF":
+        # One that the file declares has had its verdict in the seismic chapter.
+        checks += _procedures(sheet, seismic, irregularity)
+        title, undeclared = "Configuration that the model shows", Irregularities(found - declared)
+        barred = permitted.check_configuration(sheet, "configuration", title, category, undeclared)
+        reason = f"It shows no undeclared irregularity that category {category} prohibits."
+        checks.append(barred or sheet.verdict("configuration", title, True, reason, systems.BARRED))
+    return [check for check in checks if check]
+
+
+def _procedures(
+    sheet: StudySheet, seismic: SeismicStudy, irregularity: Irregularity
+) -> list[Check]:
+    return [
+        permitted.check_procedure(
+            sheet.part(along.axis),
+            f"Equivalent lateral force procedure along {along.axis}, with what the model shows",
+            seismic.site,
+            along.system,
+            seismic.height,
+            along.response.T,
+            frozenset(irregularity.types),
+        )
+        for along in seismic.directions
+        if not any(each.id.endswith("procedure") and each.failed for each in along.checks)
+    ]
+
+
+def _weak_story(
+    sheet: StudySheet, seismic: SeismicStudy, irregularity: Irregularity
+) -> Check | None:
+    category, count = seismic.site.category.value, len(seismic.stories.names)
+    low = category in "BC" and systems.weak_story_permitted(count, seismic.height.value)
+    if category == "A" or count == 1 or irregularities.EXTREME_WEAK in seismic.irregularities.types:
+        return None
+    title, found = "Weak story", Irregularities(irregularity.found)
+    if check := permitted.check_weak_story(sheet, title, category, seismic.height, found):
+        return check
+    lacking = irregularity.strengths.lacking
+    if lacking and not low:
+        axes = " and ".join(axis for axis in AXES if axis in lacking)
+        needs = ", and ".join(dict.fromkeys(lacking.values()))
+        reason = f"The strengths of the stories along {axes} are not known. Give {needs}."
+        return sheet.incomplete("weak_story", title, reason, irregularities.VERTICAL)
+    if category in "DEF" or low:
+        return None
+    reason = "No story has under 65% of the strength of the story above."
+    return sheet.verdict("weak_story", title, True, reason, systems.WEAK_STORY)

@@ -65,7 +65,7 @@ def drifted_snow(sheet: Sheet, place: Drifting, x: Result, S_0: Result) -> list[
                 f"snow_{drift.side}",
                 snow_drift.load_under_drift,
                 about=f"{drift.side}, at {place.name}",
-                symbols={"p_b": place.balanced.symbol},
+                own_symbols=["p_b"],
                 p_b=place.balanced,
                 p_d=drift.surcharge,
                 w=drift.width,
@@ -86,10 +86,7 @@ class _Site:
         self.roof, self.edition = roof, sheet.edition(ASCE7)
         self.gamma = sheet.step("density", snow_drift.density, p_g=roof.p_g)
         self.balanced = roof.under_drifts
-        self.on_balanced: dict[str, Any] = {
-            "symbols": {"p_f": self.balanced.symbol},
-            "p_f": self.balanced,
-        }
+        self.on_balanced: dict[str, Any] = {"own_symbols": ["p_f"], "p_f": self.balanced}
         self.h_b = sheet.step("hb", snow_drift.balanced_depth, gamma=self.gamma, **self.on_balanced)
         self.W_2 = sheet.optional(given, "winter_wind")
 
@@ -112,25 +109,10 @@ class _Site:
         return prose("$h_c$ is less than a fifth of $h_b$, so no drift need be applied.")
 
     def triangle(self, sheet: StudySheet, side: str, h_d: Result, h_c: Result) -> Drift:
-        symbols, about = {"h_d": h_d.symbol}, side if self.edition >= 2022 else None
-        p_d = sheet.step(
-            "pd",
-            snow_drift.drift_surcharge,
-            about=about,
-            symbols=symbols,
-            h_d=h_d,
-            h_c=h_c,
-            gamma=self.gamma,
-        )
-        w = sheet.step(
-            "width",
-            snow_drift.drift_width,
-            about=about,
-            symbols=symbols,
-            h_d=h_d,
-            h_c=h_c,
-            windward=side == "windward",
-        )
+        about = side if self.edition >= 2022 else None
+        heights: dict[str, Any] = {"about": about, "own_symbols": ["h_d"], "h_d": h_d, "h_c": h_c}
+        p_d = sheet.step("pd", snow_drift.drift_surcharge, **heights, gamma=self.gamma)
+        w = sheet.step("width", snow_drift.drift_width, **heights, windward=side == "windward")
         peak = sheet.step("peak", snow_drift.peak_load, about=about, p_d=p_d, **self.on_balanced)
         return Drift(side, p_d, w, peak)
 

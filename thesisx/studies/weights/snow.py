@@ -16,7 +16,6 @@ from thesisx.working.results import Result
 class RoofSnow:
     inputs: list[Result]
     p_g: Result
-    C_e: Result
     C_t: Result
     I_s: Result | None
     p_f: Result
@@ -58,7 +57,7 @@ def roof_snow(sheet: StudySheet, given: Snow) -> RoofSnow:
     inputs = [each for each in (p_g, *conditions, C_e, C_t, I_s, cap) if each]
     # ASCE 7-05 words the minimum as a floor on pf. Later editions make it a case of its own.
     balanced = uniform if edition == 2005 and p_m.value > p_f.value else p_f
-    return RoofSnow(inputs, p_g, C_e, C_t, I_s, p_f, p_m, uniform, rain, design, balanced)
+    return RoofSnow(inputs, p_g, C_t, I_s, p_f, p_m, uniform, rain, design, balanced)
 
 
 def _exposure_factor(sheet: StudySheet, given: Snow) -> Result:

@@ -8,7 +8,7 @@ import numpy as np
 from thesisx.mechanics import tributary
 from thesisx.recording.rows import Call
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.story_loads.statics import sums_from_top
+from thesisx.studies.story_loads import sums_from_top
 from thesisx.units import quantity, unit_code
 from thesisx.working.results import Result, Series
 

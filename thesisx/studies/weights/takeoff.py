@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from thesisx.inputs.gravity.takeoff import PARTS, Takeoff
@@ -9,17 +10,10 @@ from thesisx.mechanics import takeoff, tributary
 from thesisx.members.loads import FloorLoad
 from thesisx.standards.asce7 import seismic_weight
 from thesisx.studies.stage import StudySheet
+from thesisx.studies.weights import sums
 from thesisx.studies.weights.snow import RoofSnow
 from thesisx.studies.weights.story_weights import StoryWeight, weigh_parapets, weigh_stories
-from thesisx.studies.weights.sums import (
-    Term,
-    Terms,
-    gathered,
-    level_sums,
-    running_sum,
-    sum_from_top,
-    sum_of_terms,
-)
+from thesisx.studies.weights.sums import Term, Terms
 from thesisx.units import kip, quantity
 from thesisx.working.results import Result, Series
 from thesisx.working.text import prose
@@ -139,8 +133,10 @@ def take_off(
         live_share=live_share,
         weight=weight,
         W=_total(sheet, "W", weight, "Total of the take-off", "W"),
-        D=running_sum(sheet, "D", dead, "Dead load of the building", "P_D"),
-        L=sum_from_top(sheet, "L", live, "Unreduced live load of the building", "P_L", "L_0_i"),
+        D=sums.running_sum(sheet, "D", dead, "Dead load of the building", "P_D"),
+        L=sums.sum_from_top(
+            sheet, "L", live, "Unreduced live load of the building", "P_L", "L_0_i"
+        ),
         comparison=_compare(sheet, weight.only(covered)),
     )
 
@@ -167,9 +163,9 @@ def _by_level(sheet: StudySheet, name: str, terms: Terms, title: str, mark: str 
     """Each level's load, whose symbol has this `mark`, or with no mark its area."""
 
     def call(level: str) -> Any:
-        return sum_of_terms(terms[level], is_load=bool(mark))
+        return sums.sum_of_terms(terms[level], is_load=bool(mark))
 
-    value = quantity(level_sums(terms), "kip" if mark else "ft**2")
+    value = quantity(sums.level_sums(terms), "kip" if mark else "ft**2")
     symbols = {"P": f"W_{mark}"} if mark else None
     return sheet.rows(name, tuple(terms), value, call, title=title, symbols=symbols)
 
@@ -188,7 +184,7 @@ def _add(
 
     def call(level: str) -> Any:
         rows = [*(each[level] for each in columns), *added[level]]
-        return takeoff.sum_of_weights, {"W_i": gathered("weights", rows)}
+        return takeoff.sum_of_weights, {"W_i": sums.gathered("weights", rows)}
 
     value = sum((each.value for each in columns), sizes)
     return sheet.rows(name, levels, value, call, title=title, symbols={"W": symbol})
@@ -224,19 +220,14 @@ def _seismic_shares(
     shares: dict[str, list[Result]] = {}
     for name, floor in floors.items():
         part, steps = sheet.part(f"floors[{name}]"), shares.setdefault(name, [])
+        step = partial(part.step, about=name)
         if floor.use == "storage":
-            steps.append(
-                part.step("storage", seismic_weight.storage_part, about=name, L_0=floor.L_0)
-            )
-        if L_p := floor.partitions:
-            steps.append(
-                part.step("partitions", seismic_weight.partition_part, about=name, L_p=L_p)
-            )
+            steps.append(step("storage", seismic_weight.storage_part, L_0=floor.L_0))
+        if floor.partitions:
+            steps.append(step("partitions", seismic_weight.partition_part, L_p=floor.partitions))
         if snow and floor.S:
             # The standard takes the flat roof's load, whatever the slope.
-            steps.append(
-                part.step("snow", seismic_weight.snow_part, about=name, p_f=snow.p_f, S=snow.design)
-            )
+            steps.append(step("snow", seismic_weight.snow_part, p_f=snow.p_f, S=snow.design))
     return shares
 
 

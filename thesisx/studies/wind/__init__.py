@@ -9,15 +9,11 @@ from thesisx.standards.asce7 import ASCE7
 from thesisx.standards.asce7.cladding import FLAT_DEGREES
 from thesisx.standards.asce7.wind_forces import TORNADO
 from thesisx.studies.stage import Stage, StudySheet
-from thesisx.studies.wind.cases import LoadCases, load_cases
-from thesisx.studies.wind.forces import Forces, story_forces
-from thesisx.studies.wind.grade import exposed_stories
+from thesisx.studies.wind.forces import Forces, LoadCases, load_cases, story_forces
 from thesisx.studies.wind.gust import Gust, Turbulence, gust_effects
-from thesisx.studies.wind.gust_warnings import warn_of_gusts
 from thesisx.studies.wind.input_warnings import warn_of_inputs
-from thesisx.studies.wind.pressures import Pressures, surface_pressures
+from thesisx.studies.wind.pressures import Pressures, net_uplift, surface_pressures
 from thesisx.studies.wind.profile import Profile, wind_profile
-from thesisx.studies.wind.uplift import net_uplift
 from thesisx.working.results import Check, Result
 
 
@@ -56,7 +52,7 @@ def missing(building: Building) -> str | None:
 def study(sheet: StudySheet) -> WindStudy:
     wind, stories = sheet.building.wind, sheet.model.stories
     assert wind is not None
-    profile = wind_profile(sheet, wind, exposed_stories(sheet))
+    profile = wind_profile(sheet, wind)
     turbulence, gusts = gust_effects(sheet, wind, profile)
     along = {}
     for axis in AXES:
@@ -65,10 +61,9 @@ def study(sheet: StudySheet) -> WindStudy:
         forces = story_forces(part, axis, profile, pressures)
         along[axis] = WindAlong(axis, gusts[axis], pressures, forces)
     loads = {axis: along[axis].forces.load for axis in AXES}
-    cases = load_cases(sheet, wind, turbulence, gusts, loads)
+    cases = load_cases(sheet, turbulence, gusts, loads)
     uplift = net_uplift(sheet, [each.pressures for each in along.values()])
-    warn_of_inputs(sheet, wind, profile)
-    warn_of_gusts(sheet, wind, profile, gusts)
+    warn_of_inputs(sheet, wind, profile, gusts)
     _state_limits(sheet)
     return WindStudy(
         stories, profile, turbulence, along["x"], along["y"], cases, uplift, sheet.checks

@@ -13,7 +13,8 @@ from thesisx.standards.asce7 import ASCE7, frequency
 from thesisx.standards.asce7.gust import LOWEST_FREQUENCY
 from thesisx.standards.asce7.systems import SYSTEMS
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.stiffness.modes import SERVICE_MODES, model_period
+from thesisx.studies.stiffness.solver import SERVICE_MODES, model_period
+from thesisx.studies.wind.profile import Profile
 from thesisx.units import Quantity
 from thesisx.working.results import Result, Series
 
@@ -45,9 +46,7 @@ def classified(sheet: StudySheet, steps: list[Result]) -> Dynamics:
     return Dynamics([*steps, kind], steps[-1], kind)
 
 
-def dynamics_along(
-    sheet: StudySheet, wind: Wind, axis: str, stories: Stories, h: Result
-) -> Dynamics:
+def dynamics_along(sheet: StudySheet, wind: Wind, axis: str, profile: Profile) -> Dynamics:
     section = wind.giving_frequency(axis)
     given = sheet.optional(section, "frequency")
     if given and isinstance(given.value, str):
@@ -56,7 +55,7 @@ def dynamics_along(
     if given:
         found = classified(sheet, [sheet.adopt("n1", given)])
     else:
-        found = _estimated(sheet, wind, axis, stories, h)
+        found = _estimated(sheet, wind, axis, profile)
     try:
         T_1 = model_period(sheet, SERVICE_MODES, axis, section, "frequency")
     except InputError:
@@ -65,16 +64,16 @@ def dynamics_along(
     return replace(found, modelled=natural_frequency(T_1.value))
 
 
-def _estimated(sheet: StudySheet, wind: Wind, axis: str, stories: Stories, h: Result) -> Dynamics:
+def _estimated(sheet: StudySheet, wind: Wind, axis: str, profile: Profile) -> Dynamics:
     plan, edition = sheet.model.levels.plan, sheet.edition(ASCE7)
     narrowest = min((sheet.given(plan, each) for each in AXES), key=lambda side: side.value)
-    if frequency.is_low_rise(h.value, narrowest.value):
-        kind = sheet.step("dynamic_class", frequency.low_rise_class, h=h, B_min=narrowest)
+    if frequency.is_low_rise(profile.h.value, narrowest.value):
+        kind = sheet.step("dynamic_class", frequency.low_rise_class, h=profile.h, B_min=narrowest)
         if edition == 2005:
             sheet.note("ASCE 7-05 does not say that a low-rise building is rigid; 7-10 is cited.")
         return Dynamics([kind], None, kind)
-    L_eff = _effective_length(sheet, axis, stories)
-    if not frequency.can_approximate(h.value, L_eff.value):
+    L_eff = _effective_length(sheet, axis, profile.exposed)
+    if not frequency.can_approximate(profile.h.value, L_eff.value):
         limits = (
             "the approximate frequency holds only up to 300 ft and below four times the "
             "effective length"
@@ -89,13 +88,13 @@ def _estimated(sheet: StudySheet, wind: Wind, axis: str, stories: Stories, h: Re
         sheet.note(
             "ASCE 7-05 has the approximate frequency in its commentary only; ASCE 7-10 is cited."
         )
-    shown = None if wind.gives("structure") else implied_structure(sheet, axis, stories, h)
+    shown = None if wind.gives("structure") else implied_structure(sheet, axis, profile)
     if shown is None or shown.structure == OTHER:
         structure = sheet.given(wind, "structure")
     else:
         basis = frequency.APPROXIMATE
         structure = sheet.value("structure", shown.structure, "Structure", "", basis, shown.sources)
-    return classified(sheet, _approximate(sheet, axis, stories, h, L_eff, structure))
+    return classified(sheet, _approximate(sheet, axis, profile, L_eff, structure))
 
 
 @dataclass(frozen=True)
@@ -107,9 +106,7 @@ class ImpliedStructure:
     n_a: Quantity
 
 
-def implied_structure(
-    sheet: StudySheet, axis: str, stories: Stories, h: Result
-) -> ImpliedStructure | None:
+def implied_structure(sheet: StudySheet, axis: str, profile: Profile) -> ImpliedStructure | None:
     """Of the seismic system and the listed elements, the one with the lower frequency.
 
     None where the approximation does not hold.
@@ -118,11 +115,11 @@ def implied_structure(
     def tried(structure: str, sources: list[Result]) -> ImpliedStructure:
         trial = sheet.scrap().part("trial")
         return ImpliedStructure(
-            structure, sources, _approximate(trial, axis, stories, h, L_eff, structure)[-1].value
+            structure, sources, _approximate(trial, axis, profile, L_eff, structure)[-1].value
         )
 
-    L_eff = _effective_length(sheet.scrap(), axis, stories)
-    if not frequency.can_approximate(h.value, L_eff.value):
+    L_eff = _effective_length(sheet.scrap(), axis, profile.exposed)
+    if not frequency.can_approximate(profile.h.value, L_eff.value):
         return None
     options = [tried(*each) for each in _structures(sheet, axis).items()]
     # Walls too slight to give a frequency in range are not all that holds the building.
@@ -166,29 +163,24 @@ def _effective_length(sheet: StudySheet, axis: str, stories: Stories) -> Result:
 
 
 def _approximate(
-    sheet: StudySheet,
-    axis: str,
-    stories: Stories,
-    h: Result,
-    L_eff: Result,
-    structure: Result | str,
+    sheet: StudySheet, axis: str, profile: Profile, L_eff: Result, structure: Result | str
 ) -> list[Result]:
     of_walls = getattr(structure, "value", structure) == SHEAR_WALLS
-    C_w = _wall_factor(sheet, axis, stories, h) if of_walls else None
+    C_w = _wall_factor(sheet, axis, profile) if of_walls else None
     n_1 = sheet.step(
         "n1",
         frequency.approximate_frequency,
         structure=structure,
-        h=h,
+        h=profile.h,
         L_eff=L_eff,
         C_w=C_w,
-        symbols={"n_a": "n_1"},
+        symbol="n_1",
     )
     return [L_eff, *([C_w] if C_w else []), n_1]
 
 
-def _wall_factor(sheet: StudySheet, axis: str, stories: Stories, h: Result) -> Result:
-    plan = sheet.model.levels.plan
+def _wall_factor(sheet: StudySheet, axis: str, profile: Profile) -> Result:
+    plan, stories = sheet.model.levels.plan, profile.exposed
     walls = [each.entry for each in _at_grade(sheet, axis) if isinstance(each, Wall)]
     if not walls:
         assert sheet.building.wind
@@ -200,7 +192,7 @@ def _wall_factor(sheet: StudySheet, axis: str, stories: Stories, h: Result) -> R
     return sheet.step(
         "Cw",
         frequency.wall_factor,
-        h=h,
+        h=profile.h,
         B=sheet.given(plan, across(axis)),
         L=sheet.given(plan, axis),
         h_i=Series.of("tops", tops),

@@ -45,8 +45,8 @@ class Gust:
 def gust_effects(
     sheet: StudySheet, wind: Wind, profile: Profile
 ) -> tuple[Turbulence | None, dict[str, Gust]]:
-    parts, stories = {axis: sheet.part(axis) for axis in AXES}, profile.exposed
-    dynamics = {a: dynamics_along(parts[a], wind, a, stories, profile.h) for a in AXES}
+    parts = {axis: sheet.part(axis) for axis in AXES}
+    dynamics = {a: dynamics_along(parts[a], wind, a, profile) for a in AXES}
     flexible = any(each.is_flexible for each in dynamics.values())
     given = wind.gust_factor
     is_low = isinstance(given, float) and given < gust.standard_gust_factor()

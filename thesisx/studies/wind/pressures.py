@@ -1,15 +1,22 @@
-"""Pressures on the walls and the roof, for wind along one axis."""
+"""Pressures on the walls and the roof for wind along one axis, and the net uplift on each roof."""
 
 from dataclasses import dataclass
 from typing import Any
 
 from thesisx.inputs.geometry import across
+from thesisx.inputs.gravity.concrete_prestressed import Plank
+from thesisx.inputs.gravity.concrete_slabs import Slab
+from thesisx.inputs.gravity.floors import Floor
+from thesisx.inputs.gravity.members import Loaded
 from thesisx.model.stories import Stories
-from thesisx.standards.asce7 import wind_forces, wind_pressure
+from thesisx.standards.asce7 import ASCE7, combinations, wind_forces, wind_pressure
 from thesisx.studies.stage import StudySheet
+from thesisx.studies.weights.floors import dead_load_of
 from thesisx.studies.wind.gust import Gust
 from thesisx.studies.wind.profile import Profile
+from thesisx.units import psf
 from thesisx.working.results import Result, Series
+from thesisx.working.text import prose
 
 
 @dataclass(frozen=True)
@@ -79,16 +86,10 @@ def surface_pressures(sheet: StudySheet, axis: str, profile: Profile, gust: Gust
         )
 
     walls = wind_pressure.WALL_COEFFICIENTS
-    windward = surface(
-        "windward",
-        "Windward wall, at the mean roof height",
-        tabulated("windward", walls["windward"], "Windward wall"),
-    )
-    leeward = surface(
-        "leeward",
-        "Leeward wall",
-        sheet.step("Cp_leeward", wind_pressure.leeward_coefficient, L=L, B=B),
-    )
+    C_p = tabulated("windward", walls["windward"], "Windward wall")
+    windward = surface("windward", "Windward wall, at the mean roof height", C_p)
+    C_p = sheet.step("Cp_leeward", wind_pressure.leeward_coefficient, L=L, B=B)
+    leeward = surface("leeward", "Leeward wall", C_p)
     side = surface("side", "Side walls", tabulated("side", walls["side"], "Side wall"))
     roof, roof_length = {}, stories.extent[axis][stories.top]
     if any(length.value > roof_length.value for length in stories.extent[axis]):
@@ -132,3 +133,49 @@ def _leeward_by_level(sheet: StudySheet, axis: str, stories: Stories, C_p: Resul
         own = sheet.steps("Cp_leeward_at", wind_pressure.leeward_coefficient, set_back, L=L, B=B)
         rows |= zip(set_back, own, strict=True)
     return Series.of("leeward_coefficients", rows)
+
+
+def net_uplift(sheet: StudySheet, pressures: list[Pressures]) -> dict[str, Result]:
+    """For each roof of the gravity chapter, which checks its members for downward load only."""
+    gravity = sheet.building.gravity
+    if gravity is None:
+        return {}
+    zones = (zone.with_pressure for each in pressures for zone in each.roof.values())
+    p, found = min(zones, key=lambda zone: zone.value), {}
+    for roof in (floor for floor in gravity.floors if floor.roof):
+        D, name = dead_load_of(sheet, roof), f"uplift[{roof.name}]"
+        found[roof.name] = sheet.step(name, combinations.net_uplift, about=roof.name, p=p, D=D)
+        members = [each for each in gravity.members if each.floor == roof.name]
+        lifted = [each.listed_as for each in members if not _holds_itself(sheet, each, roof, p)]
+        _check_uplift(sheet, roof, found[roof.name], lifted)
+    return found
+
+
+def _holds_itself(sheet: StudySheet, member: Loaded, roof: Floor, p: Result) -> bool:
+    """A concrete slab or plank has a weight of its own, which the roof need not list."""
+    if not isinstance(member, Slab):
+        return False
+    depth = member.area / member.width if isinstance(member, Plank) else member.thickness
+    D = depth * member.unit_weight + (roof.superimposed or 0 * psf)
+    return bool(combinations.net_uplift(sheet.edition(ASCE7), p.value, D) <= 0 * psf)
+
+
+def _check_uplift(sheet: StudySheet, roof: Floor, net: Result, members: list[str]) -> None:
+    name, title = f"uplift[{roof.name}]", f"Members of {roof.name}: wind uplift"
+    capacity, basis = sheet.optional(roof, "uplift_capacity"), wind_pressure.EXTERNAL
+    if net.value.magnitude <= 0:
+        if capacity:
+            sheet.verdict(name, title, True, "The roof's weight holds it down.", basis)
+        return
+    words = "In its worst zone, {roof} has a factored net uplift of {net}."
+    finding = prose(words, roof=roof.name, net=net)
+    if capacity:
+        sheet.check(name, title, net, capacity, basis)
+    elif members:
+        reason = (
+            f" Its members ({', '.join(members)}) are checked for downward load only. Give the "
+            "roof an uplift_capacity, the strength of those members and their anchorage."
+        )
+        sheet.incomplete(name, title, finding + reason, basis)
+    else:
+        sheet.note(finding + " Its members and their anchorage must resist that.")

@@ -1,7 +1,7 @@
 """The velocity pressure over the height of the building."""
 
 from collections.abc import Callable
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Any, Generic, TypeVar
 
 from thesisx.inputs.wind import Wind
@@ -9,6 +9,7 @@ from thesisx.mechanics import statics
 from thesisx.model.stories import Stories
 from thesisx.standards.asce7 import ASCE7, velocity_pressure, wind_forces, wind_pressure
 from thesisx.studies.stage import StudySheet
+from thesisx.units import ft
 from thesisx.working.provision import Provision
 from thesisx.working.results import Result, Series
 from thesisx.working.text import prose
@@ -66,15 +67,12 @@ class Profile:
         return self.parapets[0] if self.parapets else None
 
 
-def wind_profile(sheet: StudySheet, wind: Wind, stories: Stories) -> Profile:
+def wind_profile(sheet: StudySheet, wind: Wind) -> Profile:
+    stories = _exposed_stories(sheet)
     V, exposure = sheet.given(wind, "speed"), sheet.given(wind, "exposure")
     enclosure = sheet.given(wind, "enclosure")
-    h = sheet.adopt(
-        "h",
-        sheet.optional(wind, "height") or stories.elevation[stories.top],
-        "Mean roof height",
-        "h",
-    )
+    stated = sheet.optional(wind, "height") or stories.elevation[stories.top]
+    h = sheet.adopt("h", stated, "Mean roof height", "h")
     constants = asdict(velocity_pressure.terrain(sheet.edition(ASCE7), wind.exposure))
     terrain = {
         name: sheet.value(name, constants[name], title, name, velocity_pressure.TERRAIN, [exposure])
@@ -222,3 +220,33 @@ def _parapets(sheet: StudySheet, stories: Stories, velocity: _VelocityPressure) 
         )
         parapets.append(Parapet(level, suffix, h_p, top, at_top, pressure))
     return parapets
+
+
+def _exposed_stories(sheet: StudySheet) -> Stories:
+    """Every level keeps its row. One at or below grade has no height, and so takes no force."""
+    levels, stories = sheet.model.levels, sheet.model.stories
+    if not levels.grade:
+        return stories
+    grade, names = sheet.given(sheet.building, "grade"), stories.names
+    z = sheet.steps("z", wind_forces.height_above_grade, names, z_b=stories.elevation, z_gr=grade)
+    nothing = sheet.value("sheltered", 0.0 * ft, "Height at grade", "z_0", statics.GEOMETRY)
+    below = Series.of("below", dict(zip(names, [nothing, *z], strict=False)))
+    height = sheet.steps(
+        "exposed_height",
+        statics.story_height,
+        names,
+        title="Height of the story above grade",
+        z=z,
+        z_below=below,
+    )
+    exposed = [level.name for level in levels.above_grade]
+    above = dict.fromkeys(names, nothing)
+    above |= zip(exposed, [*height.only(exposed)][1:], strict=False)
+    words = (
+        "Grade is {grade} above the base. Heights for wind are measured from grade, and moments "
+        "are taken about the base. A level at or below grade takes no force, whatever pressure "
+        "its row shows. The wind on the lower half of the wall between grade and level {first} "
+        "is taken to pass into the ground, and is not in the shears or the moments."
+    )
+    sheet.note(prose(words, grade=grade, first=exposed[0]))
+    return replace(stories, elevation=z, height=height, height_above=Series.of("above", above))

@@ -1,0 +1,223 @@
+"""The verdicts on seismic drift and stability, which complete the torsion chapter.
+
+They come after the walls, since the limit on stability rests on the walls' spare strength.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from thesisx.errors import InputError
+from thesisx.inputs.geometry import AXES
+from thesisx.standards.asce7 import ASCE7, drift, lateral_force
+from thesisx.studies.configuration.irregularity import find_irregularity
+from thesisx.studies.seismic import SeismicAlong, SeismicStudy
+from thesisx.studies.seismic.remedies import offer_lower_forces
+from thesisx.studies.shear_wall import SEISMIC_RATIOS
+from thesisx.studies.stage import Stage, StudySheet
+from thesisx.studies.torsion import RESPONSE, TorsionStudy
+from thesisx.studies.torsion.load_path import factored_seismic_shear
+from thesisx.studies.torsion.second_order import NEAR_BUCKLING
+from thesisx.studies.torsion.seismic_drift import (
+    DriftBasis,
+    SeismicDrift,
+    Stability,
+    check_cracking,
+    check_given_row,
+    seismic_drift,
+)
+from thesisx.studies.torsion.seismic_load import SeismicTorsion
+from thesisx.units import kip
+from thesisx.working.results import Check, Result, Series
+from thesisx.working.text import Text, Words, joined, prose
+
+_UNKNOWN_STRENGTH = (
+    "Spare strength would raise the limit, but not every element's is known. The walls need their "
+    "code, and the others their shear_strength."
+)
+_MOST_NAMED = 2
+_WORTH_SAYING = 0.95
+
+
+class Remedies:
+    """What the drift and stability along one axis become under each option that is permitted.
+
+    Nothing is run until a remark is asked for.
+    """
+
+    def __init__(self, sheet: StudySheet, seismic: SeismicTorsion, axis: str) -> None:
+        self.sheet, self.seismic, self.axis = sheet.part("trial"), seismic, axis
+
+    def remark(self, ratio_of: Callable[[SeismicDrift], float]) -> Text:
+        """The options that cure a failure. If none does, the one that comes nearest."""
+        ratios: dict[str, float] = {}
+        for option, run in self._runs.items():
+            # One that only repeats a simpler option is left out.
+            if ratio_of(run) not in ratios.values():
+                ratios[option] = ratio_of(run)
+        said = {
+            option: prose("{ratio} with {option}", ratio=f"{ratio:.2f}", option=option)
+            for option, ratio in ratios.items()
+        }
+        if cures := [said[option] for option, ratio in ratios.items() if ratio <= 1]:
+            words = "As the standard permits, it passes at {cures}."
+            return prose(words, cures=joined(cures[:_MOST_NAMED], ", or at "))
+        best = min(ratios, key=ratios.__getitem__, default=None)
+        if best and ratios[best] <= _WORTH_SAYING * ratio_of(self.seismic.drift[self.axis]):
+            return prose("It still fails at {best}.", best=said[best])
+        return Text()
+
+    @cached_property
+    def _runs(self) -> dict[str, SeismicDrift]:
+        return {words: self._run(loads, basis) for words, loads, basis in self._options()}
+
+    def _run(self, loads: SeismicStudy, basis: DriftBasis) -> SeismicDrift:
+        trial, found = self.sheet.scrap(), self.seismic.irregularity
+        if loads is not self.seismic.loads:
+            found = find_irregularity(trial, loads.on_structure, found.strengths)
+        return seismic_drift(trial, self.axis, loads, found, basis)
+
+    def _options(self) -> Iterator[tuple[str, SeismicStudy, DriftBasis]]:
+        loads, basis, axis = self.seismic.loads, self.seismic.basis, self.axis
+        modelled = replace(basis, uncapped=True)
+        if not basis.uncapped:
+            yield "torsion.drift_period: model", loads, modelled
+            # A longer period could forfeit the cap on the acceleration.
+            if not (loads.site.S_DS_capped or any(each.response.T_1 for each in loads.directions)):
+                x, y = map(self._at_model_period, AXES)
+                yield "seismic.period: model", replace(loads, x=x, y=y), basis
+        if basis.floored and self.seismic.edition >= 2010:
+            also = "" if basis.uncapped else " and drift_period: model"
+            yield f"torsion.drift_lower_bound: no{also}", loads, replace(modelled, floored=False)
+        along, least = loads.along(axis), self.seismic.redundancy[axis].least
+        if least and least.value < along.system.rho.value:
+            redundant: dict[str, Any] = {
+                axis: replace(along, system=replace(along.system, rho=least))
+            }
+            yield f"seismic.{axis}.redundancy: 1.0", replace(loads, **redundant), basis
+        is_low = len(loads.stories.names) <= drift.MOST_LOW_RISE_STORIES
+        if is_low and basis.row.value == drift.OTHER and not basis.has_masonry:
+            words = "torsion.drift_row: low-rise, if the finishes are designed for the drift"
+            yield words, loads, replace(basis, row=replace(basis.row, value=drift.LOW_RISE))
+
+    def _at_model_period(self, axis: str) -> SeismicAlong:
+        trial, loads, T_1 = self.sheet.scrap(), self.seismic.loads, self.seismic.basis.periods[axis]
+        used = loads.along(axis).response
+        T = trial.step("T", lateral_force.design_period, T_a=used.T_a, C_u=used.C_u, T_1=T_1)
+        return loads.at_period(trial, axis, T_1, T)
+
+
+def study(chapter: StudySheet) -> TorsionStudy:
+    torsion = replace(chapter.earlier(RESPONSE), checks=chapter.checks)
+    if (seismic := torsion.seismic) is None:
+        return torsion
+    sheet = chapter.part("seismic")
+    drifts, limited = {}, seismic.loads.site.category.value != "A"
+    for axis in AXES:
+        part, remedies = sheet.part(axis), Remedies(sheet, seismic, axis)
+        checks = [_check_drift(part, axis, seismic.drift[axis], remedies)] if limited else []
+        stability, stable = _limit_stability(part, torsion, axis, remedies)
+        if stable:
+            checks += [stable, *check_given_row(part, seismic.loads, axis, seismic.basis.row)]
+        drifts[axis] = replace(seismic.drift[axis], stability=stability, checks=checks)
+    if limited:
+        resting = [check for each in drifts.values() for check in each.checks]
+        cracking = check_cracking(sheet, torsion.solver.cracking, resting)
+        drifts["y"] = replace(drifts["y"], checks=[*drifts["y"].checks, *cracking])
+    else:
+        sheet.note("Category A sets no limit on seismic drift or on the stability coefficient.")
+    offer_lower_forces(chapter, TORSION)
+    return replace(torsion, seismic=replace(seismic, drift=drifts))
+
+
+def _check_drift(sheet: StudySheet, axis: str, result: SeismicDrift, remedies: Remedies) -> Check:
+    story, theta = result.ratio.key_of_largest(), result.stability.theta
+    title, passes = f"Seismic drift along {axis}, below level {story}", result.share_of_limit <= 1
+    remark: Words = ""
+    if theta.value.max() > drift.GREATEST_AMPLIFIED_THETA:
+        if passes:
+            return sheet.incomplete("drift", title, NEAR_BUCKLING, drift.DRIFT_LIMITS)
+        remark = NEAR_BUCKLING
+    elif not passes:
+        remark = remedies.remark(lambda run: run.share_of_limit)
+    Delta, allowable = result.drift[story], result.allowable[story]
+    return sheet.check("drift", title, Delta, allowable, drift.DRIFT_LIMITS, remark)
+
+
+def _wall_ratios(sheet: StudySheet) -> dict[str, Series]:
+    """By wall, for those that the wall chapter can design."""
+    try:
+        return sheet.earlier_if_any(SEISMIC_RATIOS) or {}
+    except InputError:
+        # The wall chapter reports its own refusal.
+        return {}
+
+
+def _limit_stability(
+    sheet: StudySheet, torsion: TorsionStudy, axis: str, remedies: Remedies
+) -> tuple[Stability, Check | None]:
+    assert torsion.seismic is not None
+    seismic, stability = torsion.seismic.loads, torsion.seismic.drift[axis].stability
+    system, theta = seismic.along(axis).system, stability.theta
+    edition, limited = sheet.edition(ASCE7), seismic.site.category.value != "A"
+    plain, story = drift.stability_limit(edition, system.C_d.value), theta.key_of_largest()
+    wanted = limited and plain < drift.GREATEST_THETA
+    ratios = _demand_ratios(sheet, torsion, axis) if wanted else None
+
+    def share_of_limit(story: str) -> float:
+        assert ratios is not None
+        beta = drift.demand_ratio(edition, ratios.at(story), system.Omega_0.value)
+        return theta.at(story) / drift.stability_limit(edition, system.C_d.value, beta)
+
+    if ratios:
+        story = max(theta.keys, key=share_of_limit)
+    r_u: Result | None = ratios[story] if ratios else None
+    beta = sheet.step("beta", drift.demand_ratio, r_u=r_u, Omega_0=system.Omega_0)
+    limit = sheet.step("theta_max", drift.stability_limit, C_d=system.C_d, beta=beta)
+    stability = replace(stability, limit=limit, beta_steps=[*filter(None, [r_u]), beta])
+    if not limited:
+        return stability, None
+    remark = Text()
+    if not ratios and theta.at(story) > limit.value:
+        remark = remedies.remark(lambda run: run.stability.theta.value.max() / plain)
+        if wanted:
+            remark = (
+                joined([remark, _UNKNOWN_STRENGTH], " ") if remark else remark + _UNKNOWN_STRENGTH
+            )
+    title = f"Stability coefficient along {axis}, below level {story}"
+    check = sheet.check("stability", title, theta[story], limit, drift.STABILITY_LIMIT, remark)
+    return stability, check
+
+
+def _demand_ratios(sheet: StudySheet, torsion: TorsionStudy, axis: str) -> Series | None:
+    """A story can carry no more shear than yields an element in it, or in a story below it."""
+    layout, walls = torsion.layout, _wall_ratios(sheet)
+    table = np.zeros((len(layout.elements), len(layout.stories.names)))
+    sources: list[Series] = []
+    for element in (e for e in layout.elements if e.axis == axis or e.core):
+        if ratios := walls.get(element.name):
+            table[element.index, element.span] = np.nan_to_num(ratios.value, nan=1, posinf=1)
+            sources.append(ratios)
+        elif strength := torsion.given_strengths.get(element.name):
+            demand = torsion.demands[element.name]
+            shear = factored_seismic_shear(demand)
+            table[element.index, element.span] = shear / strength.value.m_as(kip)
+            sources += [strength, *([demand.seismic.shear] if demand.seismic else [])]
+        else:
+            return None
+    return sheet.values(
+        "demand_ratio",
+        layout.stories.names,
+        np.maximum.accumulate(table.max(axis=0)),
+        "Highest ratio of seismic demand to strength, in shear or bending, in or under the story",
+        "r_u",
+        drift.STABILITY_LIMIT,
+        sources,
+        "below level",
+    )
+
+
+TORSION: Stage[TorsionStudy] = Stage("torsion", study, RESPONSE.missing, continues=RESPONSE)

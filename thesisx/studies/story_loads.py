@@ -1,0 +1,132 @@
+"""What wind and seismic load share: forces at the levels, their statics and where they act."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+
+from thesisx.mechanics import statics
+from thesisx.mechanics.diaphragm import Array, Forces, Response, StiffnessModel, from_top, loads_at
+from thesisx.model.stories import Stories
+from thesisx.recording.rows import Call
+from thesisx.recording.sheet import Sheet
+from thesisx.units import Quantity, inch, kip, registry
+from thesisx.working.results import Result, Series
+
+Outcome = TypeVar("Outcome")
+
+
+@dataclass(frozen=True)
+class LateralLoad:
+    """Forces at the levels. Shear is in the story below a level, and moment at its foot."""
+
+    force: Series
+    shear: Series
+    moment: Series
+    base_shear: Result
+    overturning: Result
+
+
+@dataclass(frozen=True)
+class Parts(Generic[Outcome]):
+    """The outcome of the forces on their own line, and of the torque that an offset adds."""
+
+    centered: Outcome
+    offset: Outcome
+
+    def sizes(self, effect: Callable[[Outcome], Array]) -> tuple[Array, Array]:
+        return np.abs(effect(self.centered)), np.abs(effect(self.offset))
+
+    def worse(self, effect: Callable[[Outcome], Array]) -> Array:
+        """The size of an effect, with the worse sign of the offset."""
+        return np.add(*self.sizes(effect))
+
+
+@dataclass(frozen=True)
+class Loading:
+    """Forces along `axis`, on a line across it that may shift either way by `offset`."""
+
+    axis: str
+    load: LateralLoad
+    line: Series
+    offset: Series | None
+
+    @property
+    def sources(self) -> list[Series | None]:
+        return [self.load.force, self.line, self.offset]
+
+    @property
+    def loaded_stories(self) -> tuple[str, ...]:
+        """Above the last weight there is no seismic shear, and no drift to compare."""
+        shear = self.load.shear
+        return tuple(story for story in shear.keys if shear.at(story).magnitude > 0)
+
+    def at_origin(self) -> tuple[Array, Array]:
+        """The loads on each floor, and the torque that the offset adds."""
+        force, line = self.load.force.value.m_as(kip), self.line.value.m_as(inch)
+        shift = self.offset.value.m_as(inch) if self.offset else 0
+        centered = loads_at(force, self.axis, line)
+        return centered, loads_at(force, self.axis, line + shift) - centered
+
+    def on(self, stiffness: StiffnessModel) -> Parts[Response]:
+        return Parts(*map(stiffness.respond, self.at_origin()))
+
+    def forces_in(self, stiffness: StiffnessModel) -> Parts[Forces]:
+        return Parts(*(stiffness.respond(loads).forces for loads in self.at_origin()))
+
+
+@dataclass(frozen=True)
+class SeismicLoads:
+    """The seismic load under which a configuration is examined."""
+
+    category: str
+    forces: dict[str, LateralLoad]
+    """By axis, as `rho` is."""
+    rho: dict[str, Result]
+    main_stories: tuple[str, ...]
+    declared: frozenset[str]
+    """The irregularities that are known without the stiffness model."""
+    heavy_level: str | None
+
+
+def sums_from_top(values: Quantity) -> Quantity:
+    """For each level, the sum of its value and those of the levels above."""
+    return registry.Quantity(from_top(values.magnitude), values.units)
+
+
+def story_shears(
+    sheet: Sheet, stories: Stories, force: Series, name: str = "shear", **words: Any
+) -> Series:
+    def call(level: str) -> Call:
+        return statics.story_shear, {"F_i": force.only(stories.from_level_up(level))}
+
+    return sheet.rows(
+        name, stories.names, sums_from_top(force.value), call, row="below level", **words
+    )
+
+
+def story_moments(
+    sheet: Sheet,
+    stories: Stories,
+    shear: Series,
+    F_p: Series | None = None,
+    h_p: Series | None = None,
+) -> Series:
+    """`F_p` is the part of a level's force that acts on a parapet, halfway up its height `h_p`."""
+
+    def call(level: str) -> Call:
+        above = stories.from_level_up(level)
+        arguments = {"V_i": shear.only(above), "h_s_i": stories.height.only(above)}
+        if F_p and h_p and (roofs := [name for name in above if name in F_p.keys]):
+            parapets = {"F_p": F_p.only(roofs), "h_p": h_p.only(roofs)}
+            return statics.moment_with_parapet, arguments | parapets
+        return statics.overturning_moment, arguments
+
+    moments = sums_from_top(shear.value * stories.height.value)
+    if F_p and h_p:
+        for roof in F_p.keys:
+            is_below = np.arange(len(stories.names)) <= stories.names.index(roof)
+            moments = moments + is_below * (F_p.at(roof) * h_p.at(roof) / 2)
+    row = "at the foot of the story below level"
+    return sheet.rows("moment", stories.names, moments.to("kip*ft"), call, row=row)
