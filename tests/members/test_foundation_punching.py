@@ -17,7 +17,7 @@ from tests.support.foundations import (
     warnings,
 )
 from thesisx.mechanics.contact_pressure import Rectangle
-from thesisx.members.foundation.perimeters import perimeters
+from thesisx.members.foundation.punching import perimeters
 
 ROOT = math.sqrt(4000)
 

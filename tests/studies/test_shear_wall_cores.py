@@ -11,8 +11,8 @@ from tests.support.sections import oracle
 from tests.support.walls import two_cores
 from thesisx.display import shear_wall as view
 from thesisx.display.blocks import to_blocks
-from thesisx.members.wall.case_table import CaseTable
-from thesisx.members.wall.core_segments import segments_of
+from thesisx.members.wall.core_bending import segments_of
+from thesisx.members.wall.limit_states import CaseTable
 from thesisx.standards.aci318 import axial_flexure as aci
 from thesisx.standards.tms402 import axial_flexure as tms
 from thesisx.studies.shear_wall import SEISMIC_RATIOS, core_forces

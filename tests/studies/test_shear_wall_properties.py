@@ -6,7 +6,7 @@ import pytest
 from tests.support.buildings import stories, value
 from tests.support.monotonic import assert_no_better
 from tests.support.walls import CORES, concrete, masonry, two_cores
-from thesisx.members.wall.core_segments import segments_of
+from thesisx.members.wall.core_bending import segments_of
 
 # Weaker concrete needs less steel and fewer hoops, and gives a special wall less shear to resist.
 _BY_STRENGTH = r"\.(steel|boundary)\["

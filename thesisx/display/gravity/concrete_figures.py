@@ -19,7 +19,7 @@ from thesisx.display.drawing import (
     plotted,
 )
 from thesisx.members.concrete.critical_section import CriticalSection, Pair
-from thesisx.members.concrete.plank.shear import ShearAlong
+from thesisx.members.concrete.plank.strength import ShearAlong
 from thesisx.members.concrete.post_tensioned.slab import PostTensioned
 from thesisx.members.concrete.slab.joint import Punched, PunchedSection
 from thesisx.units import Quantity, ft, inch, psi

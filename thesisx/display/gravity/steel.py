@@ -14,8 +14,7 @@ from thesisx.members.steel.beam import Beam
 from thesisx.members.steel.column import Column as SteelColumn
 from thesisx.members.steel.frame import Frame
 from thesisx.members.steel.joint import Joint
-from thesisx.members.steel.section import Steel
-from thesisx.members.steel.selection import CheckedMember
+from thesisx.members.steel.section import CheckedMember, Steel
 from thesisx.working.results import Check, Result, highest_ratio, status_of
 from thesisx.working.text import Text, joined, prose, symbol
 

@@ -1,19 +1,85 @@
-"""The unfactored loads on a footing or a group, and what stands on it."""
+"""The unfactored loads on a footing or a group, what stands on it, and the factors on each load."""
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import product
 
 from thesisx.inputs.foundation import loads
+from thesisx.inputs.foundation.loads import GRAVITY_CASES
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics.contact_pressure import Rectangle
 from thesisx.mechanics.footprint import Footprint
-from thesisx.members.foundation.load_factors import ROOF_UPLIFT, SeismicFactors
 from thesisx.recording.sheet import Sheet
+from thesisx.standards.asce7 import combinations, torsion
+from thesisx.standards.asce7.wind_forces import CASE_FACTORS
 from thesisx.units import ft
 from thesisx.working.results import Result
 
+ROOF_UPLIFT = "Wr"
+"""The case of wind on the roof. It is never reversed, and acts with the least dead load."""
 CASES = (*loads.CASES, ROOF_UPLIFT)
 LATERAL_LOADS = {"W": "wind", "E": "seismic"}
+
+
+@dataclass(frozen=True)
+class SeismicFactors:
+    S_DS: Result | None = None
+    """None if the building has no seismic load."""
+    rho: dict[str, Result] = field(default_factory=dict)
+    vertical: bool = False
+    """Whether Ev acts even on a foundation that takes no horizontal seismic load."""
+    orthogonal: bool = False
+    """Whether a foundation that is loaded along both axes takes the two together."""
+    category: str = "A"
+    reduced: bool = False
+    """Whether the overturning on the soil is reduced."""
+
+    @property
+    def concrete_use(self) -> str:
+        """As ACI 318's limits on materials know it."""
+        return "seismic foundation" if self.category in "DEF" else "general"
+
+
+def _directions(load: str, cases: list[str], orthogonal: bool) -> Iterator[dict[str, float]]:
+    """The signed shares of `W` or `E` that act at one time."""
+    present = [load + axis for axis in AXES if load + axis in cases]
+    shares = [{case: 1.0} for case in present]
+    if len(present) == 2 and load == "W":
+        # A corner takes the moments of both axes, so wind case 3 can be half as bad again.
+        shares.append(dict.fromkeys(present, CASE_FACTORS[3]))
+    elif len(present) == 2 and orthogonal:
+        pairs = (present, present[::-1])
+        shares = [{full: 1.0, part: torsion.ORTHOGONAL_SHARE} for full, part in pairs]
+    for each in shares:
+        for senses in product((1, -1), repeat=len(each)):
+            yield {case: sense * each[case] for case, sense in zip(each, senses, strict=True)}
+
+
+def combination_factors(
+    edition: int, method: str, cases: list[str], seismic: SeismicFactors
+) -> dict[str, list[float]]:
+    """The factor on each case, by the combination's name."""
+    found: dict[str, list[float]] = {}
+    for each in getattr(combinations, f"{method}_combinations")(edition):
+        gravity = {c: f for c, f in each.factors.items() if c in GRAVITY_CASES and c in cases}
+        load = "W" if each.factor("W") else "E" if each.factor("Eh") else ""
+        directions = list(_directions(load, cases, seismic.orthogonal))
+        lifts = load == "W" and ROOF_UPLIFT in cases and each.factor("D") < 1
+        if lifts and not directions:
+            directions = [{ROOF_UPLIFT: 1.0}]
+        if not load or (not directions and seismic.vertical and each.factor("Ev") > 0):
+            directions = [{}]
+        for shares in directions:
+            lateral = {c: s * (each.factor("W") or each.factor("Eh")) for c, s in shares.items()}
+            named, factors = gravity | lateral, gravity | lateral
+            if lifts:
+                factors[ROOF_UPLIFT] = each.factor("W")
+            if load == "E" and seismic.S_DS:
+                named["Ev"] = each.factor("Ev")
+                factors["D"] += each.factor("Ev") * 0.2 * seismic.S_DS.value
+                factors |= {c: f * seismic.rho[c[1]].value for c, f in lateral.items()}
+            found[combinations.Combination(named).name] = [factors.get(c, 0.0) for c in cases]
+    return found
 
 
 @dataclass(frozen=True)

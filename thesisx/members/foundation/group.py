@@ -10,22 +10,15 @@ from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics import pile_group
 from thesisx.mechanics.contact_pressure import Rectangle
 from thesisx.mechanics.statics import GEOMETRY
+from thesisx.members.foundation import support
 from thesisx.members.foundation.cap import check_cap, check_fit
-from thesisx.members.foundation.concrete_bearing import check_pedestal_bearing
 from thesisx.members.foundation.demands import Demands, pedestal_sides
 from thesisx.members.foundation.group_forces import Forces, GroupForces, all_reactions
 from thesisx.members.foundation.layout import Layout, given_layout, outer_rows, smallest_layout
 from thesisx.members.foundation.loading import Combinations, Loading, largest
 from thesisx.members.foundation.shaft import Shaft, pier_shaft, pile_shaft
-from thesisx.members.foundation.slab import SlabDesign, lacks_data
-from thesisx.members.foundation.support import (
-    SLAB_KEYS,
-    LimitStates,
-    SupportDesign,
-    check_lateral_data,
-    horizontal_load,
-    offset_of,
-)
+from thesisx.members.foundation.slab import SlabDesign, check_pedestal_bearing, lacks_data
+from thesisx.members.foundation.support import LimitStates, SupportDesign
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
 from thesisx.units import ft, kip
@@ -87,7 +80,7 @@ class _Group:
         bell = group.bell if isinstance(group, Pier) else None
         if bell and layout and layout.spacing < bell.m_as(ft) / _SLACK:
             raise group.refuse("bell", "overlaps the next one; narrow it, or space the piers wider")
-        at, placing = (layout.at, layout.inputs) if layout else offset_of(sheet, group)
+        at, placing = (layout.at, layout.inputs) if layout else support.offset_of(sheet, group)
         loading = Loading(sheet, group, self.demands, at, self.h, [*placing, *self.plan.inputs])
         self.each = loading.allowable
         general = self.states.start("", "The group")
@@ -96,7 +89,7 @@ class _Group:
         sides, W_f, volume = self._cap_size(general, layout, base) if base else ({}, None, None)
         weight = W_f.value.m_as(kip) if W_f else 0.0
         every = all_reactions(layout, self.each, weight)
-        check_lateral_data(general, group, loading, self.demands)
+        support.check_lateral_data(general, group, loading, self.demands)
         forces = GroupForces(general, layout, n, W_f, shaft.kind)
         compression, R_max = self._compression(forces, every.forces)
         tension, T_max = self._tension(forces, every.forces)
@@ -107,7 +100,8 @@ class _Group:
         concrete = self._cap(layout, base, sides, loading)
         inputs = [*shaft.inputs, *([] if group.positions else layout.inputs)]
         if group.cap:
-            inputs += sheet.those_given(group.cap, ("thickness", "edge", *SLAB_KEYS)).values()
+            keys = "thickness", "edge", *support.SLAB_KEYS
+            inputs += sheet.those_given(group.cap, keys).values()
         inputs += pedestal_sides(sheet, group)
         title, works = self.states.label, self.states.works
         shared = (group, title, inputs, base, self.plan, loading, volume, works, concrete)
@@ -260,7 +254,7 @@ class _Group:
         index = largest(shears)
         load, basis = self.each.load(index), self.each.basis(index)
         work = self.states.start("slip", "Lateral load", load, [])
-        H = horizontal_load(work, load)
+        H = support.horizontal_load(work, load)
         if H_a := self.shaft.H_a:
             H_r = work.step("Hr", statics.group_lateral_capacity, n=n, H_a=H_a)
             work.check("sliding", "lateral load", H, H_r, basis)

@@ -9,8 +9,13 @@ from thesisx.inputs.foundation.loads import EFFECTS, Support
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.statics import STATICS
-from thesisx.members.foundation.demands import CASES, Demands, Source, typed_loads
-from thesisx.members.foundation.load_factors import combination_factors
+from thesisx.members.foundation.demands import (
+    CASES,
+    Demands,
+    Source,
+    combination_factors,
+    typed_loads,
+)
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
 from thesisx.standards.asce7 import ASCE7, combinations, stability

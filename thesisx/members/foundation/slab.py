@@ -1,14 +1,15 @@
-"""The concrete of a footing, a mat or a cap: its section, and the limits on it."""
+"""The concrete of a footing, a mat or a cap: its section, the limits on it, and bearing on it."""
 
 from dataclasses import dataclass
 from typing import Any, Protocol
 
 from thesisx.inputs.foundation import Materials
+from thesisx.inputs.foundation.loads import Pedestal
 from thesisx.inputs.foundation.members import Cap, Slab
 from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics.contact_pressure import Rectangle
 from thesisx.mechanics.footprint import Footprint
-from thesisx.mechanics.statics import STATICS
+from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.members.concrete import code_limits
 from thesisx.members.concrete.bars import bar_diameter, steel_area
 from thesisx.members.concrete.shear import ConcreteInShear
@@ -16,8 +17,12 @@ from thesisx.members.foundation.loading import Load, Loading
 from thesisx.members.foundation.support import LimitStates
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, foundations, shear
+from thesisx.units import ft, inch
 from thesisx.working.citation import Basis
 from thesisx.working.results import Result
+
+_SPREAD = 2
+"""The load spreads this far to each side for each unit of depth."""
 
 
 @dataclass(frozen=True)
@@ -155,3 +160,40 @@ def magnitude_of(work: Work, effect: Result) -> Result:
     name = effect.id.rpartition(".")[2] + "_reversed"
     title = "Size of the reversed effect"
     return work.value(name, -effect.value, title, effect.symbol, STATICS, [effect])
+
+
+def check_pedestal_bearing(slab: SlabDesign, pedestal: Pedestal | None) -> None:
+    if pedestal is None or slab.plan.walls or slab.loading.strength.P.max() <= 0:
+        return
+    load = slab.loading.strength.heaviest
+    work = slab.start("pedestal", "Bearing under the pedestal", load, [load.P])
+    section = loaded_area(slab, work, slab.pedestal, 1.0, slab.plan.inputs)
+    if dowels := slab.sheet.optional(pedestal, "dowels"):
+        A_s = work.keep(steel_area(work.sheet, dowels, slab.d))
+        section |= {"A_s": A_s, "f_y": slab.f_y}
+    strength = work.step("phiBn", foundations.bearing_strength, **section)
+    remark = ""
+    if load.P.value > strength.value and not dowels:
+        remark = "Dowels may carry the rest: give them as pedestal.dowels."
+    what = "concrete under the pedestal"
+    work.check("crushing", what, load.P, strength, foundations.BEARING, remark)
+
+
+def confinement(slab: SlabDesign, loaded: Rectangle) -> float:
+    """The root of A2/A1: how far the area can grow about its center, and stay in the slab."""
+    spread, scales = _SPREAD * slab.h.value.m_as(ft), []
+    for axis in AXES:
+        (low, high), (start, end) = loaded.span(axis), slab.base.span(axis)
+        scales.append(1 + 2 * min(low - start, end - high, spread) / (high - low))
+    return max(min(scales), 1.0)
+
+
+def loaded_area(
+    slab: SlabDesign, work: Work, loaded: Rectangle, filled: float, sources: list[Result]
+) -> dict[str, Result]:
+    area = (filled * loaded.area * ft**2).to(inch**2)
+    A_1 = work.value("A1", area, "Loaded area", "A_1", GEOMETRY, sources)
+    title = "Root of the supporting area over the loaded area"
+    parents = [A_1, slab.h, *slab.sides.values()]
+    k_A = work.value("kA", confinement(slab, loaded), title, "k_A", GEOMETRY, parents)
+    return {"f_prime_c": slab.f_prime_c, "A_1": A_1, "k_A": k_A}

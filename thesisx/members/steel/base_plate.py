@@ -9,12 +9,6 @@ from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.kind import Kind
 from thesisx.members.loads import Loads
 from thesisx.members.steel.column import Column
-from thesisx.members.steel.column_ends import (
-    check_column_load,
-    check_end_shear,
-    least_axial_load,
-    leave_shear_out,
-)
 from thesisx.members.steel.joint import Joint
 from thesisx.members.steel.section import Steel, available
 from thesisx.recording.sheet import Sheet
@@ -59,19 +53,19 @@ def check_base_plate(
         joint.hold_to_member("axial", column, column.P_foot.value, others)
     joint.omitted += ["the column's weld", "uplift and lateral load"]
     if plate.gives("axial"):
-        check_column_load(joint, column, P_r)
+        joint.check_column_load(column, P_r)
     joint.begin("Bearing on the concrete")
     P_c = _bearing(joint, plate, P_r)
     contact = _contact(joint, P_r, P_c) if plate.moment else _Contact(joint["length"])
     joint.begin("Bending of the plate")
     F_c = joint.yield_stress("Fc", joint["Fy"], flexure.FACTORS)
-    _thickness(joint, plate, steel, contact, P_r, P_c, F_c)
+    _thickness(joint, plate, contact, P_r, P_c, F_c)
     if column and column.moments and column.method == joint.method:
         joint.begin("Shear")
-        P_min = least_axial_load(joint, column, P_r)
-        check_end_shear(joint, column, P_min, is_pinned=not plate.moment)
+        P_min = joint.least_axial_load(column, P_r)
+        joint.check_end_shear(column, P_min, is_pinned=not plate.moment)
     else:
-        leave_shear_out(joint)
+        joint.leave_shear_out()
     if plate.moment:
         joint.omitted.append("the moment together with a smaller axial load")
         _rods(joint, plate, steel, contact, F_c)
@@ -91,15 +85,9 @@ def check_base_plate(
 
 
 def _thickness(
-    joint: Joint,
-    plate: BasePlate,
-    steel: Steel,
-    contact: _Contact,
-    P_r: Result,
-    P_c: Result,
-    F_c: Result,
+    joint: Joint, plate: BasePlate, contact: _Contact, P_r: Result, P_c: Result, F_c: Result
 ) -> None:
-    title, Y = "Thickness for bearing", contact.Y
+    title, steel, Y = "Thickness for bearing", joint.members["column"], contact.Y
     width = steel["d" if steel.shape.is_round else "b_f"]
     if plate.length < steel["d"].value or plate.width < width.value:
         joint.verdict("size", "Size of the plate", False, "It is smaller than the column", GEOMETRY)

@@ -9,9 +9,9 @@ from thesisx.mechanics.statics import GEOMETRY, STATICS
 from thesisx.members.steel import girder
 from thesisx.members.steel.beam_loads import BeamLoads, Case, Part, combined
 from thesisx.members.steel.bending import shear_strength
+from thesisx.members.steel.girder import Force, Sidesway, check_web
 from thesisx.members.steel.section import Steel
 from thesisx.members.steel.segments import SAGGING
-from thesisx.members.steel.webs import Force, Sidesway, check_web
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
 from thesisx.standards.aisc360 import cantilevers, spans

@@ -126,6 +126,5 @@ def shear_strength(
         C_v = work.step("Cv", shear.stocky_coefficient if stocky else shear.web_coefficient, **web)
         V_n = work.step("Vn", shear.web_shear, C_v=C_v, **steel.pick("F_y", "d", "t_w"))
         factors, clause = shear.STOCKY_FACTORS if stocky else shear.FACTORS, shear.WEB
-    return available(
-        work, steel.method, "Vc", V_n, factors, "V_c", "Available shear strength"
-    ), clause
+    V_c = available(work, steel.method, "Vc", V_n, factors, "V_c", "Available shear strength")
+    return V_c, clause

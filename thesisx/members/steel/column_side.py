@@ -6,7 +6,6 @@ from thesisx.inputs.gravity.steel_connections import EndPlate
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.steel.bounds import check_bound
 from thesisx.members.steel.column import Column
-from thesisx.members.steel.column_ends import check_column_load
 from thesisx.members.steel.frame import Frame
 from thesisx.members.steel.joint import Joint
 from thesisx.members.steel.section import Steel, available
@@ -33,7 +32,7 @@ def check_column_side(
         sheet.unused(plate, ("axial", "stiffeners"), "no column is given")
         return
     column = joint.member("column", checked, source)
-    check_column_load(joint, checked, V_r)
+    joint.check_column_load(checked, V_r)
     if frame and analysed and analysed.shape != column.shape:
         sheet.warn(
             f"{joint.label} meets a {column.shape}, but frame {frame.name} was analysed with a "
@@ -52,7 +51,24 @@ def check_column_side(
     else:
         joint.warn_of_edges({"the column's flange tips": (column["b_f"].value - plate.gage) / 2})
     joint.clear_web("column_gage", "Gage of the bolts across the column's web", column)
-    _flange(joint, column, V_r, M_bolts, t_s, arms)
+    Y_c = joint.step(
+        "Yc", end_plate.column_mechanism, b_fc=column["b_f"], g=joint["gage"], t_s=t_s, **arms
+    )
+    t_req = joint.step(
+        "tfc_req",
+        end_plate.thickness_without_prying,
+        title="Flange thickness that keeps the bolts free of prying",
+        symbols={"Y": "Y_c"},
+        M_c=M_bolts,
+        F_c=joint.yield_stress("column.Fc", column.F_y, PLATE_FACTORS),
+        Y=Y_c,
+        guide=COLUMN_GUIDE,
+    )
+    title = "Bending of the column's flange"
+    joint.check("column_flange", title, t_req, column["t_f"], COLUMN_GUIDE)
+    title, t_f, F_u = "Bolt bearing on the column's flange", column["t_f"], column["F_u"]
+    joint.check_bolt_bearing("column", title, V_r, fasteners.bolt_bearing, n=2, t=t_f, F_u=F_u)
+
     joint.begin("The column's web")
     F_w = _after_stiffeners(joint, beam, column, F_f, t_s, b_p) if t_s else F_f
     at_top = bool(frame and len(frame.stiffness) == 1)
@@ -88,33 +104,6 @@ def _panel_zone(joint: Joint, column: Steel, checked: Column | None, F_f: Result
         least = joint.step("panel_zone.least", concentrated.weakest_panel_zone, R_c=R_c)
         assumed, remedy = "With the column at its yield load", "Give axial, the column's load."
         check_bound(joint, "panel_zone_axial", title, F_f, least, basis, assumed, remedy)
-
-
-def _flange(
-    joint: Joint,
-    column: Steel,
-    V_r: Result,
-    M_bolts: Result,
-    t_s: Result | None,
-    arms: dict[str, Any],
-) -> None:
-    Y_c = joint.step(
-        "Yc", end_plate.column_mechanism, b_fc=column["b_f"], g=joint["gage"], t_s=t_s, **arms
-    )
-    t_req = joint.step(
-        "tfc_req",
-        end_plate.thickness_without_prying,
-        title="Flange thickness that keeps the bolts free of prying",
-        symbols={"Y": "Y_c"},
-        M_c=M_bolts,
-        F_c=joint.yield_stress("column.Fc", column.F_y, PLATE_FACTORS),
-        Y=Y_c,
-        guide=COLUMN_GUIDE,
-    )
-    title = "Bending of the column's flange"
-    joint.check("column_flange", title, t_req, column["t_f"], COLUMN_GUIDE)
-    title, t_f, F_u = "Bolt bearing on the column's flange", column["t_f"], column["F_u"]
-    joint.check_bolt_bearing("column", title, V_r, fasteners.bolt_bearing, n=2, t=t_f, F_u=F_u)
 
 
 def _after_stiffeners(

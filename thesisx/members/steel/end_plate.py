@@ -55,7 +55,7 @@ def check_end_plate(
     }
     F_nv, d_h = joint.bolt_data()
     b_p = joint.step("bp", end_plate.effective_width, b=joint["width"], b_f=beam["b_f"])
-    M_bolts = _flexure(joint, beam, M_r, b_p, d_h, arms)
+    M_bolts = _flexure(joint, beam, M_r, b_p, arms)
     joint.begin("Shear")
     _shear(joint, V_r, F_f, b_p, F_nv, d_h)
     joint.begin("Welds")
@@ -116,9 +116,7 @@ def _fits(joint: Joint, plate: EndPlate, beam: Steel) -> bool:
     return not is_shallow
 
 
-def _flexure(
-    joint: Joint, beam: Steel, M_r: Result, b_p: Result, d_h: Result, arms: dict[str, Any]
-) -> Result:
+def _flexure(joint: Joint, beam: Steel, M_r: Result, b_p: Result, arms: dict[str, Any]) -> Result:
     """Returns the available moment of the bolts without prying."""
     d_b, t_p, F_y, g = (joint[key] for key in ("bolt_diameter", "thickness", "Fy", "gage"))
     F_nt = joint.sheet.step("Fnt", fasteners.tensile_stress, grade=joint["bolt_grade"])
@@ -149,21 +147,14 @@ def _flexure(
     t_req = joint.step("tp_req", end_plate.thickness_without_prying, M_c=M_bolts, F_c=F_c, Y=Y)
     if t_p.value < t_req.value:
         joint.begin("Prying, since the plate is thinner than that")
-        _prying(joint, M_r, P_t, F_nt, b_p, d_h, arms)
+        _prying(joint, M_r, P_t, b_p, arms)
     else:
         joint.verdict("prying", _PRYING, True, "The plate is too thick to pry", PLATE_GUIDE)
     return M_bolts
 
 
-def _prying(
-    joint: Joint,
-    M_r: Result,
-    P_t: Result,
-    F_nt: Result,
-    b_p: Result,
-    d_h: Result,
-    arms: dict[str, Any],
-) -> None:
+def _prying(joint: Joint, M_r: Result, P_t: Result, b_p: Result, arms: dict[str, Any]) -> None:
+    F_nt, d_h = joint.inputs["F_nt"], joint.inputs["d_h"]
     title, d_b = _PRYING, joint["bolt_diameter"]
     plate = {"t_p": joint["thickness"], "F_y": joint["Fy"]}
     plate["w_prime"] = joint.step("w_prime", end_plate.width_per_bolt, b_p=b_p, d_h=d_h)

@@ -14,9 +14,8 @@ from thesisx.members.loads import Loading, Loads
 from thesisx.members.steel import girder
 from thesisx.members.steel.bending import shear_strength
 from thesisx.members.steel.frame_loads import Case, FrameColumns, FrameLoads
-from thesisx.members.steel.section import Steel
+from thesisx.members.steel.section import CheckedMember, Screen, Steel, choose, weigh
 from thesisx.members.steel.segments import HOGGING, SAGGING, without_repeats, worst_segment
-from thesisx.members.steel.selection import CheckedMember, Screen, choose, weigh
 from thesisx.members.steel.service import GIVEN, service_snow
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work

@@ -1,4 +1,4 @@
-"""What the connections share: their members, and the list of their limit states."""
+"""What the connections share: their members, their limit states, and a listed column's forces."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -6,18 +6,20 @@ from typing import Any, Self
 
 from thesisx.inputs.gravity.steel_connections import Bolted, Connection
 from thesisx.mechanics.statics import GEOMETRY, STATICS
+from thesisx.members.combinations import least_dead_factor
 from thesisx.members.loads import Loads
-from thesisx.members.steel.section import Steel, available, tensile_strength
-from thesisx.members.steel.selection import CheckedMember
+from thesisx.members.steel.bounds import check_bound
+from thesisx.members.steel.column import Column
+from thesisx.members.steel.section import CheckedMember, Steel, available, tensile_strength
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
-from thesisx.standards.aisc360 import AISC360, detailing, fasteners, strength
+from thesisx.standards.aisc360 import AISC360, detailing, fasteners, interaction, splice, strength
 from thesisx.standards.aisc360.shapes import find_shape
 from thesisx.standards.aisc360.strength import Factors
 from thesisx.units import Quantity
 from thesisx.working.citation import Basis
 from thesisx.working.provision import Provision
-from thesisx.working.results import Check, Result
+from thesisx.working.results import Check, Result, value_of
 from thesisx.working.text import joined, prose
 
 ROUNDED = 0.98
@@ -114,6 +116,43 @@ class Joint(Work):
             template = "{name} brings {R}, more than is given. Take {key} out, or raise it."
             reason = prose(template, name=member.name, R=carried, key=key)
             self.incomplete(f"member_{key}", f"The member's own {key}", reason, STATICS)
+
+    def check_column_load(self, column: Column | None, P_r: Result) -> None:
+        """The column must have been checked for at least the force that this puts in it."""
+        if not column or column.method != self.method:
+            return
+        name, title = "column_load", f"Column {column.name} under this load"
+        if ROUNDED * P_r.value <= column.P_foot.value:
+            self.verdict(name, title, True, "It is checked for at least as much", STATICS)
+        elif P_r.value > column.story.P_c.value:
+            self.check(name, title, P_r, column.story.P_c, STATICS)
+        else:
+            template = "It gets {P} here, but is checked for {Q}. Give it that load."
+            self.incomplete(name, title, prose(template, P=P_r, Q=column.P_foot), STATICS)
+
+    def least_axial_load(self, column: Column | None, P_r: Result) -> Result:
+        """What is sure to act with the column's moment: its dead load, if the file gives that."""
+        if not (column and column.foot.service) or self.connection.gives("axial"):
+            return P_r
+        gamma_D, P_D = self.keep(least_dead_factor(self.sheet, self.method)), column.foot.service.D
+        return self.step("P_min", splice.dead_compression, gamma_D=gamma_D, P_D=P_D)
+
+    def check_end_shear(self, column: Column, P_min: Result, is_pinned: bool = False) -> None:
+        """The shear that goes with the column's greater moment, across a joint that bears."""
+        M = max(column.moments.values(), key=value_of)
+        provision = interaction.pinned_shear if is_pinned else interaction.column_shear
+        V_r = self.step("Vr", provision, M=M, L=column.story.L)
+        title = "Shear across the joint"
+        if self.connection.gives("shear_strength"):
+            self.check("shear", title, V_r, self["shear_strength"], STATICS)
+            return
+        V_f = self.step("Vf", splice.friction, own_symbols=["P_min"], P_min=P_min)
+        remedy = "Give shear_strength, that of the parts that carry it."
+        check_bound(self, "shear", title, V_r, V_f, STATICS, "By friction alone", remedy)
+
+    def leave_shear_out(self) -> None:
+        self.omitted.append("shear, since no listed column bends here")
+        self.sheet.unused(self.connection, "shear_strength", "no listed column bends here")
 
     def check_limit(
         self,

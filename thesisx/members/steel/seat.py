@@ -8,7 +8,6 @@ from thesisx.members.kind import Kind
 from thesisx.members.loads import Loads
 from thesisx.members.steel.beam import Beam
 from thesisx.members.steel.column import Column
-from thesisx.members.steel.column_ends import check_column_load
 from thesisx.members.steel.joint import Joint
 from thesisx.members.steel.section import Steel
 from thesisx.recording.sheet import Sheet
@@ -49,7 +48,7 @@ def check_seat(
     column = None
     if given.column:
         column = joint.member("column", support)
-        check_column_load(joint, support, R_r)
+        joint.check_column_load(support, R_r)
         joint.check("fit", "Fit on the column's web", joint["length"], column["T"], GEOMETRY)
         if beam.shape["b_f"] > column.shape["d"] - 2 * column.shape["t_f"]:
             sheet.warn(

@@ -1,16 +1,21 @@
-"""A shape and its steel on a sheet, and the strength that its design method makes available."""
+"""A member's shape, given or the lightest that passes, its steel, and its available strength."""
 
-from typing import Any
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, TypeVar
 
+from thesisx.inputs.gravity.steel_members import SteelMember
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
-from thesisx.standards.aisc360 import AISC360, strength
+from thesisx.standards.aisc360 import AISC360, spans, strength
 from thesisx.standards.aisc360.shapes import DATABASE, PROPERTIES, Shape
 from thesisx.standards.aisc360.strength import Factors
-from thesisx.working.results import Result
-from thesisx.working.text import Words
+from thesisx.working.results import Check, Result
+from thesisx.working.text import Words, prose
 
 _IDS = {"A_g": "Ag", "weight": "unit_weight"}
+Screen = Callable[[Shape], bool]
+"""A quick test that every passing shape meets, and most failing ones do not."""
 
 
 class Steel:
@@ -106,4 +111,74 @@ def available(
         method=method,
         factors=factors,
         **term,
+    )
+
+
+@dataclass(frozen=True)
+class CheckedMember:
+    """What a beam, a frame and a column have in common, once they are checked."""
+
+    name: str
+    steel: Steel
+    length: Result
+    weight: Result
+    checks: list[Check]
+
+    @property
+    def method(self) -> str:
+        return self.steel.method
+
+
+Checked = TypeVar("Checked", bound=CheckedMember)
+
+
+def choose(
+    sheet: Sheet,
+    member: SteelMember,
+    method: str,
+    label: str,
+    check: Callable[[Steel], Checked],
+    make_screen: Callable[[Steel], Screen],
+    fits: Screen = lambda shape: True,
+) -> Checked:
+    """Run `check` on the member's shape. If no `auto` shape passes, the heaviest is checked."""
+
+    def steel_of(sheet: Sheet, shape: Shape) -> Steel:
+        source, F_y = sheet.given(member, "shape"), sheet.optional(member, "Fy")
+        return Steel(sheet, shape, method, source, F_y)
+
+    _warn_of_grade(sheet, member)
+    if isinstance(member.shape, Shape):
+        return check(steel_of(sheet, member.shape))
+    limit = sheet.optional(member, "max_depth")
+    deepest = limit.value.m_as("inch") + 1e-6 if limit else float("inf")
+    shapes = [s for s in member.shape.shapes() if s.numbers["d"] <= deepest and fits(s)]
+    if not shapes:
+        raise member.refuse("max_depth" if limit else "shape", "leaves no shape to pick; relax it")
+
+    def passes(shape: Shape) -> bool:
+        # An incomplete check wants an input, not a heavier shape.
+        return not any(each.failed for each in check(steel_of(sheet.scrap(), shape)).checks)
+
+    screen = make_screen(steel_of(sheet.scrap(), shapes[0]))
+    lightest = next((shape for shape in shapes if screen(shape) and passes(shape)), None)
+    if lightest is None:
+        reason = prose(
+            "None of the {n} shapes passes, so the heaviest is shown", n=str(len(shapes))
+        )
+        sheet.verdict("selection", f"{label}: choice of a shape", False, reason, DATABASE)
+    return check(steel_of(sheet, lightest or shapes[-1]))
+
+
+def _warn_of_grade(sheet: Sheet, member: SteelMember) -> None:
+    usual = strength.STRONGEST_GRADES.get(member.shape.family)
+    if usual and member.Fy and member.Fy > 1.01 * usual:
+        template = "{key} is over {Fy}, the most of the usual grades for this kind of shape."
+        sheet.warn(prose(template, key=member.key("Fy"), Fy=usual))
+
+
+def weigh(member: SteelMember, steel: Steel, length: Result) -> Result:
+    count = steel.sheet.optional(member, "count") or 1
+    return steel.sheet.step(
+        "weight", spans.member_weight, own_symbols=["L"], n=count, L=length, w_s=steel["weight"]
     )

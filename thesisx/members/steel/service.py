@@ -7,16 +7,12 @@ from thesisx.members.combinations import Service, summed
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
 from thesisx.standards.aisc360 import service
-from thesisx.standards.asce7 import ASCE7, combinations
-from thesisx.standards.asce7.combinations import Combination
+from thesisx.standards.asce7 import ASCE7
+from thesisx.standards.asce7.combinations import Combination, service_snow_factor
 from thesisx.working.results import Result
 
 GIVEN = "U"
 """Stands for the load that the file gives already combined."""
-
-
-def _snow_factor(sheet: Sheet) -> float:
-    return combinations.service_snow_factor(sheet.edition(ASCE7))
 
 
 def service_combinations(
@@ -27,14 +23,15 @@ def service_combinations(
         return [Combination({GIVEN: service.COMBINED_TO_SERVICE[method]})]
     always = {"D": 1.0, "L": 1.0} if kind == "total" else {"L": 1.0}
     # The roof's two loads never act together.
-    roof = {"Lr": 1.0, "S": _snow_factor(sheet)}
+    roof = {"Lr": 1.0, "S": service_snow_factor(sheet.edition(ASCE7))}
     options = [{load: factor} for load, factor in roof.items() if load in present]
     return [Combination(always | each) for each in options or [{}]]
 
 
 def service_snow(sheet: Sheet, loads: Service | None) -> list[Result]:
     """The step that takes a line load of snow to service level, where the edition needs one."""
-    w_S, factor = loads.present.get("S") if loads else None, _snow_factor(sheet)
+    w_S = loads.present.get("S") if loads else None
+    factor = service_snow_factor(sheet.edition(ASCE7))
     if w_S is None or factor == 1:
         return []
     return [sheet.step("S_service", service.service_snow, factor=factor, w_S=w_S)]

@@ -9,12 +9,6 @@ from thesisx.members.kind import Kind
 from thesisx.members.loads import Loads
 from thesisx.members.steel.bounds import check_bound
 from thesisx.members.steel.column import Column
-from thesisx.members.steel.column_ends import (
-    check_column_load,
-    check_end_shear,
-    least_axial_load,
-    leave_shear_out,
-)
 from thesisx.members.steel.joint import Joint
 from thesisx.members.steel.section import Steel
 from thesisx.recording.sheet import Sheet
@@ -51,20 +45,20 @@ def check_splice(
         greatest = above.moments.get("x")
         if greatest and given.gives("moment") and given.moment < greatest.value:
             sheet.warn(f"{joint.label} is given less than the greatest moment in its column.")
-    check_column_load(joint, below, P_r)
+    joint.check_column_load(below, P_r)
     joint.begin("Bearing")
     couple = {"M_r": M_r, "d_u": upper["d"], "t_fu": upper["t_f"]}
     _bearing(joint, upper, lower, P_r, couple)
     joint.begin("Flange plates")
-    P_min = least_axial_load(joint, loaded_by, P_r)
+    P_min = joint.least_axial_load(loaded_by, P_r)
     if P_min is P_r and M_r and M_r.value.magnitude:
         joint.omitted.append("the moment together with a smaller axial load")
     T_f = joint.step("Tf", splice.flange_tension, own_symbols=["P_min"], P_min=P_min, **couple)
     _minor_axis(joint, upper, above, P_min)
     if above and above.moments and above.method == joint.method:
-        check_end_shear(joint, above, P_min)
+        joint.check_end_shear(above, P_min)
     else:
-        leave_shear_out(joint)
+        joint.leave_shear_out()
     joint.omitted += ["uplift", "seismic detailing"]
     if not T_f.value.magnitude:
         sheet.note(

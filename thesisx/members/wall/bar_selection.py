@@ -12,11 +12,9 @@ import numpy as np
 
 from thesisx.members.wall import bars, fit
 from thesisx.members.wall.bars import AREAS, Bars, Group, Shape, Spaced
-from thesisx.members.wall.case_table import CaseTable
-from thesisx.members.wall.core_bending import CoreBending
-from thesisx.members.wall.core_segments import CoreSegment, segments_of
+from thesisx.members.wall.core_bending import CoreBending, CoreSegment, segments_of
 from thesisx.members.wall.flexure import carries
-from thesisx.members.wall.limit_states import Rule, Screened, screen
+from thesisx.members.wall.limit_states import CaseTable, Rule, Screened, screen
 from thesisx.members.wall.rules import RULES
 from thesisx.members.wall.wall_member import WallMember, Zone, cores_of
 from thesisx.recording.sheet import Sheet
@@ -71,7 +69,7 @@ def _webs(material: str, largest: int) -> list[Spaced]:
         for spacing in _SPACINGS[material]
         if spacing <= _WIDEST[material][min(max(size - 5, 0), 2)] and (spacing > 4 or size <= 5)
     ]
-    return sorted(options, key=lambda web: AREAS[web.size] / web.spacing * (1 + 0.2 / web.spacing))
+    return sorted(options, key=lambda web: _weight(web) * (1 + 0.2 / web.spacing))
 
 
 def _weight(web: Spaced) -> float:

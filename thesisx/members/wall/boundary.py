@@ -7,12 +7,11 @@ from typing import Any
 import numpy as np
 
 from thesisx.mechanics import wall_statics
-from thesisx.members.wall.case_table import CaseTable
+from thesisx.members.wall.common import moment_and_shear
 from thesisx.members.wall.concrete import amplified_shear
 from thesisx.members.wall.core_shares import CoreShare
 from thesisx.members.wall.governing_case import WallCase
-from thesisx.members.wall.limit_states import Cut, Limit, Rule
-from thesisx.members.wall.section_forces import moment_and_shear
+from thesisx.members.wall.limit_states import CaseTable, Cut, Limit, Rule
 from thesisx.members.wall.wall_member import WallMember
 from thesisx.recording.sheet import Sheet
 from thesisx.standards.aci318 import wall_boundary

@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from thesisx.mechanics import wall_statics
-from thesisx.members.wall import web_steel
+from thesisx.members.wall import common
 from thesisx.members.wall.limit_states import Cut, Limit, Rule, every_row
-from thesisx.members.wall.section_forces import in_tension, tension_limit
 from thesisx.standards.aci318 import axial_flexure, wall_shear, wall_steel
 from thesisx.standards.aci318.limits import greatest_lightweight_factor
 from thesisx.units import inch
@@ -48,20 +47,14 @@ def _web(at: Cut) -> _Web:
         return _Web(f_c, _general_concrete_shear(at, f_c, d), d, None, False)
     chapter = {"seismic_chapter": seismic}
     A_cv = at.step("Acv", wall_shear.web_area, ell_w=at.ell_w, t=at.t, **chapter)
-    if not seismic and in_tension(at):
+    if not seismic and common.in_tension(at):
         alpha = at.step("alpha_c", wall_shear.tension_coefficient, P_u=at.P_u, A_cv=A_cv)
     else:
         alpha = at.step(
             "alpha_c", wall_shear.concrete_coefficient, h_w=at.h_w, ell_w=at.ell_w, **chapter
         )
-    V_c = at.step(
-        "Vc",
-        wall_shear.web_concrete_shear,
-        alpha_c=alpha,
-        **_cracking(at, f_c),
-        A_cv=A_cv,
-        **chapter,
-    )
+    section = {**_cracking(at, f_c), "A_cv": A_cv, **chapter}
+    V_c = at.step("Vc", wall_shear.web_concrete_shear, alpha_c=alpha, **section)
     return _Web(f_c, V_c, at.ell_w, A_cv, seismic)
 
 
@@ -124,7 +117,7 @@ def shear(at: Cut) -> list[Limit]:
     V = amplified_shear(at) if amplified else at.V_u
     at.begin("strength")
     web = _web(at)
-    f_yt, rho_t = _shear_yield(at), web_steel.horizontal_ratio(at)
+    f_yt, rho_t = _shear_yield(at), common.horizontal_ratio(at)
     chapter = {"seismic_chapter": web.seismic_chapter}
     if web.A_cv is None:
         V_s = at.step("Vs", wall_shear.steel_shear, rho_t=rho_t, f_yt=f_yt, t=at.t, d=web.depth)
@@ -162,8 +155,8 @@ def axial_cap(at: Cut) -> Any:
 
 def axial(at: Cut) -> list[Limit]:
     at.begin("strength", "P_u")
-    if in_tension(at):
-        return [tension_limit(at, axial_flexure.STRAIN_COMPATIBILITY)]
+    if common.in_tension(at):
+        return [common.tension_limit(at, axial_flexure.STRAIN_COMPATIBILITY)]
     remedy = "Thicken the wall, or use stronger concrete."
     basis = axial_flexure.AXIAL_CAP
     return [Limit("compression", "axial load", at.P_u, axial_cap(at), basis, remedy)]
@@ -185,7 +178,7 @@ def _low_shear(at: Cut) -> tuple[Any, Any]:
 def steel(at: Cut) -> list[Limit]:
     V_low, required = _low_shear(at)
     special, high = bool(at.special), bool(value_of(at.V_u) > value_of(V_low))
-    rho_t = web_steel.horizontal_ratio(at)
+    rho_t = common.horizontal_ratio(at)
     least_t = at.step(
         "rho_t_min",
         wall_steel.least_horizontal,
@@ -195,7 +188,7 @@ def steel(at: Cut) -> list[Limit]:
         f_y=at.f_y,
         special=special,
     )
-    rho_l, wall = web_steel.vertical_ratio(at), {"h_w": at.h_w, "ell_w": at.ell_w, "rho_t": rho_t}
+    rho_l, wall = common.vertical_ratio(at), {"h_w": at.h_w, "ell_w": at.ell_w, "rho_t": rho_t}
     # ACI 318-19 lowers only the horizontal steel of a special wall at low shear.
     if special and (high or at.edition >= 2019):
         basis = wall_steel.SPECIAL
@@ -212,8 +205,8 @@ def steel(at: Cut) -> list[Limit]:
             "rho_l_min", wall_steel.least_vertical_at_low_shear, d_b=at.d_l, f_y=at.f_y
         )
     limits = [
-        web_steel.ratio_limit("horizontal", least_t, rho_t, basis),
-        web_steel.ratio_limit("vertical", least_l, rho_l, basis),
+        common.ratio_limit("horizontal", least_t, rho_t, basis),
+        common.ratio_limit("vertical", least_l, rho_l, basis),
     ]
     if special and at.edition >= 2019 and at.in_end_zone and is_slender(at):
         section = {"f_prime_c": at.f_c, "f_y": at.f_y, "ell_w": at.ell_w, "t": at.t}
@@ -248,8 +241,8 @@ def spacing(at: Cut) -> list[Limit]:
         basis = wall_steel.SPACING
         most_t = most_l = at.step("s_max", wall_steel.greatest_spacing, t=at.t)
     return [
-        web_steel.spacing_limit("horizontal", at.s_t, most_t, basis),
-        web_steel.spacing_limit("vertical", at.s_l, most_l, basis),
+        common.spacing_limit("horizontal", at.s_t, most_t, basis),
+        common.spacing_limit("vertical", at.s_l, most_l, basis),
     ]
 
 

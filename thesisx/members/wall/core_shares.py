@@ -12,7 +12,7 @@ import numpy as np
 
 from thesisx.mechanics.flanged_section import FlangedSection, Reached
 from thesisx.mechanics.shear_flow import flows_at_joints
-from thesisx.members.wall.core_segments import CoreSegment, segments_of
+from thesisx.members.wall.core_bending import CoreSegment, segments_of
 from thesisx.members.wall.wall_member import WallMember
 from thesisx.standards.aci318.wall_shear import PROBABLE_YIELD_FACTOR
 from thesisx.standards.tms402.wall_steel import DUCTILITY_FACTORS
@@ -64,11 +64,8 @@ class CoreShare:
     def _flanges(self, segment: CoreSegment) -> Iterator[tuple[int, float]]:
         """Each plate that meets the wall, and how far along it is from the wall's center."""
         outline, own = segment.section.outline, segment.members.index(self.member)
-        for other in outline.neighbors(own):
-            yield (
-                other,
-                outline.plates[other].center[self.axis] - outline.plates[own].center[self.axis],
-            )
+        along = [plate.center[self.axis] for plate in outline.plates]
+        return ((other, along[other] - along[own]) for other in outline.neighbors(own))
 
     def _setbacks(self, segment: CoreSegment) -> np.ndarray:
         """From the compressed edge of the section to the wall's end, or to its flange's face."""
@@ -134,9 +131,8 @@ class CoreShare:
             webs = [wall for wall in segment.walls if self.core.axes[wall] == self.axis]
             spans = {}
             for load, M in self._peaks(segment).items():
-                V = np.abs(self.core.laterals[load].shear[:, webs, segment.rows].sum(axis=1)).max(
-                    axis=0
-                )
+                shears = self.core.laterals[load].shear[:, webs, segment.rows]
+                V = np.abs(shears.sum(axis=1)).max(axis=0)
                 spans[load] = np.divide(M, V, out=np.zeros_like(M), where=V > 1e-9)
             return [self._by_combination(segment, spans)]
 

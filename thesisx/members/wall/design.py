@@ -7,22 +7,23 @@ from typing import Any
 import numpy as np
 
 from thesisx.mechanics.wall_statics import COMPATIBILITY
+from thesisx.members.concrete import code_limits
 from thesisx.members.wall import bar_selection, boundary, flexure
 from thesisx.members.wall.boundary import BoundaryTest
-from thesisx.members.wall.case_table import CaseTable
 from thesisx.members.wall.core_bending import severity
-from thesisx.members.wall.core_design import CoreDesigner
+from thesisx.members.wall.core_case import CoreDesigner
+from thesisx.members.wall.fit import ends_overlap
 from thesisx.members.wall.governing_case import GoverningCase, WallCase
-from thesisx.members.wall.limit_states import HIGHEST_PASS, Rule, Screened, screen
+from thesisx.members.wall.limit_states import HIGHEST_PASS, CaseTable, Rule, Screened, screen
 from thesisx.members.wall.remedies import Reanalysis, Remedies
 from thesisx.members.wall.rules import RULES
-from thesisx.members.wall.scope import check_materials
 from thesisx.members.wall.seismic_ratio import record_seismic_ratios
-from thesisx.members.wall.wall_member import WallMember, cores_of
+from thesisx.members.wall.wall_member import STANDARDS, WallMember, cores_of
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
 from thesisx.standards.aci318.wall_boundary import BY_STRESS
-from thesisx.units import quantity
+from thesisx.standards.tms402 import axial_flexure as tms
+from thesisx.units import ksi, quantity
 from thesisx.working.results import Check, Series
 from thesisx.working.text import Text, joined, prose
 
@@ -40,6 +41,7 @@ _BY_STORY = {
     "horizontal": ("Horizontal bars", "", ""),
     "ends": ("Bars at each end", "", ""),
 }
+_STRENGTH_RULES = {"shear": "shear", "flexure": "bending", "axial": "axial load"}
 
 
 @dataclass(eq=False)
@@ -171,13 +173,8 @@ class _Designer:
             strengths[at.row] = at.results["phiMn"].value.magnitude
             if strengths[at.row] > 0:
                 ratios[at.row] = at.limits[0].ratio
-            columns = {
-                "Pu": table["P_u"],
-                "Mu": moments,
-                "phiMn": strengths,
-                "flexure_ratio": ratios,
-            }
-            self.tabulate(design, ranks, COMPATIBILITY, **columns)
+            forces = {"Pu": table["P_u"], "Mu": moments, "phiMn": strengths}
+            self.tabulate(design, ranks, COMPATIBILITY, **forces, flexure_ratio=ratios)
         carried = np.where(table["lateral"] & (capacities > 0), moments, -1)
         if carried.max() >= 0 and any_exhausted:
             self.bend_once_more(carried)
@@ -199,6 +196,46 @@ class _Designer:
             design.boundary = self.tests.get(design.member)
         for rule in boundary.RULES:
             self.apply(rule)
+
+
+def leave_incomplete(work: Work, name: str, material: str, reason: str) -> None:
+    for rule, title in _STRENGTH_RULES.items():
+        work.incomplete(f"{rule}[{name}]", title, reason, STANDARDS[material].name)
+
+
+def is_in_scope(sheet: Sheet, member: WallMember, in_core: bool = False) -> bool:
+    """If it is not, its checks are left incomplete."""
+    if reason := _why_unchecked(member, in_core):
+        leave_incomplete(Work(sheet, member.label), member.name, member.material, reason)
+    return reason is None
+
+
+def _why_unchecked(member: WallMember, in_core: bool) -> str | None:
+    for zone in member.zones:
+        shape = zone.shape
+        if shape.length < max(16, 0 if in_core else 2 * shape.thickness):
+            return "It is too short to be a wall, and must be designed as a column."
+        if shape.thickness < 4:
+            return "It is too thin to hold its bars; check its thickness."
+        if ends_overlap(shape, zone.bars.ends):
+            return "Its end bars reach past its middle; give fewer, or a shorter boundary_length."
+    return None
+
+
+def check_materials(work: Work, member: WallMember) -> dict[str, Check]:
+    own = f"[{member.name}]"
+    strength = min(zone.inputs["strength"].value for zone in member.zones)
+    if member.material == "masonry":
+        least, title = tms.LEAST_STRENGTH, "least strength of the masonry"
+        reason = prose("It is {given}, and must be {least} or more", given=strength, least=least)
+        passed = code_limits.meets(strength, least)
+        check = work.verdict(f"masonry_strength{own}", title, passed, reason, tms.STRENGTHS)
+        return {"masonry_strength": check}
+    use = "special" if member.special else "general"
+    f_y = member.zones[0].shape.yield_strength * ksi
+    code_limits.check_strength(work, strength, use, f_y, f"concrete_strength{own}")
+    code_limits.check_yield(work, f_y, use, f"bar_grade{own}")
+    return dict(zip(("concrete_strength", "bar_grade"), work.checks[-2:], strict=True))
 
 
 def _record_checks(sheet: Sheet, design: WallDesign, remedies: Remedies) -> None:

@@ -8,9 +8,8 @@ import numpy as np
 from thesisx.mechanics import wall_statics
 from thesisx.mechanics.section import Interaction, ReinforcedSection, State
 from thesisx.members.wall import concrete, masonry
-from thesisx.members.wall.case_table import CaseTable
 from thesisx.members.wall.governing_case import GoverningCase, WallCase
-from thesisx.members.wall.limit_states import Limit
+from thesisx.members.wall.limit_states import CaseTable, Limit
 from thesisx.members.wall.wall_member import Zone
 from thesisx.standards.aci318 import axial_flexure as aci
 from thesisx.standards.tms402 import axial_flexure as tms

@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from thesisx.mechanics.statics import GEOMETRY
-from thesisx.members.wall.case_table import CaseTable
-from thesisx.members.wall.limit_states import Cut, Limit
-from thesisx.members.wall.load_case import CaseSteps, LoadCase
+from thesisx.members.wall.forces import CaseSteps, LoadCase
+from thesisx.members.wall.limit_states import CaseTable, Cut, Limit
 from thesisx.members.wall.wall_member import WallMember
 from thesisx.recording.sheet import Sheet
 from thesisx.units import quantity

@@ -5,9 +5,8 @@ from typing import Any
 import numpy as np
 
 from thesisx.mechanics import wall_statics
-from thesisx.members.wall import concrete, masonry, web_steel
-from thesisx.members.wall.case_table import CaseTable
-from thesisx.members.wall.limit_states import Cut, Limit, Rule
+from thesisx.members.wall import common, concrete, masonry
+from thesisx.members.wall.limit_states import CaseTable, Cut, Limit, Rule
 from thesisx.standards.aci318 import wall_flanges, wall_shear
 from thesisx.standards.tms402 import flanges
 from thesisx.standards.tms402 import shear as masonry_shear
@@ -34,7 +33,7 @@ def _in_concrete(at: Cut) -> list[Limit]:
     mu = at.step("mu", wall_flanges.friction_coefficient, lamb=concrete.lightweight_factor(at))
     light = bool(at.lightweight)
     cap = at.step("Vn_max", wall_flanges.friction_cap, f_prime_c=at.f_c, A_j=A_j, lightweight=light)
-    plane, rho_t = {"mu": mu, "A_j": A_j, "f_yt": f_yt}, web_steel.horizontal_ratio(at)
+    plane, rho_t = {"mu": mu, "A_j": A_j, "f_yt": f_yt}, common.horizontal_ratio(at)
     V_n = at.step("Vn", wall_flanges.friction_strength, **plane, rho_t=rho_t, V_n_max=cap)
     phi = concrete.plain_phi(at)
     capacity = at.step("phiVn", wall_flanges.design_friction, phi=phi, V_n=V_n)
@@ -57,7 +56,7 @@ def _in_masonry(at: Cut) -> list[Limit]:
         ),
     }
     bars = {"t": at.t, "f_y": at.f_y, "d_v": at.h_s}
-    rho_t = web_steel.horizontal_ratio(at)
+    rho_t = common.horizontal_ratio(at)
     V_ns = at.step("Vns", masonry_shear.steel_shear, symbols=upright, rho_t=rho_t, **bars)
     cap = at.step("Vn_max", masonry_shear.shear_cap, **plane)
     V_n = at.step("Vn", masonry_shear.nominal_shear, **share, V_ns=V_ns, V_n_max=cap)

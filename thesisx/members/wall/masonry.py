@@ -5,11 +5,9 @@ from typing import Any
 import numpy as np
 
 from thesisx.mechanics import wall_statics
-from thesisx.members.wall import web_steel
-from thesisx.members.wall.case_table import CaseTable
-from thesisx.members.wall.limit_states import Cut, Limit, Rule, every_row
-from thesisx.members.wall.section_forces import in_tension, moment_and_shear, tension_limit
-from thesisx.standards.tms402 import axial_flexure, wall_steel
+from thesisx.members.wall import common
+from thesisx.members.wall.limit_states import CaseTable, Cut, Limit, Rule, every_row
+from thesisx.standards.tms402 import axial_flexure, shear_friction, wall_steel
 from thesisx.standards.tms402 import shear as wall_shear
 
 
@@ -24,7 +22,7 @@ def _masonry_share(at: Cut) -> tuple[dict[str, Any], dict[str, Any]]:
     """The arguments of the cap on shear, and those of the steel that the shear requires."""
     t, symbols = net_thickness(at)
     A_nv = at.step("Anv", wall_shear.net_area, symbols=symbols, d_v=at.ell_w, t=t)
-    r_v = at.step("span_ratio", wall_shear.span_ratio, **moment_and_shear(at), d_v=at.ell_w)
+    r_v = at.step("span_ratio", wall_shear.span_ratio, **common.moment_and_shear(at), d_v=at.ell_w)
     section = {"r_v": r_v, "A_nv": A_nv, "f_prime_m": at.f_c}
     V_nm = at.step("Vnm", wall_shear.masonry_shear, **section, P_u=at.P_u)
     gamma_g = at.step("gamma_g", wall_shear.grouting_factor, partly_grouted=at.partly_grouted)
@@ -56,7 +54,7 @@ def shear(at: Cut) -> list[Limit]:
     V, phi, symbol = design_shear(at, at.V_u)
     at.begin("strength")
     section, share = _masonry_share(at)
-    rho_t = web_steel.horizontal_ratio(at)
+    rho_t = common.horizontal_ratio(at)
     V_ns = at.step("Vns", wall_shear.steel_shear, rho_t=rho_t, t=at.t, f_y=at.f_y, d_v=at.ell_w)
     cap = at.step("Vn_max", wall_shear.shear_cap, **section)
     V_n = at.step("Vn", wall_shear.nominal_shear, **share, V_ns=V_ns, V_n_max=cap)
@@ -87,8 +85,8 @@ def axial_cap(at: Cut, t: Any, symbols: dict[str, str]) -> Any:
 
 def axial(at: Cut) -> list[Limit]:
     at.begin("strength", "P_u")
-    if in_tension(at):
-        return [tension_limit(at, axial_flexure.ASSUMPTIONS)]
+    if common.in_tension(at):
+        return [common.tension_limit(at, axial_flexure.ASSUMPTIONS)]
     cap, remedy = axial_cap(at, *net_thickness(at)), "Thicken the wall, or use stronger masonry."
     return [Limit("compression", "axial load", at.P_u, cap, axial_flexure.AXIAL, remedy)]
 
@@ -100,13 +98,13 @@ def steel(at: Cut) -> list[Limit]:
     special = bool(at.special)
     wall = {"t": at.t, "special": special}
     basis = wall_steel.SPECIAL if special else wall_steel.ORDINARY
-    rho_l = web_steel.vertical_ratio(at)
+    rho_l = common.vertical_ratio(at)
     least_l = at.step("rho_l_min", wall_steel.least_vertical, **wall, rho_t_req=required)
-    rho_t = web_steel.horizontal_ratio(at)
+    rho_t = common.horizontal_ratio(at)
     least_t = at.step("rho_t_min", wall_steel.least_horizontal, **wall, rho_l=rho_l)
     return [
-        web_steel.ratio_limit("horizontal", least_t, rho_t, basis),
-        web_steel.ratio_limit("vertical", least_l, rho_l, basis),
+        common.ratio_limit("horizontal", least_t, rho_t, basis),
+        common.ratio_limit("vertical", least_l, rho_l, basis),
     ]
 
 
@@ -123,8 +121,8 @@ def spacing(at: Cut) -> list[Limit]:
         most_t = at.step("s_t_max", wall_steel.greatest_horizontal_spacing)
     largest = at.step("db_max", wall_steel.largest_bar, t=at.t)
     return [
-        web_steel.spacing_limit("horizontal", at.s_t, most_t, basis_t),
-        web_steel.spacing_limit("vertical", at.s_l, most_l, basis_l),
+        common.spacing_limit("horizontal", at.s_t, most_t, basis_t),
+        common.spacing_limit("vertical", at.s_l, most_l, basis_l),
         Limit(
             "size", "size of the bars", at.d_max, largest, wall_steel.BAR_SIZE, "Use smaller bars."
         ),
@@ -140,7 +138,7 @@ def ductility(at: Cut) -> list[Limit]:
         at.begin("ductility", "P_s", "c_s")
     grade = at.pick("special", "intermediate")
     alpha = at.step(
-        "alpha", wall_steel.strain_factor, **moment_and_shear(at), d_v=at.ell_w, **grade
+        "alpha", wall_steel.strain_factor, **common.moment_and_shear(at), d_v=at.ell_w, **grade
     )
     strains = {"epsilon_mu": at.crushing_strain, "epsilon_ty": at.yield_strain}
     d_t = at.d_core if at.in_core else at.d_far
@@ -150,15 +148,52 @@ def ductility(at: Cut) -> list[Limit]:
     return [Limit("ductility", title, at.c_s, most, wall_steel.MOST_STEEL, remedy)]
 
 
+def _compressed_area(at: Cut) -> Any:
+    if at.in_core:
+        return at.A_nc_core
+    t, symbols = net_thickness(at)
+    return at.step("Anc", shear_friction.compressed_area, symbols=symbols, c=at.c, t=t)
+
+
+def _sliding(at: Cut) -> list[Limit]:
+    """Shear friction on the level joint at the foot of each story.
+
+    Overturning puts no net force on a core, so its webs share the clamping of the whole.
+    """
+    at.begin("sliding", "V_u", "M_u", "P_web" if at.in_core else "P_u", "A_st")
+    r_v = at.step("span_ratio", wall_shear.span_ratio, **common.moment_and_shear(at), d_v=at.ell_w)
+    rough = at.option("masonry_joints") == "rough"
+    mu = at.step("mu", shear_friction.friction_coefficient, rough=rough)
+    P, symbols = (at.P_web, {"P_u": "P_uw"}) if at.in_core else (at.P_u, {})
+    clamping = {"symbols": symbols, "A_st": at.A_st, "f_y": at.f_y, "P_u": P}
+    squat = at.step("Vnf1", shear_friction.squat_friction, mu=mu, **clamping)
+    if at.edition >= 2022:
+        slender = at.step("Vnf2", shear_friction.slender_friction, **clamping)
+    else:
+        zone = {"f_prime_m": at.f_c, "A_nc": _compressed_area(at)}
+        slender = at.step("Vnf2", shear_friction.compression_zone_friction, **zone)
+    V_nf = at.step("Vnf", shear_friction.nominal_friction, r_v=r_v, V_nf1=squat, V_nf2=slender)
+    design = {"symbols": {"V_n": "V_nf", "phiV_n": "phiV_nf"}, "phi": shear_phi(at)}
+    capacity = at.step("phiVnf", wall_shear.design_shear, **design, V_n=V_nf)
+    title, remedy = "sliding on a level joint", "Lengthen the wall, or add walls."
+    return [Limit("sliding", title, at.V_u, capacity, shear_friction.FRICTION, remedy)]
+
+
+def _sliding_rows(table: CaseTable) -> np.ndarray:
+    return table["lateral"] & (table.edition >= shear_friction.FIRST_EDITION)
+
+
 def _limited_rows(table: CaseTable) -> np.ndarray:
     ductile = table["special"] | table["intermediate"]
     return table["lateral"] & (ductile | wall_steel.limits_steel(table.edition, ordinary=True))
 
 
+SLIDING = Rule("sliding", _sliding, _sliding_rows)
 RULES = (
     Rule("shear", shear),
     Rule("axial", axial, every_row),
     Rule("steel", steel),
     Rule("spacing", spacing),
     Rule("ductility", ductility, _limited_rows),
+    SLIDING,
 )

@@ -4,9 +4,8 @@ from collections.abc import Mapping
 
 from thesisx.inputs.shear_wall import STEEL_KEYS, Pier, ShearWall
 from thesisx.mechanics.statics import GEOMETRY
-from thesisx.members.wall.design import WallDesign, design_walls
+from thesisx.members.wall.design import WallDesign, design_walls, is_in_scope
 from thesisx.members.wall.forces import GivenLoading
-from thesisx.members.wall.scope import is_in_scope
 from thesisx.members.wall.sections import CROSS_SECTION_KEYS, add_zone, usable_strength
 from thesisx.members.wall.wall_member import WallMember
 from thesisx.recording.sheet import Sheet

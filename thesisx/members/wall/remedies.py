@@ -12,14 +12,12 @@ from functools import cached_property
 
 import numpy as np
 
-from thesisx.members.wall import boundary, flexure, sliding
+from thesisx.members.wall import boundary, flexure, masonry
 from thesisx.members.wall.bar_selection import choose_bars
 from thesisx.members.wall.bars import Bars
-from thesisx.members.wall.case_table import CaseTable
-from thesisx.members.wall.core_bending import CoreBending, severity
-from thesisx.members.wall.core_segments import segments_of
+from thesisx.members.wall.core_bending import CoreBending, segments_of, severity
 from thesisx.members.wall.governing_case import GoverningCase
-from thesisx.members.wall.limit_states import HIGHEST_PASS, Limit, screen
+from thesisx.members.wall.limit_states import HIGHEST_PASS, CaseTable, Limit, screen
 from thesisx.members.wall.rules import RULES
 from thesisx.members.wall.wall_member import LIGHTEST, WallMember, Zone, cores_of
 from thesisx.recording.sheet import Sheet
@@ -191,7 +189,7 @@ class Remedies:
 
     def _holds_if_rough(self, member: WallMember) -> bool:
         table = CaseTable([member], {"masonry_joints": "rough"})
-        return not (screen(self.sheet, table, sliding.RULE).ratio > HIGHEST_PASS).any()
+        return not (screen(self.sheet, table, masonry.SLIDING).ratio > HIGHEST_PASS).any()
 
     @cached_property
     def _other_equations(self) -> dict[WallMember, str]:
@@ -274,11 +272,8 @@ def _changes(unit: Unit, copies: Unit, vertical: bool) -> Text | None:
                 stories = runs.pop()[1] + stories
             runs.append((callout, stories))
         for callout, stories in runs:
-            levels = (
-                f" at levels {stories[0]} to {stories[-1]}"
-                if stories[1:]
-                else f" at level {stories[0]}"
-            )
+            first, last = stories[0], stories[-1]
+            levels = f" at levels {first} to {last}" if stories[1:] else f" at level {first}"
             if callout:
                 walls.setdefault((callout, levels if runs[1:] else ""), []).append(member.name)
     parts = [

@@ -6,10 +6,8 @@ import numpy as np
 
 from thesisx.mechanics.wall_statics import COMPATIBILITY
 from thesisx.members.wall import flexure
-from thesisx.members.wall.case_table import CaseTable
-from thesisx.members.wall.core_bending import CoreBending
-from thesisx.members.wall.core_segments import segments_of
-from thesisx.members.wall.limit_states import screen
+from thesisx.members.wall.core_bending import CoreBending, segments_of
+from thesisx.members.wall.limit_states import CaseTable, screen
 from thesisx.members.wall.rules import RULES
 from thesisx.members.wall.wall_member import WallMember, cores_of
 from thesisx.recording.sheet import Sheet

@@ -6,8 +6,7 @@ import numpy as np
 
 from thesisx.mechanics import wall_statics
 from thesisx.members.wall import concrete, masonry
-from thesisx.members.wall.case_table import CaseTable
-from thesisx.members.wall.limit_states import HIGHEST_PASS, Cut, Limit, Rule, every_row
+from thesisx.members.wall.limit_states import HIGHEST_PASS, CaseTable, Cut, Limit, Rule, every_row
 from thesisx.standards.aci318 import axial_flexure, wall_shear, wall_slenderness
 from thesisx.standards.tms402.axial_flexure import AXIAL
 from thesisx.working.results import value_of

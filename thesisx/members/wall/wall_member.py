@@ -11,8 +11,7 @@ from thesisx.inputs.shear_wall import ShearWall
 from thesisx.mechanics.diaphragm import Joint, joined_groups
 from thesisx.mechanics.section import Interaction
 from thesisx.members.wall.bars import Bars, Shape, Spaced, strength_of
-from thesisx.members.wall.forces import CombinedLoading, Loading, SignedForces
-from thesisx.members.wall.load_case import LoadCase
+from thesisx.members.wall.forces import CombinedLoading, LoadCase, Loading, SignedForces
 from thesisx.standards.aci318 import ACI318
 from thesisx.standards.asce7 import wall_combinations
 from thesisx.standards.tms402 import TMS402

@@ -6,8 +6,7 @@ import numpy as np
 
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.statics import GEOMETRY
-from thesisx.members.foundation.demands import LATERAL_LOADS
-from thesisx.members.foundation.load_factors import SeismicFactors
+from thesisx.members.foundation.demands import LATERAL_LOADS, SeismicFactors
 from thesisx.model.takedowns import Takedown
 from thesisx.recording.work import Work
 from thesisx.standards.asce7 import ASCE7, stability, torsion, wind_pressure

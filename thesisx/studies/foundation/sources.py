@@ -9,9 +9,14 @@ from thesisx.inputs.foundation.members import Footing, Group
 from thesisx.inputs.geometry import AXES
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics.contact_pressure import Rectangle
-from thesisx.members.foundation.demands import LATERAL_LOADS, Demands, Source
+from thesisx.members.foundation.demands import (
+    LATERAL_LOADS,
+    ROOF_UPLIFT,
+    Demands,
+    SeismicFactors,
+    Source,
+)
 from thesisx.members.foundation.grade_beam import BearingWall, GradeBeamDesign
-from thesisx.members.foundation.load_factors import ROOF_UPLIFT, SeismicFactors
 from thesisx.model.elements import Wall
 from thesisx.model.supports import GradeBeam, Support
 from thesisx.studies.foundation.lateral_loads import base_actions, lateral_loads, uplift_on_column

@@ -6,9 +6,8 @@ from typing import Any
 from thesisx.inputs.foundation import Foundation
 from thesisx.inputs.geometry import AXES, Level
 from thesisx.mechanics.statics import STATICS
-from thesisx.members.foundation.demands import LATERAL_LOADS
+from thesisx.members.foundation.demands import LATERAL_LOADS, SeismicFactors
 from thesisx.members.foundation.group import GroupDesign
-from thesisx.members.foundation.load_factors import SeismicFactors
 from thesisx.recording.work import Work, checks_of
 from thesisx.standards.asce7 import ASCE7, combinations, stability
 from thesisx.studies.foundation.lateral_loads import base_actions, lateral_loads, uplift_on_building

@@ -11,8 +11,14 @@ from thesisx.mechanics.tributary import added_loads
 from thesisx.members.catalog import DECK, CatalogMember, check_deck
 from thesisx.members.steel.base_plate import BASE_PLATE, check_base_plate
 from thesisx.members.steel.beam import STEEL_BEAM
-from thesisx.members.steel.column import STEEL_COLUMN, Column, check_column
-from thesisx.members.steel.column_loads import ColumnDemands, ColumnStory, FrameMoment
+from thesisx.members.steel.column import (
+    STEEL_COLUMN,
+    Column,
+    ColumnDemands,
+    ColumnStory,
+    FrameMoment,
+    check_column,
+)
 from thesisx.members.steel.end_plate import END_PLATE, check_end_plate
 from thesisx.members.steel.frame import STEEL_FRAME, Frame, check_frame
 from thesisx.members.steel.frame_loads import FrameColumns

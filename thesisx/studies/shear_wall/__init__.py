@@ -8,9 +8,9 @@ from typing import TypeVar
 from thesisx.errors import OutOfRange
 from thesisx.inputs.building import Building
 from thesisx.members.wall.bar_selection import reinforce
-from thesisx.members.wall.case_table import CaseTable
 from thesisx.members.wall.core_case import CoreCase
 from thesisx.members.wall.design import WallDesign, design_walls
+from thesisx.members.wall.limit_states import CaseTable
 from thesisx.members.wall.remedies import Cells
 from thesisx.members.wall.seismic_ratio import record_seismic_ratios
 from thesisx.members.wall.wall_member import STANDARDS, WallMember

@@ -12,9 +12,9 @@ from thesisx.inputs.geometry import AXES
 from thesisx.inputs.shear_wall import STEEL_KEYS, Pier
 from thesisx.mechanics import statics, wall_statics
 from thesisx.members.combinations import LOAD_NAMES
+from thesisx.members.wall.design import is_in_scope, leave_incomplete
 from thesisx.members.wall.forces import CombinedLoading, GivenLoading, LateralForces, SignedForces
 from thesisx.members.wall.pier import add_section
-from thesisx.members.wall.scope import is_in_scope, leave_incomplete
 from thesisx.members.wall.sections import add_zone, usable_strength
 from thesisx.members.wall.wall_member import STANDARDS, WallMember
 from thesisx.model.elements import Wall

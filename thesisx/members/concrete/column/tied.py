@@ -9,14 +9,26 @@ from thesisx.mechanics.section import Materials, ReinforcedSection
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.concrete.code_limits import check_cover, check_strength
 from thesisx.members.concrete.column.bending import Bending, bend, bend_both_ways, fails_under
-from thesisx.members.concrete.column.shear import check_shear
-from thesisx.members.concrete.column.slenderness import Plane, slenderness
-from thesisx.members.concrete.column.sway import Story, check_story, story_of
+from thesisx.members.concrete.column.slenderness import (
+    Plane,
+    Story,
+    check_story,
+    slenderness,
+    story_of,
+)
 from thesisx.members.kind import Kind
 from thesisx.members.loads import Loading, Loads
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
-from thesisx.standards.aci318 import ACI318, axial_flexure, columns, limits, sway
+from thesisx.standards.aci318 import (
+    ACI318,
+    axial_flexure,
+    column_shear,
+    columns,
+    limits,
+    shear,
+    sway,
+)
 from thesisx.units import inch, kip
 from thesisx.working.results import Check, Result
 from thesisx.working.text import prose
@@ -48,7 +60,7 @@ class CheckedColumn:
 
 @dataclass(frozen=True)
 class _Loaded:
-    """All that the checks in bending need."""
+    """All that the checks in bending and shear need."""
 
     column: ConcreteColumn
     planes: list[Plane]
@@ -86,8 +98,50 @@ class _Loaded:
         steps = []
         if plane.M_2 and length and (column.gives("curvature") or not is_even):
             M_2 = (slender and slender.M_end) or plane.M_2
-            steps = check_shear(on, column, plane, M_2, length, P_u, self.A_g, self.inset)
+            steps = self._check_shear(on, plane, M_2)
         return replace(bending, checks=work.checks[earlier:], shear_steps=steps)
+
+    def _check_shear(self, work: Work, plane: Plane, M_2: Result) -> list[Result]:
+        """That of the end moments. With no `curvature` given, double, which is the worst."""
+        on, column, P_u = work.part("shear"), self.column, self.loading.combined
+        size, f_c, f_y = on.given(column, "moment_ratio", "strength", "fy")
+        curvature = on.sheet.optional(column, "curvature")
+        ends = {"size": size, "curvature": curvature or "double", "ell_u": self.length}
+        V_u = on.step("Vu", column_shear.end_moment_shear, own_symbols=["M_2"], M_2=M_2, **ends)
+        d = on.step("d", column_shear.effective_depth, own_symbols=["h"], h=plane.h, d_1=self.inset)
+        web = {
+            "f_prime_c": f_c,
+            "b": plane.b,
+            "d": d,
+            "symbols": {"b": plane.b.symbol, "N_u": "P_u"},
+        }
+        A_v, ties = 2 * column.tie.area, column.ties
+        V_s, rho_w, lamb_s = None, None, None
+        sizes = f_c.value, f_y.value, plane.b.value, d.value
+        if ties and column_shear.ties_carry_shear(A_v, ties.spacing, *sizes):
+            V_s = on.step("Vs", column_shear.tie_strength, A_v=A_v, f_y=f_y, s=ties.spacing, **web)
+        elif shear.has_size_effect(work.sheet.edition(ACI318)):
+            A_s = float(plane.areas[-1]) * inch**2
+            rho_w = on.step(
+                "rho_w", shear.tension_steel_ratio, own_symbols=["b_w"], A_s=A_s, b_w=plane.b, d=d
+            )
+            lamb_s = on.step("lambda_s", shear.size_effect, d=d)
+        V_c = on.step(
+            "Vc",
+            column_shear.concrete_strength,
+            N_u=P_u,
+            A_g=self.A_g,
+            rho_w=rho_w,
+            lamb_s=lamb_s,
+            **web,
+        )
+        phiV_n = on.step("phiVn", column_shear.design_strength, V_c=V_c, V_s=V_s)
+        check = work.check("shear", "shear", V_u, phiV_n, column_shear.CONCRETE)
+        if check.failed and curvature is None:
+            work.suspend(check, "This is for double curvature. Give curvature and moment_ratio.")
+        elif check.failed and ties is None:
+            work.suspend(check, "The concrete alone cannot carry it. Give ties.")
+        return on.take()
 
 
 def check_column(
@@ -206,7 +260,11 @@ def _planes(
     work: Work, column: ConcreteColumn, A_b: Result, inset: Result, P_u: Result
 ) -> list[Plane]:
     b, h = work.given(column, "width", "depth")
-    M_2, M_2s = _end_moment(work, column, P_u), work.sheet.optional(column, "sway_moment")
+    if e := work.sheet.optional(column, "eccentricity"):
+        M_2: Result | None = work.sheet.step("M2", columns.eccentric_moment, P_u=P_u, e=e)
+    else:
+        M_2 = _given_moment(work, column, "moment")
+    M_2s = work.sheet.optional(column, "sway_moment")
     M_2b = _given_moment(work.part("across"), column, "moment_across")
     along_width, along_depth = column.faces()
     planes = []
@@ -220,12 +278,6 @@ def _planes(
         areas = counts * A_b.value.m_as(inch**2)
         planes.append(Plane(name, width, depth, depths, areas, moment, [A_b, inset], swaying))
     return planes
-
-
-def _end_moment(work: Work, column: ConcreteColumn, P_u: Result) -> Result | None:
-    if e := work.sheet.optional(column, "eccentricity"):
-        return work.sheet.step("M2", columns.eccentric_moment, P_u=P_u, e=e)
-    return _given_moment(work, column, "moment")
 
 
 def _given_moment(work: Work, column: ConcreteColumn, key: str) -> Result | None:

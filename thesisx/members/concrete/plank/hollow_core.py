@@ -6,7 +6,6 @@ from typing import Any
 from thesisx.inputs.gravity.concrete_prestressed import Plank
 from thesisx.members.combinations import summed
 from thesisx.members.concrete.plank.detailing import check_deflections, check_limits
-from thesisx.members.concrete.plank.flexure import check_flexure
 from thesisx.members.concrete.plank.overhang import check_overhang
 from thesisx.members.concrete.plank.section import (
     PlankLoads,
@@ -17,7 +16,7 @@ from thesisx.members.concrete.plank.section import (
     measure,
     midspan,
 )
-from thesisx.members.concrete.plank.shear import ShearAlong, check_shear
+from thesisx.members.concrete.plank.strength import ShearAlong, check_flexure, check_shear
 from thesisx.members.kind import Kind
 from thesisx.members.loads import Loads
 from thesisx.recording.sheet import Sheet
@@ -115,14 +114,7 @@ def _check_release(
     )
     for place, M in (("end", M_end), ("midspan", force.M_sw)):
         on, about = work.part(place), "at the ends" if place == "end" else "at midspan"
-        common = {
-            "P": force.P_o,
-            "A": s.A,
-            "e": s.e,
-            "M": M,
-            "about": about,
-            "own_symbols": ["P", "M"],
-        }
+        common = {**s.under(force.P_o), "M": M, "about": about, "own_symbols": ["P", "M"]}
         f_b = on.step("fb", precast.bottom_stress, S_b=s.S_b, **common)
         f_top = on.step("ftop", precast.top_stress, S_t=s.S_t, **common)
         f_t = on.sheet.step("ft", precast.tension, symbols={"f": "f_top"}, f=f_top)
@@ -159,14 +151,7 @@ def _check_service(work: Work, s: PlankSection, w: PlankLoads, force: Prestress)
         ("sustained", "service"), ("under dead load", "under full load"), moments, strict=True
     ):
         on = work.part(name)
-        common = {
-            "P": force.P_e,
-            "A": s.A,
-            "e": s.e,
-            "about": about,
-            "own_symbols": ["P", *acting],
-            **acting,
-        }
+        common = {**s.under(force.P_e), "about": about, "own_symbols": ["P", *acting], **acting}
         f_top = on.step("ftop", precast.top_stress, S_t=s.S_t, S_tc=S_tc, **common)
         f_b = on.step("fb", precast.bottom_stress, S_b=s.S_b, S_bc=S_bc, **common)
         provision = prestress.service_compression
@@ -181,31 +166,27 @@ def _check_service(work: Work, s: PlankSection, w: PlankLoads, force: Prestress)
     remark = f"Class {grade.value}" + (", which is not covered" if grade.value == "C" else "")
     on.check("tension", "tension under full load", f_t, allowed, prestress.CLASSES, remark)
     if top:
-        _check_topping(work.part("topping"), s, M_c)
+        on = work.part("topping")
+        f_ct = on.step(
+            "fc",
+            precast.topping_stress,
+            M_c=M_c,
+            h_c=top.h_c,
+            y_bc=top.y_bc,
+            I_c=top.I_c,
+            f_prime_ct=top.f_ct,
+            f_prime_c=s.f_c,
+        )
+        provision, symbols = prestress.service_compression, {"f_prime_c": "f_prime_ct"}
+        allowed = on.step("limit", provision, symbols=symbols, f_prime_c=top.f_ct, sustained=False)
+        on.check("compression", "compression in the topping", f_ct, allowed, provision.basis)
+
     f_r = work.step("fr", prestress.rupture_modulus, f_prime_c=s.f_c)
     S_b = S_bc or s.S_b
     M_cr = work.step(
         "Mcr", precast.cracking_moment, own_symbols=["S_b"], M_s=M_s, f_b=f_b, f_r=f_r, S_b=S_b
     )
     return _Service(M_D, M_L, M_s, M_cr, grade.value != "U")
-
-
-def _check_topping(work: Work, s: PlankSection, M_c: Result) -> None:
-    top = s.topped
-    assert top
-    f_ct = work.step(
-        "fc",
-        precast.topping_stress,
-        M_c=M_c,
-        h_c=top.h_c,
-        y_bc=top.y_bc,
-        I_c=top.I_c,
-        f_prime_ct=top.f_ct,
-        f_prime_c=s.f_c,
-    )
-    provision, symbols = prestress.service_compression, {"f_prime_c": "f_prime_ct"}
-    allowed = work.step("limit", provision, symbols=symbols, f_prime_c=top.f_ct, sustained=False)
-    work.check("compression", "compression in the topping", f_ct, allowed, provision.basis)
 
 
 def _check_camber(

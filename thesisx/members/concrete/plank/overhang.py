@@ -49,7 +49,9 @@ def check_overhang(
         )
         _check_shear(on, plank, s, w, P, ell_o, M_u)
         is_cracked = _check_top(on, s, w, P, ell_o)
-        _check_tip(on, plank, s, w, force, ell_o, is_cracked)
+        for check in _check_tip(on, plank, s, w, force, ell_o):
+            if is_cracked and check.passed:
+                on.suspend(check, "It cracks over the support, so it deflects more. Shorten it.")
     elif plank.element == "cantilever beam":
         on = work.part("cantilever", "as a cantilever")
         M_u = _root_moment(on, "u", "factored", w.factored, s.ell)
@@ -98,9 +100,7 @@ def _check_flexure(work: Work, plank: Plank, s: PlankSection, M_u: Result) -> No
 
 
 def _top_stress(work: Work, name: str, s: PlankSection, P: Result, M: Result | None) -> Result:
-    return work.step(
-        name, overhangs.top_stress, own_symbols=["P"], M_s=M, P=P, A=s.A, e=s.e, S_t=s.S_t
-    )
+    return work.step(name, overhangs.top_stress, own_symbols=["P"], M_s=M, **s.under(P), S_t=s.S_t)
 
 
 def _check_shear(
@@ -156,14 +156,8 @@ def _check_top(work: Work, s: PlankSection, w: PlankLoads, P: Result, ell_o: Res
 
 
 def _check_tip(
-    work: Work,
-    plank: Plank,
-    s: PlankSection,
-    w: PlankLoads,
-    force: Prestress,
-    ell_o: Result,
-    is_cracked: bool,
-) -> None:
+    work: Work, plank: Plank, s: PlankSection, w: PlankLoads, force: Prestress, ell_o: Result
+) -> list[Check]:
     beam = {"ell": s.ell, "ell_o": ell_o, "I": s.I}
 
     def sag(name: str, about: str, load: Result, E: Result) -> Result:
@@ -192,6 +186,4 @@ def _check_tip(
     live = sag("L", "with live load on the overhang alone", w.live, force.E_c)
     after = work.step("deflection_later", camber.later_deflection, Delta_L=live, **cambers, **later)
     ell = work.sheet.step("l_limit", overhangs.mirrored_span, ell_o=ell_o)
-    for check in check_deflections(work, plank, w, ell, live, after, "Twice the overhang"):
-        if is_cracked and check.passed:
-            work.suspend(check, "It cracks over the support, so it deflects more. Shorten it.")
+    return check_deflections(work, plank, w, ell, live, after, "Twice the overhang")

@@ -1,6 +1,7 @@
 """A hollow-core plank before it is checked: its section, its loads and its prestress."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from thesisx.inputs.gravity.concrete_prestressed import Plank
 from thesisx.mechanics import statics
@@ -43,6 +44,10 @@ class PlankSection:
     """With any topping."""
     d_p: Result
     topped: Topped | None
+
+    def under(self, P: Result) -> dict[str, Any]:
+        """The arguments that give the stress of this prestress."""
+        return {"P": P, "A": self.A, "e": self.e}
 
 
 @dataclass(frozen=True)

@@ -2,13 +2,7 @@
 
 from thesisx.inputs.gravity.concrete_prestressed import PostTensionedSlab
 from thesisx.mechanics.statics import GEOMETRY
-from thesisx.members.concrete.code_limits import (
-    about,
-    check_cover,
-    check_spacing,
-    check_strength,
-    check_yield,
-)
+from thesisx.members.concrete import code_limits
 from thesisx.members.concrete.post_tensioned.flexure import Bonded
 from thesisx.members.concrete.post_tensioned.frame import TendonFrame
 from thesisx.recording.work import Work
@@ -43,11 +37,13 @@ def check_tendons(work: Work, slab: PostTensionedSlab, frame: TendonFrame, f_pi:
     heights = [*frame.midspan_heights, *(slab.thickness - frame.heights.value)]
     least = limits.least_prestressed_cover(work.sheet.given(slab, "exposure").value)
     cover = round((min(heights) - work.sheet.given(slab, "strand").value / 2).to(inch), 9)
-    check_cover(work, cover, least, "tendon_cover", "the tendons")
-    check_cover(work, slab.cover, least)
-    check_strength(work, slab.strength)
-    check_strength(about(work, "at transfer"), slab.transfer_strength, name="transfer_strength")
-    check_yield(work, slab.fy)
+    code_limits.check_cover(work, cover, least, "tendon_cover", "the tendons")
+    code_limits.check_cover(work, slab.cover, least)
+    code_limits.check_strength(work, slab.strength)
+    code_limits.check_strength(
+        code_limits.about(work, "at transfer"), slab.transfer_strength, name="transfer_strength"
+    )
+    code_limits.check_yield(work, slab.fy)
     if len(frame.spans) == 1:
         work.sheet.unused(slab, "tendon_top", "a single span has no column between its ends")
 
@@ -64,7 +60,9 @@ def top_bars(work: Work, slab: PostTensionedSlab, least: Result) -> Bonded:
     # They lie within 1.5 h of the column's faces.
     band = 3 * slab.thickness + next((c for c in (slab.c2, slab.c1) if c is not None), 0 * inch)
     spacing = band / max(bars.count - 1, 1)
-    check_spacing(about(work, "over a column"), bars.bar, spacing, "top_spacing")
+    code_limits.check_spacing(
+        code_limits.about(work, "over a column"), bars.bar, spacing, "top_spacing"
+    )
     return Bonded("top_bars", A_s, bars.bar, True, c_c, f_y)
 
 
@@ -78,5 +76,7 @@ def bottom_bars(work: Work, slab: PostTensionedSlab, least: Result) -> Bonded:
     n = work.step("n_bottom", slabs.bars_in_strip, about="bottom", b=b, s=bars.spacing)
     A_s = work.step("As_bottom", slabs.provided_steel, about="bottom", n=n, A_b=bars.bar.area)
     work.check("bottom_steel", "bonded steel in a span", least, A_s, load_balancing.BONDED_STEEL)
-    check_spacing(about(work, "in a span"), bars.bar, bars.spacing, "bottom_spacing")
+    code_limits.check_spacing(
+        code_limits.about(work, "in a span"), bars.bar, bars.spacing, "bottom_spacing"
+    )
     return Bonded("bottom_bars", A_s, bars.bar, True, c_c, f_y)

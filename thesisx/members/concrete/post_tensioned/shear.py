@@ -6,8 +6,8 @@ import numpy as np
 
 from thesisx.members.concrete.post_tensioned.frame import TendonFrame
 from thesisx.members.concrete.post_tensioned.stresses import ANALYSIS, LEFT, RIGHT
-from thesisx.members.concrete.slab.column_moments import interior_moment
 from thesisx.members.concrete.slab.joint import Joint, Punched, punch
+from thesisx.members.concrete.slab.loads import interior_moment
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import direct_design, overhangs, punching, unbonded
 from thesisx.units import ft, kip, klf

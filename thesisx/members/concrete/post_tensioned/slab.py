@@ -1,4 +1,4 @@
-"""One frame of a post-tensioned two-way slab: load balancing, stresses and strength."""
+"""One frame of a post-tensioned two-way slab: load balancing, stresses, strength and deflection."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -10,31 +10,30 @@ from thesisx.inputs.gravity.concrete_slabs import Punching
 from thesisx.mechanics import tributary
 from thesisx.members.concrete.bars import strand_area
 from thesisx.members.concrete.post_tensioned import detailing
-from thesisx.members.concrete.post_tensioned.deflection import check_deflection
 from thesisx.members.concrete.post_tensioned.flexure import Flexure, FlexureCheck, secondary_moments
-from thesisx.members.concrete.post_tensioned.frame import TendonFrame
-from thesisx.members.concrete.post_tensioned.profile import lay_tendons, with_overhangs
+from thesisx.members.concrete.post_tensioned.frame import TendonFrame, lay_tendons, with_overhangs
 from thesisx.members.concrete.post_tensioned.shear import TendonJoints, check_one_way
-from thesisx.members.concrete.post_tensioned.stresses import LoadStage, Stations, Stresses
+from thesisx.members.concrete.post_tensioned.stresses import ANALYSIS, LoadStage, Stations, Stresses
+from thesisx.members.concrete.slab import loads as slab_loads
 from thesisx.members.concrete.slab.frame import numbered
 from thesisx.members.concrete.slab.joint import Punched
-from thesisx.members.concrete.slab.loads import (
-    check_no_cantilever,
-    lightweight_factor,
-    line_load,
-    load_slab,
-    review_element,
-    slab_weight,
-    transient_load,
-)
 from thesisx.members.kind import Kind
 from thesisx.members.loads import Loads
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
-from thesisx.standards.aci318 import columns, prestress, punching, shear, unbonded
+from thesisx.standards.aci318 import (
+    axial_flexure,
+    columns,
+    limits,
+    overhangs,
+    prestress,
+    punching,
+    shear,
+    unbonded,
+)
 from thesisx.standards.aci318 import load_balancing as balancing
 from thesisx.standards.rebar import BARS
-from thesisx.units import Quantity, ft
+from thesisx.units import Quantity, ft, inch, klf
 from thesisx.working.results import Check, Result, Series, value_of
 from thesisx.working.text import prose
 
@@ -80,15 +79,15 @@ def check_post_tensioned(
     bays = numbered(work, slab, "spans", "l1", "Span", "ell")
     spans = with_overhangs(work, slab, bays)
     shortest = min(spans, key=value_of)
-    own = slab_weight(work, slab)
+    own = slab_loads.slab_weight(work, slab)
     area = sheet.step("AT", tributary.tributary_area, b_t=b, ell=shortest)
-    loading = load_slab(work, slab, loads, area, own)
+    loading = slab_loads.load_slab(work, slab, loads, area, own)
     assert loading.service and own
-    review_element(work, slab)
-    L = transient_load(work, loading.service)
-    w_sw = line_load(work, "sw", "Weight of the slab on the frame", own, b)
-    w_D = line_load(work, "D", "Dead load on the frame", loading.service.D, b)
-    w_L = line_load(work, "L", "Live load on the frame", L, b)
+    slab_loads.review_element(work, slab)
+    L = slab_loads.transient_load(work, loading.service)
+    w_sw = slab_loads.line_load(work, "sw", "Weight of the slab on the frame", own, b)
+    w_D = slab_loads.line_load(work, "D", "Dead load on the frame", loading.service.D, b)
+    w_L = slab_loads.line_load(work, "L", "Live load on the frame", L, b)
     load_steps = work.take()
 
     A = work.step("A", columns.gross_area, symbol="A", b=b, h=h)
@@ -125,7 +124,12 @@ def check_post_tensioned(
             f"quarters of it is also patterned ({sheet.cite(balancing.PATTERN)})."
         )
     live = w_L, strip.envelope(w_L.value, patterned)
-    stages = _stages(stresses, f_c, f_ci, P_i, w_sw, w_D, live)
+    young, tension = {"f_prime_ci": f_ci}, (prestress.slab_tension, {"f_prime_c": f_c})
+    at_transfer = (prestress.transfer_compression, young), (prestress.transfer_tension, young)
+    stages = [stresses.stage("transfer", P_i, w_sw, None, *at_transfer)]
+    for name, acting in (("sustained", None), ("service", live)):
+        compression = prestress.service_compression, {"f_prime_c": f_c, "sustained": not acting}
+        stages.append(stresses.stage(name, P_e, w_D, acting, compression, tension))
 
     longest = bays[bays.key_of_largest()]
     A_top = work.step("As_column", balancing.column_steel, h=h, b=b, ell_1=longest)
@@ -143,7 +147,7 @@ def check_post_tensioned(
     M_sec = secondary_moments(work, frame)
     senses = [*faces] if len(spans) > 1 else ["sagging"]
     flexure = [FlexureCheck(work, frame, M_sec, faces[sense], sense).check() for sense in senses]
-    lamb = lightweight_factor(work, slab)
+    lamb = slab_loads.lightweight_factor(work, slab)
     check_one_way(work, frame, lamb)
     shear_steps = work.take()
     joints = []
@@ -152,10 +156,10 @@ def check_post_tensioned(
     else:
         _review_listed(work, slab, listed, f_pc)
     w_c, brittle = work.given(slab, "unit_weight", "brittle_finishes")
-    check_deflection(work, frame, w_c, brittle.value)
+    _check_deflection(work, frame, w_c, brittle.value)
     detailing.check_tendons(work, slab, frame, f_pi)
     if len(spans) == len(bays):
-        check_no_cantilever(work, slab, "Give left_overhang or right_overhang.")
+        slab_loads.check_no_cantilever(work, slab, "Give left_overhang or right_overhang.")
     sheet.not_checked(
         "Post-tensioned slabs: the frames that cross those listed, anchorages, restraint to "
         "shortening, bar lengths, and the steel that passes a column its moment in flexure."
@@ -183,24 +187,6 @@ def check_post_tensioned(
         deflection_steps=work.take(),
         checks=work.checks,
     )
-
-
-def _stages(
-    stresses: Stresses,
-    f_c: Result,
-    f_ci: Result,
-    P_i: Result,
-    w_sw: Result,
-    w_D: Result,
-    live: tuple[Result, tuple[np.ndarray, np.ndarray]],
-) -> list[LoadStage]:
-    young, tension = {"f_prime_ci": f_ci}, (prestress.slab_tension, {"f_prime_c": f_c})
-    at_transfer = (prestress.transfer_compression, young), (prestress.transfer_tension, young)
-    stages = [stresses.stage("transfer", P_i, w_sw, None, *at_transfer)]
-    for name, acting in (("sustained", None), ("service", live)):
-        compression = prestress.service_compression, {"f_prime_c": f_c, "sustained": not acting}
-        stages.append(stresses.stage(name, stresses.P_e, w_D, acting, compression, tension))
-    return stages
 
 
 def _check_punching(
@@ -242,6 +228,57 @@ def _force(
     )
     n = work.step("tendons", balancing.tendon_count, P_req=P_req, A=A, A_p=A_p, f_se=f_se)
     return work.step("Pe", balancing.tendon_force, n=n, A_p=A_p, f_se=f_se)
+
+
+def _check_deflection(work: Work, frame: TendonFrame, w_c: Result, is_brittle: bool) -> None:
+    """The limit on tension keeps the frame uncracked."""
+    if w_c.value < limits.LEAST_NORMAL_WEIGHT:
+        E_c = work.step("Ec", axial_flexure.lightweight_modulus, w_c=w_c, f_prime_c=frame.f_c)
+    else:
+        E_c = work.step("Ec", axial_flexure.concrete_modulus, f_prime_c=frame.f_c)
+    I = work.step("I", unbonded.inertia, b=frame.b, h=frame.h)
+    stations = frame.stations
+    sags = 12 * stations.sags / (E_c.value * I.value).m_as("kip*ft**2")
+    live = frame.w_L.value.m_as(klf) * sags.clip(min=0).sum(axis=1)
+    dead = sags @ (frame.w_D.value - frame.balanced.value).m_as(klf)
+    later = unbonded.later_deflection(dead * inch, live * inch).m_as(inch)
+    # A tip is held to twice the length of its overhang.
+    lengths = (frame.spans.value.m_as(ft) * (1 + stations.is_overhang))[stations.span]
+
+    def record(name: str, sag: float, title: str, *loads: Result | Series) -> Result:
+        sources, symbol = [*loads, E_c, I, frame.spans], f"Delta_{name[-1]}"
+        return work.sheet.value(name, round(sag, 9) * inch, title, symbol, ANALYSIS, sources)
+
+    def limit(name: str, what: str, sag: Result, station: int, divisor: int) -> None:
+        ell = frame.spans[frame.spans.keys[stations.span[station]]]
+        length = "Span"
+        if stations.is_overhang[stations.span[station]]:
+            ell = work.step(f"{name}_length", overhangs.mirrored_span, ell_o=ell)
+            length = "Twice the overhang"
+        allowed = work.step(f"{name}_limit", prestress.deflection_limit, ell=ell, n=divisor)
+        work.check(name, what, sag, allowed, prestress.DEFLECTION, f"{length}/{divisor}")
+
+    title = "Deflection under live load on the worst spans"
+    at = int(np.argmax((live / lengths).round(12)))
+    Delta_L = work.keep(record("deflection_L", live[at], title, frame.w_L))
+    limit(
+        "live_deflection",
+        "deflection under live load",
+        Delta_L,
+        at,
+        slab_loads.live_divisor(frame.loading),
+    )
+    at = int(np.argmax((later / lengths).round(12)))
+    unbalanced = "Deflection under the dead load that is not balanced"
+    Delta_a = work.step(
+        "deflection_later",
+        unbonded.later_deflection,
+        about=stations.place(at),
+        Delta_D=record("later.deflection_D", dead[at], unbalanced, frame.w_D, frame.balanced),
+        Delta_L=record("later.deflection_L", live[at], title, frame.w_L),
+    )
+    divisor = prestress.later_divisor(is_brittle)
+    limit("later_deflection", "movement after the finishes", Delta_a, at, divisor)
 
 
 POST_TENSIONED_SLAB = Kind("post_tensioned_slabs", "Post-tensioned slabs", check_post_tensioned)

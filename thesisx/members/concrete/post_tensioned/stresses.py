@@ -104,10 +104,8 @@ class Stations:
         load: Result | Series,
     ) -> Result:
         """The one of these moments that is at a station."""
-        moment, sources = (
-            quantity(round(float(moments[station]), 9), "kip*ft"),
-            [load, *self.geometry],
-        )
+        moment = quantity(round(float(moments[station]), 9), "kip*ft")
+        sources = [load, *self.geometry]
         return work.sheet.value(f"M{name}", moment, title, f"M_{name}", ANALYSIS, sources)
 
     def place(self, station: int) -> Text:

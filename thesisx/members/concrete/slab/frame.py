@@ -1,13 +1,16 @@
-"""The geometry of one frame of a two-way slab, and the limits that rest on it alone."""
+"""The geometry of one frame of a two-way slab, the limits that rest on it, and its overhangs."""
 
 from dataclasses import dataclass
 from itertools import pairwise
 
 from thesisx.inputs.fields import Section
 from thesisx.inputs.gravity.concrete_slabs import TwoWaySlab
+from thesisx.mechanics import tributary
 from thesisx.mechanics.statics import GEOMETRY
+from thesisx.members.concrete.slab.loads import load_slab
+from thesisx.members.loads import Loads
 from thesisx.recording.work import Work
-from thesisx.standards.aci318 import ACI318, direct_design, slabs
+from thesisx.standards.aci318 import ACI318, direct_design, load_balancing, overhangs, slabs
 from thesisx.units import ksi
 from thesisx.working.results import Result, Series, stack
 from thesisx.working.text import prose
@@ -178,3 +181,54 @@ def check_thickness(work: Work, slab: TwoWaySlab, frame: Frame, alpha_f: Result 
     if is_above_table and check.passed:
         reason = "The table ends at {grade}. With stronger bars the deflection must be calculated."
         work.suspend(check, prose(reason, grade=grade))
+
+
+@dataclass(frozen=True)
+class Overhang:
+    """Statics fixes its moment and its shear."""
+
+    work: Work
+    """Records under the overhang's own ids."""
+    length: Result
+    clear: Result
+    M_u: Result
+    V_u: Result
+    """Both at the face of the column."""
+    M_span: Result
+    """The end span's moment at the other face."""
+
+
+def check_overhangs(
+    work: Work, slab: TwoWaySlab, frame: Frame, loads: Loads, own: Result | None, M_o: Series
+) -> dict[int, Overhang]:
+    """By the number of the support that each passes."""
+    found, keys = {}, frame.spans.keys
+    for key, support, span in (
+        ("left_overhang", 1, keys[0]),
+        ("right_overhang", len(keys) + 1, keys[-1]),
+    ):
+        if not (length := work.sheet.optional(slab, key)):
+            continue
+        on = work.part(key, key.replace("_", " "))
+        c_1, h, f_y, w_c = on.given(slab, "c1", "thickness", "fy", "unit_weight")
+        ell_n = on.step("ln", overhangs.clear_length, ell_o=length, c_1=c_1)
+        # Its own area sets the reduction of its live load.
+        area = on.sheet.step("AT", tributary.tributary_area, b_t=frame.width, ell=length)
+        q_u = load_slab(on, slab, loads, area, own).combined
+        symbols = {"w": "w_u", "q": "q_u", "b": "ell_2"}
+        w_u = on.step("wu", load_balancing.line_load, symbols=symbols, q=q_u, b=frame.width)
+        symbols = {"a": "ell_n", "w": "w_u", "M_o": "M_over"}
+        M_u = on.step("Mu", overhangs.root_moment, symbols=symbols, w=w_u, a=ell_n)
+        V_u = on.step("Vu", overhangs.root_shear, symbols=symbols, w=w_u, a=ell_n)
+        # Beyond this the end span hogs, and the column bends, more than the coefficients say.
+        M_fix = on.step("Mfix", overhangs.fixing_moment, M_o=M_o[span])
+        check_limit(on, "length", "moment against that of a fixed end", M_u, M_fix)
+        h_min = on.step("h_min", overhangs.least_thickness, ell_n=ell_n, f_y=f_y, w_c=w_c)
+        remark = (
+            "A thinner overhang needs its deflection calculated" if h_min.value > h.value else ""
+        )
+        on.check("thickness", "thickness", h_min, h, overhangs.THICKNESS, remark)
+        end = {"symbol": "M_span", "M_o": M_o[span], "edge_beam": slab.edge_beam is not None}
+        M_span = on.step("Mspan", direct_design.exterior_moment, **end)
+        found[support] = Overhang(on, length, ell_n, M_u, V_u, M_span)
+    return found

@@ -2,67 +2,34 @@
 
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import Any
 
 from thesisx.inputs.gravity.concrete_slabs import TwoWaySlab
+from thesisx.inputs.reinforcement import SpacedBars
 from thesisx.members.concrete.shear import ConcreteInShear, counts_steel
-from thesisx.members.concrete.slab.column_band import check_band
-from thesisx.members.concrete.slab.column_moments import interior_moment, summed_load_moment
-from thesisx.members.concrete.slab.edge_beam import Spandrel, share_with_beam
-from thesisx.members.concrete.slab.frame import Frame
+from thesisx.members.concrete.slab.frame import Frame, Overhang
 from thesisx.members.concrete.slab.joint import Joint, PartialPair, Punched, punch
-from thesisx.members.concrete.slab.loads import load_slab
-from thesisx.members.concrete.slab.overhang import Overhang
+from thesisx.members.concrete.slab.loads import (
+    interior_moment,
+    load_slab,
+    own_weight,
+    with_live_load,
+)
 from thesisx.members.concrete.slab.punching import mean_depth
-from thesisx.members.concrete.slab.strips import Strip
+from thesisx.members.concrete.slab.strips import Strip, check_band
 from thesisx.members.loads import Loading, Loads
 from thesisx.recording.work import Work
-from thesisx.standards.aci318 import direct_design, overhangs, punching, shear, slabs
-from thesisx.working.results import Result, Series, severity_of
+from thesisx.standards.aci318 import direct_design, edge_beams, overhangs, punching, shear, slabs
+from thesisx.standards.rebar import BARS
+from thesisx.working.results import Check, Result, Series, severity_of, worst_check
+from thesisx.working.text import prose
 
 _Spans = tuple[str, str | None]
 """The spans that meet at a column. An end column has one."""
 
 
-def one_way(
-    work: Work,
-    slab: TwoWaySlab,
-    frame: Frame,
-    loading: Loading,
-    lamb: Result,
-    supports: list[list[Strip]],
-    beyond: dict[int, Overhang],
-) -> None:
-    """At the longest span, with the slab's own depth and the least top steel at either end."""
-    span = frame.clear_spans.key_of_largest()
-    lightest = min(
-        supports[int(span) - 1 : int(span) + 1],
-        key=lambda strips: strips[0].A_s.value + strips[1].A_s.value,
-    )
-    d, ell_n, on = lightest[1].d, frame.clear_spans[span], work.part("one_way")
-    V_u = on.step(
-        "Vu", direct_design.one_way_shear, q_u=loading.combined, ell_2=frame.width, ell_n=ell_n, d=d
-    )
-    _check_one_way(work, slab, frame, lamb, lightest, V_u)
-    for support, overhang in beyond.items():
-        _check_one_way(overhang.work, slab, frame, lamb, supports[support - 1], overhang.V_u)
-
-
-def _check_one_way(
-    work: Work, slab: TwoWaySlab, frame: Frame, lamb: Result, strips: list[Strip], V_u: Result
-) -> None:
-    (column, middle), on = strips, work.part("one_way")
-    concrete, A_s = ConcreteInShear(work.sheet.given(slab, "strength"), middle.d, lamb), None
-    if counts_steel(work):
-        A_s = on.step("As", direct_design.top_steel, A_s_cs=column.A_s, A_s_ms=middle.A_s)
-    V_c = concrete.one_way(on, frame.width, A_s, "ell_2")
-    phiV_c = on.step("phiVc", shear.design_shear, V_c=V_c)
-    work.check("one_way_shear", "one-way shear", V_u, phiV_c, shear.ONE_WAY)
-
-
 @dataclass(frozen=True)
-class FrameJoints:
-    """The columns of one frame."""
-
+class FrameShear:
     slab: TwoWaySlab
     frame: Frame
     loads: Loads
@@ -75,7 +42,31 @@ class FrameJoints:
     supports: list[list[Strip]]
     beyond: dict[int, Overhang]
 
-    def check(self, work: Work) -> list[Punched]:
+    def check_one_way(self, work: Work) -> None:
+        """At the longest span, with the slab's own depth and the least top steel at either end."""
+        frame, span = self.frame, self.frame.clear_spans.key_of_largest()
+        lightest = min(
+            self.supports[int(span) - 1 : int(span) + 1],
+            key=lambda strips: strips[0].A_s.value + strips[1].A_s.value,
+        )
+        q_u, d, ell_n = self.loading.combined, lightest[1].d, frame.clear_spans[span]
+        V_u = work.step(
+            "one_way.Vu", direct_design.one_way_shear, q_u=q_u, ell_2=frame.width, ell_n=ell_n, d=d
+        )
+        self._one_way(work, lightest, V_u)
+        for support, overhang in self.beyond.items():
+            self._one_way(overhang.work, self.supports[support - 1], overhang.V_u)
+
+    def _one_way(self, work: Work, strips: list[Strip], V_u: Result) -> None:
+        (column, middle), on, A_s = strips, work.part("one_way"), None
+        concrete = ConcreteInShear(work.sheet.given(self.slab, "strength"), middle.d, self.lamb)
+        if counts_steel(work):
+            A_s = on.step("As", direct_design.top_steel, A_s_cs=column.A_s, A_s_ms=middle.A_s)
+        V_c = concrete.one_way(on, self.frame.width, A_s, "ell_2")
+        phiV_c = on.step("phiVc", shear.design_shear, V_c=V_c)
+        work.check("one_way_shear", "one-way shear", V_u, phiV_c, shear.ONE_WAY)
+
+    def check_columns(self, work: Work) -> list[Punched]:
         """The worse end column, and the worst of those between."""
         keys = self.frame.spans.keys
         between = self._worst(work, list(pairwise(keys)))
@@ -110,9 +101,7 @@ class FrameJoints:
         if self.alpha_f.value < stiff:
             work.sheet.unused(beam, "stirrups", "so slight a beam draws no shear from the slab")
             return punched
-        b_w, h_b = work.given(beam, "width", "depth")
-        f_y, stirrups = work.sheet.given(self.slab, "fy"), work.sheet.optional(beam, "stirrups")
-        share_with_beam(self._at(work, spans)[0], Spandrel(b_w, h_b, f_y, stirrups), punched)
+        _share_with_beam(self._at(work, spans)[0], self.slab, punched)
         return replace(punched, beam_steps=tuple(work.take()))
 
     def _choose(self, work: Work, columns: list[_Spans]) -> tuple[_Spans, _Spans]:
@@ -198,7 +187,15 @@ class FrameJoints:
         clear = frame.clear_spans[longer], frame.clear_spans[shorter]
         if self.loading.service:
             return interior_moment(work, self.loading, frame.width, *clear)
-        return summed_load_moment(work, self.slab, self.loading, all_dead, frame.width, *clear)
+        # Given only the factored sum, the dead load lies between the slab's weight and all of it.
+        q_u, gamma_D = self.loading.combined, with_live_load(work).factor("D")
+        D = None if all_dead else own_weight(work, self.slab)
+        dead: dict[str, Any] = {"gamma_D": 1.0, "D": q_u}
+        if D and gamma_D * D.value <= q_u.value:
+            about = "with all but the slab's weight taken as live load"
+            dead = {"about": about, "own_symbols": ["D"], "gamma_D": gamma_D, "D": D}
+        sizes = {"ell_2": frame.width, "ell_n": clear[0], "ell_s": clear[1]}
+        return work.step("Msc", direct_design.interior_transfer, q_u=q_u, **dead, **sizes)
 
     def _crossing_moment(self, work: Work, ell_a: Result, ell_b: Result, c_2: Result) -> Result:
         """From the frame that ends at a column of this edge frame."""
@@ -221,3 +218,86 @@ class FrameJoints:
             "Mo", direct_design.static_moment, about=about, q_u=q_u, ell_2=width, ell_n=ell_n
         )
         return on.step("Msc", direct_design.edge_transfer, about=about, symbol="M_sx", M_o=M_o)
+
+
+def _share_with_beam(work: Work, slab: TwoWaySlab, punched: Punched) -> None:
+    """Revise an end column's punching checks by what the edge beam can carry.
+
+    The slab alone or the beam alone must carry the shear and the moment. Their strengths are not
+    added, since the slab punches before the beam's stirrups yield.
+    """
+    beam = slab.edge_beam
+    assert beam
+    b_w, h_b = work.given(beam, "width", "depth")
+    f_y, stirrups = work.sheet.given(slab, "fy"), work.sheet.optional(beam, "stirrups")
+    overloaded = [check for check in punched.checks if check.failed]
+    if not (overloaded or stirrups):
+        return
+    bars = stirrups.value if stirrups else None
+    carried = _carry(work.part("beam"), punched, b_w, h_b, f_y, bars)
+    if carried is None or (carried.failed and not stirrups):
+        for check in overloaded:
+            work.revise(check, remark="The edge beam is too small to carry it in the slab's place")
+    elif stirrups:
+        for check in punched.checks:
+            if carried.severity < check.severity:
+                work.revise(
+                    check,
+                    status=carried.status,
+                    demand=carried.demand,
+                    capacity=carried.capacity,
+                    ratio=carried.ratio,
+                    clause=carried.clause,
+                    parents=carried.parents,
+                    remark=prose("The edge beam takes the slab's place, and ") + carried.remark,
+                )
+    else:
+        for check in overloaded:
+            work.suspend(
+                check,
+                "The slab alone cannot carry it. The edge beam is large enough to, in shear and "
+                "torsion; give its stirrups.",
+            )
+
+
+def _carry(
+    work: Work, punched: Punched, b_w: Result, h_b: Result, f_y: Result, stirrups: SpacedBars | None
+) -> Check | None:
+    """The worst of the beam's checks, which is not recorded. None if no stirrup fits in it."""
+    joint, section = punched.joint, punched.sections[0]
+    d_t = (stirrups.bar if stirrups else BARS[4]).diameter
+    if edge_beams.stirrup_side(min(b_w.value, h_b.value), d_t).magnitude <= 0:
+        return None
+    n = 1 if joint.position == "corner" else 2
+    V_b = work.step("Vu", edge_beams.beam_shear, V_u=section.V_u, n=n)
+    b_1, b_2 = section.outline.sides
+    gamma_v = work.step("gamma_v", punching.shear_share, b_1=b_1, b_2=b_2)
+    T_b = work.step("Tu", edge_beams.beam_torsion, gamma_v=gamma_v, M_sc=joint.moments[0], n=n)
+    web = {"b_w": b_w, "d": work.step("d", edge_beams.beam_depth, h_b=h_b)}
+    hoop = {
+        name: work.step(
+            name.replace("_", ""),
+            edge_beams.stirrup_side,
+            symbol=name,
+            own_symbols=["b"],
+            b=side,
+            d_t=d_t,
+        )
+        for name, side in (("x_o", b_w), ("y_o", h_b))
+    }
+    concrete = {"f_prime_c": joint.f_c, "lamb": joint.lamb}
+    v_b = work.step("vu", edge_beams.combined_stress, V_b=V_b, T_b=T_b, **web, **hoop)
+    v_max = work.step("v_max", edge_beams.stress_limit, **concrete)
+    scrap = work.trial()
+    scrap.check("size", "", v_b, v_max, edge_beams.SECTION_LIMIT, "its size governs")
+    if stirrups:
+        V_s = work.step("Vs", edge_beams.stirrup_shear, V_b=V_b, **concrete, **web)
+        common = {"V_s": V_s, "f_prime_c": joint.f_c, **web, **hoop}
+        s, legs = stirrups.spacing, 2 * stirrups.bar.area
+        A_req = work.step("A_req", edge_beams.stirrup_area, T_b=T_b, f_y=f_y, s=s, **common)
+        s_max = work.step("s_max", edge_beams.greatest_spacing, **common)
+        A_l = work.step("Al", edge_beams.longitudinal_steel, T_b=T_b, f_y=f_y, **hoop)
+        remark = "its stirrups govern. It needs {A_l} of bars along it for torsion"
+        scrap.check("area", "", A_req, legs, edge_beams.STIRRUPS, prose(remark, A_l=A_l))
+        scrap.check("spacing", "", s, s_max, edge_beams.SPACING, prose(remark, A_l=A_l))
+    return worst_check(scrap.checks)

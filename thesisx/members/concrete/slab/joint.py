@@ -4,8 +4,13 @@ from dataclasses import dataclass, replace
 from itertools import product
 
 from thesisx.mechanics.statics import GEOMETRY
-from thesisx.members.concrete.corner_axes import Point
-from thesisx.members.concrete.critical_section import CriticalSection, Naming, Pair, section_side
+from thesisx.members.concrete.critical_section import (
+    CriticalSection,
+    Naming,
+    Pair,
+    Point,
+    section_side,
+)
 from thesisx.members.concrete.shear import ConcreteInShear
 from thesisx.members.concrete.slab.loads import load_worst_for
 from thesisx.members.loads import Loading
@@ -193,18 +198,14 @@ def _section(
     remark = prose(words, v=parallel) if parallel else ""
     check = work.check("punching", f"punching round the {around}", v_u, phiv_c, basis, remark)
     if parallel and check.passed and parallel.value > phiv_c.value:
-        _warn_of_parallel_axes(work, around, parallel, phiv_c)
+        words = (
+            "{it} passes round the {around} only by the principal axes of ACI 421.1R. Axes "
+            "parallel to the section's sides, as textbooks take them, give {v_u} against {phiv_c}."
+        )
+        work.sheet.warn(prose(words, it=work.label, around=around, v_u=parallel, phiv_c=phiv_c))
     return PunchedSection(
         around, outline, V_u, v_u, phiV_c, point, stress_steps, work.take(), check
     )
-
-
-def _warn_of_parallel_axes(work: Work, around: str, v_u: Result, phiv_c: Result) -> None:
-    words = (
-        "{it} passes round the {around} only by the principal axes of ACI 421.1R. Axes parallel to "
-        "the section's sides, as textbooks take them, give {v_u} against {phiv_c}."
-    )
-    work.sheet.warn(prose(words, it=work.label, around=around, v_u=v_u, phiv_c=phiv_c))
 
 
 def _least_outline(work: Work, joint: Joint, support: Pair) -> CriticalSection:

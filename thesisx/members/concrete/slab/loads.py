@@ -1,4 +1,4 @@
-"""The loads on a slab or plank, which knows its own weight."""
+"""The loads on a slab or plank, which knows its own weight, and their moment on a column."""
 
 from collections.abc import Callable
 from typing import Any
@@ -10,10 +10,11 @@ from thesisx.members.combinations import Service, candidates, combinations_of, c
 from thesisx.members.concrete.code_limits import greatest_lightweight_factor
 from thesisx.members.loads import Loading, Loads
 from thesisx.recording.work import Work
-from thesisx.standards.aci318 import limits, load_balancing, slabs
+from thesisx.standards.aci318 import direct_design, limits, load_balancing, slabs
 from thesisx.standards.asce7 import ASCE7
 from thesisx.standards.asce7.combinations import Combination, service_snow_factor
 from thesisx.standards.asce7.live_load import ELEMENT_FACTORS
+from thesisx.units import Quantity
 from thesisx.working.results import Result
 from thesisx.working.text import prose
 
@@ -138,3 +139,25 @@ def check_no_cantilever(work: Work, slab: Slab, cure: str) -> None:
             f"overhang. {cure}"
         )
         work.incomplete("cantilever", "cantilever", reason, STATICS)
+
+
+def interior_moment(
+    work: Work, loading: Loading, ell_2: Result, ell_n: Result, ell_s: Result
+) -> Result:
+    """By the combination that unbalances the column most, which need not be the heaviest."""
+    service = loading.service
+    assert service
+
+    def moment(each: Combination) -> Quantity:
+        q_u, spans = service.under(each), (ell_2.value, ell_n.value, ell_s.value)
+        return direct_design.interior_transfer(q_u, each.factor("D"), service.D.value, *spans)
+
+    worst, q_u = load_worst_for(work, loading, moment, "qu_moment", "bends the column most")
+    spans = {"ell_2": ell_2, "ell_n": ell_n, "ell_s": ell_s}
+    dead = {"gamma_D": worst.factor("D"), "D": service.D}
+    return work.step("Msc", direct_design.interior_transfer, q_u=q_u, **dead, **spans)
+
+
+def with_live_load(work: Work) -> Combination:
+    """The combination in which live load has its largest factor."""
+    return max(combinations_of(work.sheet, "LRFD", ("D", "L")), key=lambda each: each.factor("L"))

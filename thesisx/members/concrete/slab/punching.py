@@ -2,14 +2,8 @@
 
 from thesisx.inputs.gravity.concrete_slabs import Punching, SlabOnColumns
 from thesisx.members.concrete import code_limits
+from thesisx.members.concrete.slab import loads as slab_loads
 from thesisx.members.concrete.slab.joint import Joint, Punched, punch
-from thesisx.members.concrete.slab.loads import (
-    lightweight_factor,
-    load_slab,
-    review_element,
-    review_factored,
-    slab_weight,
-)
 from thesisx.members.kind import Kind
 from thesisx.members.loads import Loads
 from thesisx.recording.sheet import Sheet
@@ -30,9 +24,11 @@ def check_punching(sheet: Sheet, slab: Punching, loads: Loads) -> Punched:
     depth = sheet.optional(slab, "effective_depth")
     d = sheet.adopt("d", depth) if depth else mean_depth(work, slab)
     area, given = sheet.optional(slab, "tributary_area"), sheet.optional(slab, "shear")
-    loading = load_slab(work, slab, loads, area, slab_weight(work, slab)) if area else None
-    review_factored(work, slab)
-    review_element(work, slab)
+    loading = None
+    if area:
+        loading = slab_loads.load_slab(work, slab, loads, area, slab_loads.slab_weight(work, slab))
+    slab_loads.review_factored(work, slab)
+    slab_loads.review_element(work, slab)
     sheet.not_checked(
         "Slabs listed for punching: the top steel over the column, both its least area and what "
         "passes moment to the column in flexure."
@@ -46,7 +42,7 @@ def check_punching(sheet: Sheet, slab: Punching, loads: Loads) -> Punched:
         (c_1, c_2),
         d,
         f_c,
-        lightweight_factor(work, slab),
+        slab_loads.lightweight_factor(work, slab),
         drop,
         h_drop,
         sheet.given(slab, "unit_weight"),

@@ -1,4 +1,4 @@
-"""The bars of one strip of a two-way slab, at one support or span."""
+"""The bars of a two-way slab: in each strip at a support or span, and in the band over a column."""
 
 import math
 from dataclasses import dataclass
@@ -7,13 +7,26 @@ from typing import Any
 from thesisx.inputs.gravity.concrete_slabs import TwoWaySlab
 from thesisx.inputs.reinforcement import SpacedBars
 from thesisx.members.concrete import code_limits
-from thesisx.members.concrete.code_limits import check_spacing
 from thesisx.members.concrete.flexure import RectangularSection
+from thesisx.members.concrete.slab.frame import Frame
+from thesisx.members.concrete.slab.joint import Punched
 from thesisx.recording.work import Work
-from thesisx.standards.aci318 import axial_flexure, flexure, limits, slabs
+from thesisx.standards.aci318 import (
+    ACI318,
+    axial_flexure,
+    column_band,
+    flexure,
+    limits,
+    shear,
+    slabs,
+)
 from thesisx.standards.rebar import Bar
 from thesisx.working.provision import Provision
-from thesisx.working.results import Result
+from thesisx.working.results import Result, value_of
+from thesisx.working.text import prose
+
+_BAND = "top steel over the column"
+_TOO_THIN = "The slab is too thin to pass the column its moment with bars that yield well"
 
 
 @dataclass(frozen=True)
@@ -43,8 +56,9 @@ class Strip:
 
 
 class StripDesigner:
-    def __init__(self, work: Work, slab: TwoWaySlab, has_drops: bool) -> None:
-        self.work, self.slab = work, slab
+    def __init__(self, work: Work, slab: TwoWaySlab, has_drops: bool, a_2: Result | None) -> None:
+        """`a_2` is the width of the frame's drop panels."""
+        self.work, self.slab, self.a_2 = work, slab, a_2
         self.h, self.f_c, self.f_y = work.given(slab, "thickness", "strength", "fy")
         self.beta_1 = work.sheet.step("beta1", axial_flexure.block_factor, f_prime_c=self.f_c)
         self.yielding = work.sheet.step("yield_strain", axial_flexure.yield_strain, f_y=self.f_y)
@@ -58,8 +72,7 @@ class StripDesigner:
             )
         self.shared = work.take()
 
-    def design(self, name: str, place: str, M_u: Result, b: Result, a_2: Result | None) -> Strip:
-        """`a_2` is the width of the frame's drop panels."""
+    def design(self, name: str, place: str, M_u: Result, b: Result) -> Strip:
         slab, work = self.slab, self.work.part(name.replace(" ", "_"))
         f_c, f_y = self.f_c, self.f_y
 
@@ -74,7 +87,7 @@ class StripDesigner:
         h_use, h, width = None, self.h, b
         if over_column and self.h_use and slab.drop_panel:
             h_use, h_drop = self.h_use, work.sheet.given(slab.drop_panel, "projection")
-            width = step("b_drop", slabs.drop_width, a_2=a_2, b=b)
+            width = step("b_drop", slabs.drop_width, a_2=self.a_2, b=b)
             h = step("h_mean", slabs.mean_thickness, h=h, h_drop=h_drop, b_drop=width, b=b)
         d = step(
             "d",
@@ -145,8 +158,7 @@ class StripDesigner:
             what, basis = "clear spacing of the bars", limits.LAYER_SPACING
             work.verdict("clear_spacing", what, False, reason, basis)
         else:
-            spacing = tight.b.value / tight.n.value
-            check_spacing(work, tight.bar, spacing)
+            code_limits.check_spacing(work, tight.bar, tight.b.value / tight.n.value)
 
 
 def _strain(strip: Strip) -> float:
@@ -160,6 +172,88 @@ def _clearance(strip: Strip) -> float:
 
 def _usage(strip: Strip) -> tuple[float, bool]:
     strength = strip.phiM_n.value
-    return float(
-        strip.M_u.value / strength
-    ) if strength.magnitude > 0 else math.inf, not strip.A_s_req
+    ratio = float(strip.M_u.value / strength) if strength.magnitude > 0 else math.inf
+    return ratio, not strip.A_s_req
+
+
+def check_band(
+    work: Work, slab: TwoWaySlab, frame: Frame, punched: Punched, along: int, strip: Strip
+) -> None:
+    """Given bars are evenly spaced. Counted ones may be bunched, so the whole strip's serve.
+
+    `along` is the joint's direction that follows the frame, counted from 0.
+    """
+    c_2, h, f_c, f_y = work.given(slab, "c2", "thickness", "strength", "fy")
+    drop = slab.drop_panel if frame.has_drops else None
+    b = work.step(
+        "b",
+        column_band.band_width,
+        own_symbols=["b_max"],
+        c_2=c_2,
+        h=h,
+        h_drop=drop and work.sheet.given(drop, "projection"),
+        b_max=strip.compressed_width,
+        at_edge=frame.at_edge,
+    )
+    outline = punched.sections[0].outline
+    b_1, b_2 = outline.sides[along], outline.sides[1 - along]
+    M_sc = punched.joint.moments[along]
+    M_f = work.step(
+        "Mu", column_band.flexure_moment, own_symbols=["b_1", "b_2"], M_sc=M_sc, b_1=b_1, b_2=b_2
+    )
+    has_least = column_band.has_least_steel(work.sheet.edition(ACI318))
+    least = _least_steel(work, slab, punched, b) if has_least else None
+    if strip.given:
+        A_s = work.step(
+            "As", column_band.steel_in_band, b_slab=b, A_b=strip.bar.area, s=strip.given.spacing
+        )
+        remark = prose("Within a band of {b}", b=b)
+    else:
+        A_s = strip.A_s
+        remark = prose("This much of the column strip's steel must lie within {b}", b=b)
+    section = RectangularSection(b, strip.d, f_c, f_y, {"M_u": "M_f", "b": b.symbol})
+    if not (required := section.required_steel(work, "As_req", M_f)):
+        work.check("steel", _BAND, M_f, 0 * M_f.value, column_band.FLEXURE_SHARE, _TOO_THIN)
+        return
+    needed = max(required, least or required, key=value_of)
+    basis = column_band.FLEXURE_SHARE if needed is required else column_band.LEAST_STEEL
+    most = _most_steel(work, f_c, f_y, b, strip.d)
+    if required.value / most.value > max(needed.value / A_s.value, 1):
+        work.check("steel", _BAND, required, work.keep(most), column_band.FLEXURE_SHARE, _TOO_THIN)
+    else:
+        work.check("steel", _BAND, needed, A_s, basis, remark)
+
+
+def _most_steel(work: Work, f_c: Result, f_y: Result, b: Result, d: Result) -> Result:
+    yielding = axial_flexure.yield_strain(f_y.value)
+    return work.sheet.step(
+        "As_max",
+        column_band.most_steel,
+        f_prime_c=f_c,
+        f_y=f_y,
+        beta_1=axial_flexure.block_factor(f_c.value),
+        b_slab=b,
+        d=d,
+        epsilon_t=axial_flexure.tension_controlled_strain(work.sheet.edition(ACI318), yielding),
+    )
+
+
+def _least_steel(work: Work, slab: TwoWaySlab, punched: Punched, b: Result) -> Result:
+    section, V_u = punched.sections[0].outline, punched.sections[0].V_u
+    f_c, f_y, lamb = punched.joint.f_c, work.sheet.given(slab, "fy"), punched.joint.lamb
+    # These two have been shown with the punching stress and strength.
+    v_uv = section.direct_stress(Work(work.sheet), "vu_direct", V_u)
+    lamb_s = work.sheet.step("lambda_s", shear.size_effect, d=section.d)
+    v_lim = work.step(
+        "v_lim", column_band.stress_threshold, f_prime_c=f_c, lamb_s=lamb_s, lamb=lamb
+    )
+    return work.step(
+        "As_min",
+        column_band.least_steel,
+        v_uv=v_uv,
+        v_lim=v_lim,
+        b_slab=b,
+        b_o=section.b_o,
+        alpha_s=shear.POSITION_FACTORS[punched.joint.position],
+        f_y=f_y,
+    )

@@ -6,27 +6,19 @@ from itertools import pairwise
 from thesisx.inputs.gravity.concrete_slabs import TwoWaySlab
 from thesisx.mechanics import tributary
 from thesisx.members.concrete import code_limits
-from thesisx.members.concrete.slab.column_moments import with_live_load
+from thesisx.members.concrete.slab import loads as slab_loads
 from thesisx.members.concrete.slab.frame import (
     Frame,
+    Overhang,
     check_limit,
     check_limits,
+    check_overhangs,
     check_thickness,
     edge_beam_stiffness,
     lay_out,
 )
-from thesisx.members.concrete.slab.frame_shear import FrameJoints, one_way
+from thesisx.members.concrete.slab.frame_shear import FrameShear
 from thesisx.members.concrete.slab.joint import Punched
-from thesisx.members.concrete.slab.loads import (
-    check_no_cantilever,
-    lightweight_factor,
-    load_slab,
-    review_element,
-    review_factored,
-    slab_weight,
-    transient_load,
-)
-from thesisx.members.concrete.slab.overhang import Overhang, check_overhangs
 from thesisx.members.concrete.slab.strips import Strip, StripDesigner
 from thesisx.members.kind import Kind
 from thesisx.members.loads import Loading, Loads
@@ -77,12 +69,12 @@ def check_two_way(sheet: Sheet, slab: TwoWaySlab, loads: Loads) -> TwoWay:
         inputs += work.given(slab.edge_beam, "width", "depth")
         inputs += filter(None, [sheet.optional(slab.edge_beam, "stirrups")])
     frame = lay_out(work, slab)
-    own = slab_weight(work, slab)
+    own = slab_loads.slab_weight(work, slab)
     shortest = min(frame.spans, key=value_of)
     area = sheet.step("AT", tributary.tributary_area, b_t=frame.width, ell=shortest)
-    loading = load_slab(work, slab, loads, area, own)
-    review_factored(work, slab)
-    review_element(work, slab)
+    loading = slab_loads.load_slab(work, slab, loads, area, own)
+    slab_loads.review_factored(work, slab)
+    slab_loads.review_element(work, slab)
     load_steps = work.take()
 
     check_limits(work, slab)
@@ -103,23 +95,21 @@ def check_two_way(sheet: Sheet, slab: TwoWaySlab, loads: Loads) -> TwoWay:
     beyond = check_overhangs(work, slab, frame, loads, own, M_o)
     overhang_steps = work.take()
     a_2 = _drop_width(work, slab, frame)
-    designer = StripDesigner(work, slab, frame.has_drops)
+    designer = StripDesigner(work, slab, frame.has_drops, a_2)
     places = [
-        _share_out(work, slab, frame, designer, a_2, *each)
+        _share_out(designer, frame, *each)
         for each in _moments(work, slab, frame, M_o, beta_t, beyond)
     ]
     governing = designer.check([strip for place in places for strip in place.strips])
     supports = [place.strips for place in places[::2]]
-    lamb = lightweight_factor(work, slab)
-    one_way(work, slab, frame, loading, lamb, supports, beyond)
+    lamb = slab_loads.lightweight_factor(work, slab)
+    shear = FrameShear(slab, frame, loads, loading, own, lamb, M_o, a_2, alpha_f, supports, beyond)
+    shear.check_one_way(work)
     shear_steps = work.take()
-    columns = FrameJoints(
-        slab, frame, loads, loading, own, lamb, M_o, a_2, alpha_f, supports, beyond
-    )
-    joints = columns.check(work)
+    joints = shear.check_columns(work)
     code_limits.check_strength(work, slab.strength)
     if not beyond:
-        check_no_cantilever(work, slab, "Give left_overhang or right_overhang.")
+        slab_loads.check_no_cantilever(work, slab, "Give left_overhang or right_overhang.")
     sheet.not_checked(
         "Two-way slabs: the frames that cross those listed, with any edge beam's own span; bar "
         "lengths; and integrity steel. Their columns are taken to stand on the grid, within a "
@@ -145,10 +135,10 @@ def check_two_way(sheet: Sheet, slab: TwoWaySlab, loads: Loads) -> TwoWay:
 def _check_live_ratio(work: Work, slab: TwoWaySlab, loading: Loading) -> None:
     what, most = "live load over dead load", direct_design.GREATEST_LIVE_RATIO
     if loading.service:
-        live, dead = transient_load(work.trial(), loading.service).value, loading.service.D.value
-        check_limit(work, "live_ratio", what, float(live / dead), most)
+        live = slab_loads.transient_load(work.trial(), loading.service).value
+        check_limit(work, "live_ratio", what, float(live / loading.service.D.value), most)
         return
-    factors, dead = with_live_load(work), slab.thickness * slab.unit_weight
+    factors, dead = slab_loads.with_live_load(work), slab.thickness * slab.unit_weight
     ratio = (float(loading.combined.value / dead) - factors.factor("D")) / factors.factor("L")
     remark = "At most, with all but the slab's weight taken as live load"
     check = work.check("live_ratio", what, max(ratio, 0.0), most, direct_design.LIMITS, remark)
@@ -231,16 +221,9 @@ def _moments(
 
 
 def _share_out(
-    work: Work,
-    slab: TwoWaySlab,
-    frame: Frame,
-    designer: StripDesigner,
-    a_2: Result | None,
-    place: str,
-    M_u: Result,
-    share: Result,
-    ell_1: Result,
+    designer: StripDesigner, frame: Frame, place: str, M_u: Result, share: Result, ell_1: Result
 ) -> Place:
+    work, slab = designer.work, designer.slab
     column, middle = work.part("column_strip"), work.part("middle_strip")
     M_cs = column.step(f"Mu[{place}]", direct_design.column_strip_moment, k_cs=share, M_u=M_u)
     M_ms = middle.step(f"Mu[{place}]", direct_design.middle_strip_moment, M_u=M_u, M_cs=M_cs)
@@ -257,8 +240,8 @@ def _share_out(
     )
     steps = [M_u, *([share] if share.step else []), *work.take()]
     strips = [
-        designer.design("column strip", place, M_cs, b_cs, a_2),
-        designer.design("middle strip", place, M_ms, b_ms, a_2),
+        designer.design("column strip", place, M_cs, b_cs),
+        designer.design("middle strip", place, M_ms, b_ms),
     ]
     return Place(place, M_u, share, strips, steps)
 
