@@ -8,15 +8,15 @@ from typing import TypeVar
 from thesisx.errors import OutOfRange
 from thesisx.inputs.building import Building
 from thesisx.members.wall.bar_selection import reinforce
-from thesisx.members.wall.case_table import CaseTable
 from thesisx.members.wall.core_case import CoreCase
 from thesisx.members.wall.design import WallDesign, design_walls
+from thesisx.members.wall.limit_states import CaseTable
 from thesisx.members.wall.remedies import Cells
 from thesisx.members.wall.seismic_ratio import record_seismic_ratios
 from thesisx.members.wall.wall_member import STANDARDS, WallMember
 from thesisx.model.stories import Stories
 from thesisx.studies.seismic.remedies import offer_lower_forces
-from thesisx.studies.shear_wall import notes, unused_keys
+from thesisx.studies.shear_wall import notes
 from thesisx.studies.shear_wall.lone_pier import doubt_unbraced_heights
 from thesisx.studies.shear_wall.walls import code_needed, gather_members, has_forces, material_of
 from thesisx.studies.stage import Stage, StudySheet
@@ -142,7 +142,7 @@ def study(sheet: StudySheet) -> ShearWallStudy:
     if sheet.building.is_alone:
         doubt_unbraced_heights(sheet, ordered)
     notes.note_assumptions(sheet, members)
-    unused_keys.warn_of_inputs(sheet, members)
+    notes.warn_of_inputs(sheet, members)
     offer_lower_forces(sheet, SHEAR_WALL)
     return ShearWallStudy(sheet, sheet.model.stories, ordered)
 

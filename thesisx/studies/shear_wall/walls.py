@@ -11,9 +11,9 @@ from thesisx.inputs.building import Building
 from thesisx.inputs.shear_wall import STEEL_KEYS, Pier
 from thesisx.mechanics import statics, wall_statics
 from thesisx.members.combinations import LOAD_NAMES
+from thesisx.members.wall.design import is_in_scope, leave_incomplete
 from thesisx.members.wall.forces import CombinedLoading, GivenLoading, LateralForces, SignedForces
 from thesisx.members.wall.pier import add_section
-from thesisx.members.wall.scope import is_in_scope, leave_incomplete
 from thesisx.members.wall.sections import add_zone, usable_strength
 from thesisx.members.wall.wall_member import STANDARDS, WallMember
 from thesisx.model.elements import Wall
@@ -27,7 +27,7 @@ from thesisx.studies.shear_wall.core_forces import concurrent, join_cores, signe
 from thesisx.studies.shear_wall.detailing import detailing_of
 from thesisx.studies.shear_wall.lone_pier import lone_pier
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.story_loads.statics import sums_from_top
+from thesisx.studies.story_loads import sums_from_top
 from thesisx.studies.torsion import RESPONSE
 from thesisx.units import ft, kip
 from thesisx.working.results import Result, Series
