@@ -263,6 +263,14 @@ def test_a_file_inherits_changes_and_removes_overrides(tmp_path):
     assert value(new, "comparison.wind.x.base_shear") == pytest.approx(change)
 
 
+def test_an_inherited_override_of_a_lost_result_says_how_to_drop_it(tmp_path):
+    entries = {"wind.Kd": {"value": 0.9, "reason": REASON}}
+    (tmp_path / "old.yaml").write_text(as_yaml({**OFFICE, "overrides": entries}))
+    (tmp_path / "new.yaml").write_text("extends: old.yaml\nwind: null\n")
+    with pytest.raises(InputError, match=r"old.yaml:\d+: .* write wind.Kd: null"):
+        Analysis(read_building(tmp_path / "new.yaml"))
+
+
 def test_results_and_their_difference_hold_it(office):
     stored = with_file({"wind.Kd": 1, ROOF: "100 kip"}).to_json()
     assert stored["results"]["wind.Kd"]["override"] == {"calculated": 0.85, "reason": REASON}
@@ -305,6 +313,14 @@ def test_the_summary_and_the_criteria_list_those_behind_the_report(office):
     assert f"| 1 | {REASON} | 0.85 | {office['wind.Kd'].basis} |" in printed(frame.criteria())
     plain = Frame(office, ["wind"])
     assert "author" not in printed(plain.summary(None), plain.criteria())
+
+
+def test_one_direction_is_not_printed_for_both_nor_under_a_bound(office):
+    assert "along x and y" in printed(Frame(office, ["seismic"]).summary(None))
+    mine = with_file({"seismic.x.Cs": 0.1})
+    summary = printed(Frame(mine, ["seismic"]).summary(None))
+    assert "along x and y" not in summary
+    assert "0.1 (the author's value) is set by the author" in summary
 
 
 def test_the_review_judges_against_the_override_and_carries_claims_on_top(office):

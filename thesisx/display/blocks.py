@@ -214,9 +214,16 @@ def origin_words(result: Result) -> str:
 def _overridden(result: Result, ours: Result) -> Iterator[Block]:
     """The author's value and reason, and then our working, which alone stands under the clause."""
     block = _step(replace(result, origin="calculated"))
+    if not is_number(result.value):
+        block["lines"] = [{"text": runs(prose("It is taken as {value}.", value=result.value))}]
     reason = {"text": runs(f"Reason: {result.reason}")}
     yield block | {"lines": [*block["lines"], reason], "given": True}
-    yield _step(replace(ours, title=ours.title + ", as calculated and not used")) | {"id": ""}
+    yield unused_step(ours)
+
+
+def unused_step(ours: Result) -> Block:
+    """The working of a result that is overridden. Its id leads to the author's value."""
+    return _step(replace(ours, title=ours.title + ", as calculated and not used")) | {"id": ""}
 
 
 def _is_override(cell: Any) -> bool:

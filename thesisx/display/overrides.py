@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from thesisx.display.blocks import Heading, Table, mixed
+from thesisx.display.blocks import Heading, Table, mixed, unused_step
 from thesisx.display.tables import judged, ratio_text, verdict
 from thesisx.display.wording import counted
 from thesisx.recording.sheet import Sheet
@@ -53,7 +53,9 @@ def criteria(analysis: Analysis, sheets: Sequence[Sheet]) -> Iterator[Any]:
             }
             for check, ours in _turned(analysis, sheets)
         ],
-    )
+    ).filled()
+    # A chapter works only the case that governs, which need not be the one that is overridden.
+    yield [unused_step(result.ours) for result in results if result.ours and result.ours.step]
 
 
 def _row(result: Result) -> dict[Any, Any]:

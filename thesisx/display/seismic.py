@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 
 
 def governing_bound(along: SeismicAlong) -> Text:
+    if along.response.C_s.ours:
+        return prose("the author")
     bound = along.response.governing
     return prose(
         "the {bound} ({clause})", bound=lower_first(str(bound.title)), clause=derive(bound).basis

@@ -82,6 +82,11 @@ class Sheet:
         self.notes += earlier.notes
         self.standards |= earlier.standards
 
+    @property
+    def is_overridden(self) -> bool:
+        """Whether the author overrides any result under this sheet's prefix."""
+        return any(id.startswith(f"{self.prefix}.") for id in self.inputs.authored)
+
     def edition(self, standard: Standard) -> int:
         return self.inputs.file.edition(standard)
 

@@ -130,7 +130,7 @@ class _Reviewer:
         replay = Replay(claim.result, self.claimed)
         earlier = [each for each in self.claims if each.id in replay.ids and each is not claim]
         if (ids := Finding(claim, False).overrides) and self.agrees_without(claim, ids):
-            hint = f"This is the value without the file's override of {' and '.join(ids)}."
+            hint = f"It would be right without the file's override of {' and '.join(ids)}."
             return Finding(claim, False, "override", hint)
         wrong = [each for each in earlier if each.id not in self.right]
         starts = [_Start("", self._variants[()], replay)]

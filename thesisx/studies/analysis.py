@@ -80,7 +80,11 @@ class Analysis(Run):
         if key != id or key in self.building.document.leaves():
             return f"is an input, not a result; change {key} itself"
         known = [name for name, _ in stored_results(sheet)] if sheet else []
-        return f"is not a result; {self._remedy(id, lambda: known)}"
+        message = f"is not a result; {self._remedy(id, lambda: known)}"
+        document = self.building.document
+        if document.place(("overrides", id)).file != document.file:
+            message = f"is not a result of {document.file}; write {id}: null in its overrides"
+        return message
 
     @cached_property
     def own(self) -> dict[str, Sheet]:

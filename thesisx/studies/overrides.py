@@ -378,7 +378,7 @@ def _changed_checks(sheet: Sheet, other: Sheet) -> set[str]:
     return (before.keys() ^ after.keys()) | {
         id
         for id in before.keys() & after.keys()
-        if before[id].status != after[id].status
+        if (before[id].status, str(before[id].remark)) != (after[id].status, str(after[id].remark))
         or not _is_same(before[id].demand, after[id].demand)
         or not _is_same(before[id].capacity, after[id].capacity)
     }

@@ -143,7 +143,7 @@ def study(sheet: StudySheet) -> SeismicStudy:
         category_a_shear=_category_a_shear(sheet, site, W),
         x=along["x"],
         y=along["y"],
-        same_both_ways=seismic.x is None and seismic.y is None,
+        same_both_ways=not (seismic.x or seismic.y or any(p.is_overridden for p in parts.values())),
         height=height,
         main_stories=main,
         irregularities=found,
