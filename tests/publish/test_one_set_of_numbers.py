@@ -66,6 +66,7 @@ def run(file, monkeypatch):
     monkeypatch.setitem(sys.modules, "__main__", sys.modules["__main__"])
     monkeypatch.setattr(opening, "_held", {})
     shell = InteractiveShell.instance()
+    shell.displayhook.write_output_prompt = lambda: None
 
     def run(name, *sources, edits=()):
         cells = [
