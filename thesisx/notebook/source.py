@@ -90,5 +90,5 @@ def _no_formula(target: Result | Check) -> str:
 
 def _home(step: Step) -> str:
     function = step.provision.function
-    name = f"{function.__module__}.{function.__name__}"
-    return f"It is calculated by {name.removeprefix('__main__.')}:"
+    module = f"{function.__module__}." if str(function.__module__).startswith("thesisx.") else ""
+    return f"It is calculated by {module}{function.__name__}:"
