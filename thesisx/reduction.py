@@ -146,11 +146,13 @@ def misleads(value: Any) -> bool:
 
 def as_meant(value: Any) -> Any:
     """Reduced, unless its unit is one that may have been asked for, such as kip·in or in²/ft."""
-    if isinstance(value, pint.Quantity) and not misleads(value):
-        factors = value.units._units
-        if len(factors) == 2 and all(_powers(name) in ((1, 0), (0, 1)) for name in factors):
-            return value if _powers(value.units) not in ((1, -2), (0, 2)) else reduced(value)
-    return reduced(value)
+    if not isinstance(value, pint.Quantity) or misleads(value):
+        return reduced(value)
+    kinds = [_powers(name) for name in value.units._units]
+    is_plain_pair = len(kinds) == 2 and set(kinds) <= {(1, 0), (0, 1)}
+    if is_plain_pair and _powers(value.units) not in ((1, -2), (0, 2)):
+        return value
+    return value if len(kinds) == 1 or None in kinds else reduced(value)
 
 
 def print_reduced() -> None:

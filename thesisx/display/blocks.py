@@ -247,6 +247,15 @@ def _footnote(result: Result) -> Text:
     )
 
 
+def working_lines(lines: Iterable[Equation | Text]) -> list[Block]:
+    return [
+        {"math": line.latex, "blank": line.blank}
+        if isinstance(line, Equation)
+        else {"text": runs(line)}
+        for line in lines
+    ]
+
+
 def _step(result: Result) -> Block:
     derivation = derive(result)
     return {
@@ -254,12 +263,7 @@ def _step(result: Result) -> Block:
         "id": result.id,
         "title": runs(result.title),
         "basis": derivation.basis if result.origin == "calculated" else origin_words(result),
-        "lines": [
-            {"math": line.latex, "blank": line.blank}
-            if isinstance(line, Equation)
-            else {"text": runs(line)}
-            for line in derivation.lines
-        ],
+        "lines": working_lines(derivation.lines),
         "given": result.origin != "calculated",
         "sources": [
             [parent.id, runs(symbol(parent.symbol) if parent.symbol else parent.title)]

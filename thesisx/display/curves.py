@@ -10,7 +10,7 @@ import pint
 from thesisx.display.blocks import Picture
 from thesisx.display.drawing import GREY, LINE_STYLES, RED, axis_label, legend_above, plotted
 from thesisx.errors import UsageError
-from thesisx.reduction import as_meant
+from thesisx.reduction import as_meant, reduced
 from thesisx.units import is_quantity, magnitude, registry
 from thesisx.working.algebra import mismatch
 from thesisx.working.numbers import is_number, value_text
@@ -133,7 +133,7 @@ def _array(items: Any, what: str, like: Any = None) -> Any:
     try:
         if like is None:
             like = max(quantities, key=lambda each: abs(each.m_as(quantities[0].units)))
-            like = as_meant(like)
+            like = reduced(like, [as_meant(like)])
         units = registry.Quantity(like).units
         numbers = np.array([each.m_as(units) for each in quantities], dtype=float)
     except pint.DimensionalityError as error:

@@ -13,9 +13,9 @@ from IPython.utils.capture import capture_output
 
 from thesisx.display.blocks import MIME_TYPE
 from thesisx.display.markdown import inline
-from thesisx.errors import ThesisxError, UsageError
+from thesisx.errors import InputError, OutOfRange, ThesisxError, UsageError
 from thesisx.notebook.screen import notebook_units, put
-from thesisx.reduction import as_meant
+from thesisx.reduction import as_meant, reduced
 from thesisx.units import as_printed, is_quantity, magnitude, printing_in, registry
 from thesisx.working.algebra import mismatch
 from thesisx.working.numbers import is_number, value_text
@@ -120,15 +120,12 @@ def what_if(draw: Callable[..., Any], /, **inputs: Slider | Sequence[Any]) -> No
         values = {name: sliders[name].values[control.value] for name, control in controls.items()}
         try:
             return _drawing(draw, values)
-        except ThesisxError as error:
-            if is_first and isinstance(error, UsageError):
-                raise
-            message = str(error)
         except Exception as error:
             # A fault in the student's code stops the cell. Later there is no cell to stop.
-            if is_first:
+            if is_first and not isinstance(error, InputError | OutOfRange):
                 raise
-            message = f"{type(error).__name__}: {error}"
+            kind = "" if isinstance(error, ThesisxError) else f"{type(error).__name__}: "
+            message = f"{kind}{error}"
         words = ["**These values cannot be used.**", *_paragraphs(message)]
         return {"text/markdown": "\n\n".join(words)}
 
@@ -167,7 +164,7 @@ def _drawing(draw: Callable[..., Any], values: Mapping[str, Any]) -> dict[str, A
         show_inline_matplotlib_plots()
         for item in result if isinstance(result, tuple) else [result]:
             if is_number(item):
-                put(value_text(as_meant(item)))
+                put(value_text(reduced(item, [as_meant(item)])))
             elif hasattr(item, "_ipython_display_") or hasattr(item, "to_html"):
                 display(item)
             elif not hasattr(item, "savefig"):

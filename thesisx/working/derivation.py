@@ -2,7 +2,7 @@
 
 import ast
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -27,7 +27,7 @@ _RELATIONS = {
     ast.Eq: "=",
     ast.NotEq: r"\ne",
 }
-_OPPOSITES = {
+OPPOSITES = {
     ast.Lt: ast.GtE,
     ast.LtE: ast.Gt,
     ast.Gt: ast.LtE,
@@ -91,19 +91,149 @@ def _is_lookup(node: ast.expr) -> bool:
     )
 
 
-class _Replay:
-    def __init__(self, step: Step, derivation: Derivation) -> None:
-        self.step = step
+class Writer:
+    """Writes the lines of working for expressions whose names all have values."""
+
+    symbolic, substituted = Symbolic, Substituted
+
+    def __init__(
+        self, names: dict[str, Any], symbols: Mapping[str, str], derivation: Derivation, unit: str
+    ) -> None:
+        self.names = names
+        self.symbols = symbols
         self.derivation = derivation
-        self.names = dict(step.provision.function.__globals__)
-        self.names.update(step.provision.defaults)
-        self.names.update({name: value_of(item) for name, item in step.arguments.items()})
+        self.unit_name = unit
 
     def say(self, line: Equation | Text) -> None:
         self.derivation.lines.append(line)
 
     def formula(self, node: ast.expr) -> str:
-        return Symbolic(node, self.names, self.step.symbols).latex
+        return self.symbolic(node, self.names, self.symbols).latex
+
+    def tidied(self, node: ast.expr) -> Any:
+        return tidy(evaluate(node, self.names))
+
+    def calculate(self, symbol: str, node: ast.expr, value: Any) -> None:
+        result = value_latex(as_printed(value))
+        if isinstance(node, ast.Call) and called(node) == "interpolate":
+            self.interpolate(symbol, node, value)
+        elif _is_lookup(node):
+            self.say(Equation(symbol, result))
+        else:
+            substituted = self.substitute(node, value, self.names)
+            stages = (substituted.latex, *self.compared_values(node))
+            self.say(Equation(symbol, result, self.formula(node), stages))
+            remarks = [*self.fixed_units(node), *self.governing(node)]
+            remarks += [Text() + f"summed over {n} rows" for n in set(substituted.long_sums)]
+            if remarks:
+                self.say(Text() + "(" + joined(remarks, "; ") + ")")
+
+    def substitute(self, node: ast.expr, value: Any, names: dict[str, Any]) -> Substituted:
+        """Substitute with the fewest figures from which a reader can get the result."""
+        return self.faithful(node, value, names) or self.substituted(node, names)
+
+    def faithful(self, node: ast.expr, value: Any, names: dict[str, Any]) -> Substituted | None:
+        for figures in range(FIGURES, _MOST_FIGURES + 1):
+            substituted = self.substituted(node, names, figures)
+            try:
+                if abs(substituted.redone() - value) <= _READING_TOLERANCE * size(value):
+                    return substituted
+            except (ArithmeticError, ValueError):
+                continue
+        return None
+
+    def compared_values(self, node: ast.expr) -> list[str]:
+        """For a minimum or maximum of expressions, the stage that has the value of each."""
+        if not (isinstance(node, ast.Call) and called(node) in _EXTREMES):
+            return []
+        if all(isinstance(argument, ast.Name | ast.Constant) for argument in node.args):
+            return []
+        values = [self.tidied(argument) for argument in node.args]
+        if is_quantity(values[0]):
+            units = self.unit_name
+            fits = units and values[0].is_compatible_with(units)
+            values = [value.to(units if fits else values[0].units) for value in values]
+        names = {f"v{index}": value for index, value in enumerate(values)}
+        call = ast.Call(node.func, [ast.Name(name, ast.Load()) for name in names], [])
+        return [self.substituted(call, {**self.names, **names}).latex]
+
+    def governing(self, node: ast.AST) -> Iterator[Text]:
+        if called(node) == "total":
+            return
+        if not (isinstance(node, ast.Call) and called(node) in _EXTREMES):
+            for child in ast.iter_child_nodes(node):
+                yield from self.governing(child)
+            return
+        value = evaluate(node, self.names)
+        winner = min(node.args, key=lambda argument: abs(evaluate(argument, self.names) - value))
+        if called(winner) not in _EXTREMES:
+            yield _math(self.formula(winner)) + " governs"
+        yield from self.governing(winner)
+
+    def fixed_units(self, node: ast.expr) -> Iterator[Text]:
+        fixed = {
+            self.formula(part.args[0]): unit_label(evaluate(part.args[1], self.names))
+            for part in ast.walk(node)
+            if isinstance(part, ast.Call) and called(part) == "number"
+        }
+        for formula, label in fixed.items():
+            if label:
+                yield _math(formula) + f" in {label}"
+
+    def interpolate(self, symbol: str, node: ast.Call, value: Any) -> None:
+        at, rows, values = (evaluate(argument, self.names) for argument in node.args)
+        at = tidy(at)
+        reading = _math(self.valued(node.args[0], FIGURES))
+        index = bisect_left(rows, at)
+        if index in (0, len(rows)) or rows[index] == at:
+            row = rows[min(index, len(rows) - 1)]
+            self.say(
+                prose(
+                    "At {reading}, the table's entry for {row} applies:", reading=reading, row=row
+                )
+            )
+            self.say(Equation(symbol, value_latex(value)))
+            return
+        names = {"x": at, "x1": rows[index - 1], "x2": rows[index]}
+        names |= {"y1": values[index - 1], "y2": values[index]}
+        self.say(
+            prose(
+                "At {reading}, between the table's entries for {x1} and {x2}:",
+                reading=reading,
+                **names,
+            )
+        )
+        line = ast.parse("y1 + (y2 - y1) * ((x - x1) / (x2 - x1))", mode="eval").body
+        substitution = self.substitute(line, value, names).latex
+        self.say(Equation(symbol, value_latex(value), "", (substitution,)))
+
+    def comparison(self, fact: ast.Compare) -> str:
+        sides = (fact.left, fact.comparators[0])
+        left, right = (as_printed(self.tidied(side)) for side in sides)
+        figures = FIGURES
+        while (
+            left != right
+            and figures < _MOST_FIGURES
+            and value_latex(left, figures) == value_latex(right, figures)
+        ):
+            figures += 1
+        relation = _RELATIONS[type(fact.ops[0])]
+        return f" {relation} ".join(self.valued(side, figures) for side in sides)
+
+    def valued(self, node: ast.expr, figures: int) -> str:
+        """`formula = value`, or the value alone if the formula is only that."""
+        value = value_latex(as_printed(self.tidied(node)), figures)
+        formula = self.formula(node).replace(r"\frac", r"\tfrac")
+        return value if formula == value else f"{formula} = {value}"
+
+
+class _Replay(Writer):
+    def __init__(self, step: Step, derivation: Derivation) -> None:
+        provision = step.provision
+        names = {**provision.function.__globals__, **provision.defaults}
+        names.update({name: value_of(item) for name, item in step.arguments.items()})
+        super().__init__(names, step.symbols, derivation, provision.unit_name)
+        self.step = step
 
     def run(self, statements: list[ast.stmt]) -> None:
         for statement in statements:
@@ -135,96 +265,6 @@ class _Replay:
             self.calculate(symbol, node, value)
         # Anything else, such as a row of a table, only serves the lines that follow.
         self.names[name] = value
-
-    def calculate(self, symbol: str, node: ast.expr, value: Any) -> None:
-        result = value_latex(as_printed(value))
-        if isinstance(node, ast.Call) and called(node) == "interpolate":
-            self.interpolate(symbol, node, value)
-        elif _is_lookup(node):
-            self.say(Equation(symbol, result))
-        else:
-            substituted = self.substitute(node, value, self.names)
-            stages = (substituted.latex, *self.compared_values(node))
-            self.say(Equation(symbol, result, self.formula(node), stages))
-            remarks = [*self.fixed_units(node), *self.governing(node)]
-            remarks += [Text() + f"summed over {n} rows" for n in set(substituted.long_sums)]
-            if remarks:
-                self.say(Text() + "(" + joined(remarks, "; ") + ")")
-
-    def substitute(self, node: ast.expr, value: Any, names: dict[str, Any]) -> Substituted:
-        """Substitute with the fewest figures from which a reader can get the result."""
-        for figures in range(FIGURES, _MOST_FIGURES + 1):
-            substituted = Substituted(node, names, figures)
-            try:
-                if abs(substituted.redone() - value) <= _READING_TOLERANCE * size(value):
-                    return substituted
-            except (ArithmeticError, ValueError):
-                continue
-        return Substituted(node, names)
-
-    def compared_values(self, node: ast.expr) -> list[str]:
-        """For a minimum or maximum of expressions, the stage that has the value of each."""
-        if not (isinstance(node, ast.Call) and called(node) in _EXTREMES):
-            return []
-        if all(isinstance(argument, ast.Name | ast.Constant) for argument in node.args):
-            return []
-        values = [tidy(evaluate(argument, self.names)) for argument in node.args]
-        if is_quantity(values[0]):
-            units = self.step.provision.unit_name
-            fits = units and values[0].is_compatible_with(units)
-            values = [value.to(units if fits else values[0].units) for value in values]
-        names = {f"v{index}": value for index, value in enumerate(values)}
-        call = ast.Call(node.func, [ast.Name(name, ast.Load()) for name in names], [])
-        return [Substituted(call, {**self.names, **names}).latex]
-
-    def governing(self, node: ast.AST) -> Iterator[Text]:
-        if called(node) == "total":
-            return
-        if not (isinstance(node, ast.Call) and called(node) in _EXTREMES):
-            for child in ast.iter_child_nodes(node):
-                yield from self.governing(child)
-            return
-        value = evaluate(node, self.names)
-        winner = min(node.args, key=lambda argument: abs(evaluate(argument, self.names) - value))
-        if called(winner) not in _EXTREMES:
-            yield _math(self.formula(winner)) + " governs"
-        yield from self.governing(winner)
-
-    def fixed_units(self, node: ast.expr) -> Iterator[Text]:
-        fixed = {
-            self.formula(part.args[0]): unit_label(evaluate(part.args[1], self.names))
-            for part in ast.walk(node)
-            if isinstance(part, ast.Call) and called(part) == "number"
-        }
-        for formula, label in fixed.items():
-            yield _math(formula) + f" in {label}"
-
-    def interpolate(self, symbol: str, node: ast.Call, value: Any) -> None:
-        at, rows, values = (evaluate(argument, self.names) for argument in node.args)
-        at = tidy(at)
-        reading = _math(self.valued(node.args[0], FIGURES))
-        index = bisect_left(rows, at)
-        if index in (0, len(rows)) or rows[index] == at:
-            row = rows[min(index, len(rows) - 1)]
-            self.say(
-                prose(
-                    "At {reading}, the table's entry for {row} applies:", reading=reading, row=row
-                )
-            )
-            self.say(Equation(symbol, value_latex(value)))
-            return
-        names = {"x": at, "x1": rows[index - 1], "x2": rows[index]}
-        names |= {"y1": values[index - 1], "y2": values[index]}
-        self.say(
-            prose(
-                "At {reading}, between the table's entries for {x1} and {x2}:",
-                reading=reading,
-                **names,
-            )
-        )
-        line = ast.parse("y1 + (y2 - y1) * ((x - x1) / (x2 - x1))", mode="eval").body
-        substitution = self.substitute(line, value, names).latex
-        self.say(Equation(symbol, value_latex(value), "", (substitution,)))
 
     def branch(self, statement: ast.If) -> None:
         facts: list[ast.Compare] = []
@@ -260,7 +300,7 @@ class _Replay:
         elif isinstance(test, ast.Compare) and self.is_numerical(test):
             (relation,) = test.ops
             if not evaluate(test, self.names):
-                relation = _OPPOSITES[type(relation)]()
+                relation = OPPOSITES[type(relation)]()
             yield ast.Compare(test.left, [relation], test.comparators)
 
     def is_numerical(self, test: ast.Compare) -> bool:
@@ -268,22 +308,3 @@ class _Replay:
         if type(test.ops[0]) not in _RELATIONS or ast.unparse(test.left) == "edition":
             return False
         return not isinstance(evaluate(test.left, self.names), str | bool)
-
-    def comparison(self, fact: ast.Compare) -> str:
-        sides = (fact.left, fact.comparators[0])
-        left, right = (as_printed(tidy(evaluate(side, self.names))) for side in sides)
-        figures = FIGURES
-        while (
-            left != right
-            and figures < _MOST_FIGURES
-            and value_latex(left, figures) == value_latex(right, figures)
-        ):
-            figures += 1
-        relation = _RELATIONS[type(fact.ops[0])]
-        return f" {relation} ".join(self.valued(side, figures) for side in sides)
-
-    def valued(self, node: ast.expr, figures: int) -> str:
-        """`formula = value`, or the value alone if the formula is only that."""
-        value = value_latex(as_printed(tidy(evaluate(node, self.names))), figures)
-        formula = self.formula(node).replace(r"\frac", r"\tfrac")
-        return value if formula == value else f"{formula} = {value}"

@@ -22,7 +22,7 @@ def called(node: ast.AST) -> str:
 
 
 def evaluate(node: ast.expr, names: Mapping[str, Any]) -> Any:
-    """Evaluate part of a provision's own source. No user's text ever comes here."""
+    """Evaluate part of a provision or of a notebook's cell. No building file's text comes here."""
     code = compile(ast.fix_missing_locations(ast.Expression(node)), "<provision>", "eval")
     return eval(code, dict(names))
 
@@ -116,7 +116,7 @@ class Symbolic(_Form):
         return ast.Call(ast.Name("sqrt"), [self.visit(strength)], [])
 
     def call_total(self, terms: ast.expr) -> ast.AST:
-        latex = Symbolic(terms, self.names, self.symbols).latex
+        latex = type(self)(terms, self.names, self.symbols).latex
         if isinstance(terms, ast.BinOp) and isinstance(terms.op, ast.Add | ast.Sub):
             latex = bracketed(latex)
         return self.placeholder(Atom(rf"\sum {latex}", compound=True))

@@ -1,4 +1,4 @@
-"""Expressions in LaTeX, through handcalcs. The only module that imports it."""
+"""Expressions in LaTeX, through handcalcs."""
 
 import copy
 from collections.abc import Mapping
@@ -11,10 +11,13 @@ from handcalcs.renderers.latex import LatexRenderer, latex_identifier
 
 # Symbols whose spelling handcalcs would misread.
 _SPELLINGS = {"GC_pi": r"GC_{pi}", "GC_pn": r"GC_{pn}", "GC_p": r"GC_{p}", "ell": r"\ell"}
+TRIGONOMETRY = ("sin", "cos", "tan", "arcsin", "arccos", "arctan")
 _FUNCTIONS = {
     "sqrt": r"\sqrt{%s}",
     "exp": r"e^{%s}",
     "ln": r"\ln\left(%s\right)",
+    "log10": r"\log_{10}\left(%s\right)",
+    **{name: rf"\{name}\left(%s\right)" for name in TRIGONOMETRY},
     "abs": r"\left|%s\right|",
     "ceil": r"\left\lceil %s\right\rceil ",
     "floor": r"\left\lfloor %s\right\rfloor ",
