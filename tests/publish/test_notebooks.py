@@ -1,7 +1,9 @@
 """The notebooks outside a build: under plain papermill, and in JupyterLab."""
 
+import ast
 import json
 import os
+import re
 import secrets
 import subprocess
 import sys
@@ -15,6 +17,7 @@ import pytest
 from tests.support.buildings import ROOT
 from tests.support.reports import browser_page
 from thesisx.chapters import TITLES
+from thesisx.display.sections import sections_of
 from thesisx.inputs.reader import EXAMPLE
 
 
@@ -31,6 +34,46 @@ def test_every_chapter_has_a_clean_notebook_with_one_parameters_cell():
         assert parameters.source.startswith("building_file =")
         assert cells[0].source.startswith(f"# {title}\n")
         assert not any(cell.get("outputs") for cell in cells)
+
+
+def _code(chapter, exercise=None):
+    """The code cells: all of them, or only those that are exercises or are not."""
+    cells = nbformat.read(ROOT / "notebooks" / f"{chapter}.ipynb", 4).cells
+    return [
+        cell.source
+        for cell in cells
+        if cell.cell_type == "code"
+        and exercise in (None, "exercise" in cell.metadata.get("tags", ()))
+    ]
+
+
+@pytest.mark.parametrize("chapter", TITLES)
+def test_its_cells_are_short_and_keep_to_the_public_api(chapter):
+    for source in _code(chapter):
+        assert len(source.splitlines()) <= 12, source
+        for node in ast.walk(ast.parse(source.removeprefix("%%render"))):
+            if isinstance(node, ast.Import):
+                assert [each.name for each in node.names] == ["sympy"]
+            elif isinstance(node, ast.ImportFrom):
+                assert node.module in ("thesisx.notebook", "thesisx.units")
+            elif isinstance(node, ast.Attribute):
+                assert node.attr not in ("study", "of", "sheet", "building", "model", "inputs")
+                assert not node.attr.startswith("_")
+
+
+@pytest.mark.parametrize("chapter", TITLES)
+def test_its_report_has_every_section_once_and_needs_no_exercise(chapter):
+    _, _, *shown = _code(chapter, exercise=False)
+    lines = "\n".join(shown).splitlines()
+    assert all(re.fullmatch(r"show(\.section)?\(.*\)", line) for line in lines)
+    names = re.findall(r'show\.section\("(.*)"\)', "\n".join(lines))
+    assert sorted(names) == sorted(sections_of(chapter))
+
+
+def test_every_chapter_has_a_formula_and_sliders_and_most_have_algebra():
+    exercises = ["\n".join(_code(chapter, exercise=True)) for chapter in TITLES]
+    assert all("%%render" in each and "what_if(" in each for each in exercises)
+    assert sum("sympy.solve(" in each for each in exercises) >= 5
 
 
 @pytest.mark.parametrize("chapter", TITLES)
@@ -85,8 +128,6 @@ def jupyterlab(folder):
         yield (
             lambda name: (
                 f"{json.loads(info.read_text())['url']}lab/tree/notebooks/{name}?token={token}&reset"
-                ""
-                ""
             )
         )
     finally:

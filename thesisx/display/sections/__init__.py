@@ -56,7 +56,7 @@ def section(analysis: Analysis, name: str, member: str | None = None) -> Iterato
     """What a section shows of a building, or of one of its gravity members or walls."""
     chapter = name.partition(".")[0] if isinstance(name, str) else ""
     if chapter not in _MODULES or name not in sections_of(chapter):
-        raise _unknown(name, chapter)
+        raise _unknown(analysis, name, chapter)
     study, show = analysis.study(chapter), sections_of(chapter)[name]
     if name == f"{chapter}.result":
         show = partial(show, limits=notes(analysis.sheet(chapter)))
@@ -87,9 +87,11 @@ def _narrowed(study: Any, name: str, member: str) -> Any:
     return narrowed
 
 
-def _unknown(name: object, chapter: str) -> UnknownId:
+def _unknown(analysis: Analysis, name: object, chapter: str) -> UnknownId:
     if not isinstance(name, str):
         return UnknownId('a section is named in quotes, as in show.section("wind.site")')
+    if analysis.get(name):
+        return UnknownId(f'{name} is a result, which show(analysis["{name}"]) prints')
     near = closest(name, (each for part in _MODULES for each in sections_of(part)))
     guess = f"; did you mean {near}?" if near else "."
     if chapter in _MODULES:

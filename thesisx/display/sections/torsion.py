@@ -69,7 +69,8 @@ def amplified_torsion(torsion: TorsionStudy) -> Iterator[object]:
     amplified = {axis: each.amplification for axis, each in twists.items() if each.amplification}
     for axis, each in amplified.items():
         level = each.outcome.key_of_largest()
-        yield Label(f"Load along {axis}"), each.outcome[level], twists[axis].loading.offset[level]
+        offset = twists[axis].loading.offset
+        yield Label(f"Load along {axis}"), each.outcome[level], offset and offset[level]
     if amplified:
         caption = "Amplification factors, for load along x and y"
         yield drift.edge_table(caption, torsion.stories, amplified)
@@ -85,14 +86,12 @@ def vertical_irregularity(torsion: TorsionStudy) -> Iterator[object]:
 def seismic_shear(torsion: TorsionStudy) -> Iterator[object]:
     lowest = torsion.stories.names[0]
     for axis, shared in torsion.seismic.hand.items() if torsion.seismic else ():
-        caption = f"Seismic torsion in each story, for load along {axis}"
+        caption, signs = f"Seismic torsion in each story, for load along {axis}", shared.signs
         yield (
             Label(f"Load along {axis}"),
             shared.inherent[lowest],
             shared.offset[lowest],
-            shared.signs.plus[lowest],
-            shared.signs.minus[lowest],
-            shared.signs.total,
+            signs and (signs.plus[lowest], signs.minus[lowest], signs.total),
             hand.torque_table(caption, torsion, shared),
             hand.worked_shear(torsion, shared),
             hand.shear_tables(torsion, shared),

@@ -35,7 +35,7 @@ def column_bars(gravity: GravityStudy) -> Iterator[object]:
 def column_checks(gravity: GravityStudy) -> Iterator[object]:
     columns = gravity.members("concrete_columns")
     if column := concrete.hardest_worked_column(columns):
-        if (other := concrete.most_loaded_column(columns)) is not column:
+        if (other := concrete.most_loaded_column(columns)) and other is not column:
             yield Label(f"Column {other.name}"), other.loading.combined, other.axial_steps
         yield concrete.columns_table(columns)
         yield checks_table("Checks of the concrete columns", gravity.checks("concrete_columns"))
