@@ -123,7 +123,7 @@ class _StageAudit:
     ) -> None:
         self.audit, self.stage, self.sheet, self.journal = audit, stage, sheet, journal
         self.ids = ids
-        self.own = [each for each in journal.recorded if sheet.entries.get(each.id) is each]
+        self.own: list[Entry] = [e for e in journal.recorded if sheet.entries.get(e.id) is e]
         self.reach = _Reach(ids)
 
     def make(self) -> None:
