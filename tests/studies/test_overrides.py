@@ -174,6 +174,12 @@ def _only_shown(sheet):
     sheet.value("F", 2.469 * kip, "Force", "F", "Statics")
 
 
+def _input_read_twice(sheet):
+    weight = sheet.given(sheet.building.levels[0], "weight")
+    sheet.step("G", double, F=sheet.adopt("F", weight))
+    sheet.step("H", double, F=weight)
+
+
 def _sound(sheet):
     F = _first(sheet)
     sheet.rows("G", ["a"], quantity([2.0], "") * F.value, lambda key: (double, {"F": F}))
@@ -196,6 +202,7 @@ def audited(study):
         (_deaf_solver, "wind.G is found by a method"),
         (_bare_value, "wind.H would still use our 2.469"),
         (_only_shown, "only shown"),
+        (_input_read_twice, r"wind.H reads itself; instead, change levels\[2\].weight"),
     ],
 )
 def test_a_study_that_would_apply_it_by_halves_is_found_out(study, words):
@@ -228,6 +235,11 @@ def test_a_member_picked_by_trial_must_be_named_first(example):
 def test_one_story_of_a_wall_cannot_stand_for_all(example):
     with pytest.raises(InputError, match=r"worked together without it; instead, .*walls\[A\]"):
         example.overridden({"shear_wall.shear.Vu[A]": "1 kip"}, reason=REASON)
+
+
+def test_a_count_of_bars_is_changed_in_the_file(example):
+    with pytest.raises(InputError, match=r"only describes the layout.*change .*\[C1\].bars"):
+        example.overridden({"gravity.concrete_columns[C1].n": 12}, reason=REASON)
 
 
 def test_an_irregularity_in_words_brings_its_amplification(example):

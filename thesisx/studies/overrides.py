@@ -13,6 +13,7 @@ import numpy as np
 
 from thesisx.errors import InputError, ThesisxError
 from thesisx.inputs.reads import note_inputs, noting, unnoted
+from thesisx.mechanics.statics import GEOMETRY
 from thesisx.recording.overriding import Entry, remedy_for
 from thesisx.recording.sheet import Sheet
 from thesisx.studies.chapters import STAGES
@@ -28,6 +29,8 @@ Worked = tuple[Any, StudySheet]
 _PROBES = (4.0, 0.25)
 """Factors on a value that move whatever uses it, even a greatest of several or a table's row."""
 _UNLIKELY_FACTOR = 10
+_DESCRIPTIONS = (GEOMETRY, "Layout")
+_MEMBER_CHAPTERS = ("gravity", "shear_wall", "foundation")
 
 
 class Audit:
@@ -129,6 +132,7 @@ class _StageAudit:
     def make(self) -> None:
         made_here = [row for each in self.own for row in _rows(each) if row.id in self.ids]
         for result in made_here:
+            self._refuse_restatement(result)
             self._refuse_twin(result)
         self._refuse_stale_rows()
         self._refuse_deaf_solvers()
@@ -161,6 +165,21 @@ class _StageAudit:
             called is function and _holds(value, ours.value)
             for called, value in self.journal.unrecorded
         )
+
+    def _refuse_restatement(self, result: Result) -> None:
+        """A study goes on from the layout or the input itself, whatever is said of it."""
+        ours = result.ours
+        assert ours is not None
+        if ours.step:
+            return
+        if ours.basis in _DESCRIPTIONS and self.stage.chapter in _MEMBER_CHAPTERS:
+            raise self._refuse(result, "it only describes the layout that the file gives")
+        # Under another symbol it is another quantity, which only starts from the input.
+        given = ours.sources[0] if ours.origin != "calculated" and ours.sources else None
+        if given and given.symbol == ours.symbol:
+            users = (row for each in self.own for row in _rows(each) if row.step)
+            if user := next((row for row in users if given in row.parents), None):
+                raise self._refuse(result, f"it repeats an input that {user.id} reads itself")
 
     def _refuse_twin(self, result: Result) -> None:
         assert result.ours is not None
