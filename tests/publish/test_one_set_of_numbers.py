@@ -23,6 +23,7 @@ from thesisx.publish import accounts
 from thesisx.publish.outline import is_reported, output_blocks
 from thesisx.recording.watch import watch
 from thesisx.review.claims import refuse_unjudged, unjudged
+from thesisx.standards.asce7 import ASCE7
 from thesisx.studies.analysis import Analysis
 
 BUILDING = """
@@ -247,6 +248,17 @@ def test_a_member_counts_if_it_is_shown(run, file):
     assert step["id"] == "wind_member.steel_beams[B1].Mr" and not is_marked(step, "What-if")
     assert analysis[step["id"]].value.m_as("kip*ft") >= (1.2 + 1.6) * 30**2 / 8
     assert analysis.check("wind_member.steel_beams[B1].flexure").failed
+    assert not analysis.own["wind_member"].standards - {ASCE7}
+
+
+def test_a_member_under_another_edition_is_warned_of(run, file):
+    def warnings(edition):
+        beam = BEAM.replace("shape=", f'edition=["ASCE 7-16", "{edition}"], shape=')
+        return counted(file, run("wind", beam)).warning_lines([])
+
+    file.write_text(BUILDING.replace("7-16", "7-16, steel: AISC 360-16"))
+    assert not warnings("AISC 360-16")
+    assert "AISC 360-22, and the building follows AISC 360-16" in warnings("AISC 360-22")[0]
 
 
 @pytest.mark.parametrize(

@@ -43,7 +43,7 @@ def with_edits(building: Building, edits: Sequence[Edit]) -> Building:
 def value_at(document: Document, path: KeyPath) -> Any:
     data = document.data
     for part in path:
-        data = data[part] if isinstance(data, list) else (data or {}).get(part)
+        data = data[int(part)] if isinstance(data, list) else (data or {}).get(part)
     return data
 
 

@@ -57,7 +57,8 @@ class Ledger:
     def __init__(self, analysis: Analysis, name: str, unreported: list[str]) -> None:
         """`unreported` holds the sources of the cells that the report leaves out."""
         self.analysis, self.name = analysis, name
-        self.unreported, self.shell = unreported, get_ipython()
+        self.unreported = unreported
+        self.shell: Any = get_ipython()
         self.opened: list[Any] = [analysis]
         self.provenance = Provenance(analysis, self.opened)
         self.real = self.provenance.reported
@@ -92,7 +93,7 @@ class Ledger:
 
     def blocks(self, items: Iterable[Any], through: Analysis | None) -> Iterator[Block]:
         """`to_blocks`, with each block marked by the number of its entry."""
-        version = through and self.provenance.version(through.inputs)
+        version = self.provenance.version(through.inputs) if through else None
         for item in _opened(items):
             blocks = list(to_blocks([item]))
             self.provenance.catch_up()
@@ -221,12 +222,14 @@ class Ledger:
     def _unshown_steps(self) -> list[Any]:
         results = (each.item for each in self.shown if each.is_reported)
         shown = {self._id_of(each) for each in results if isinstance(each, Result)}
-        homes = dict.fromkeys(home for of, home in self.homes.items() if isinstance(of, OwnSheet))
+        of_members = [self.homes[member] for member in self.members]
         steps = []
-        for entry in (entry for home in homes for entry in home.entries.values()):
-            rows = list(entry) if isinstance(entry, Series) else [entry]
-            if not any(row.id in shown for row in rows):
-                steps += rows[:1]
+        for home in dict.fromkeys(self.homes.values()):
+            for entry in home.entries.values():
+                rows = list(entry) if isinstance(entry, Series) else [entry]
+                if not any(row.id in shown for row in rows):
+                    # A member's dimensions and table values have no working to number.
+                    steps += [row for row in rows[:1] if row.step or home not in of_members]
         return [Heading("Further steps"), steps] if steps else []
 
 

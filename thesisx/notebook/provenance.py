@@ -128,7 +128,8 @@ class Provenance:
     def of(self, *things: Any) -> set[Owners]:
         """The owners of each result that these hold. Empty if they hold none."""
         found: set[Owners] = set()
-        waiting, seen = [(thing, False) for thing in things], {}
+        waiting = [(thing, False) for thing in things]
+        seen: dict[int, Any] = {}
         while waiting and len(seen) < _MOST_OBJECTS_SEARCHED:
             thing, is_source = waiting.pop()
             if id(thing) in seen:

@@ -183,7 +183,14 @@ class OwnSheet(Sheet):
             self._keep_last_check()
         for note in other.notes:
             self._note(replace(note, chapter=self.chapter))
-        self.standards |= other.standards
+        for standard in sorted(other.standards, key=lambda each: each.name):
+            # A member alone has editions of its own, which the building may not share.
+            used = standard.editions[other.edition(standard)]
+            ours = self.names_edition(standard) and standard.editions[self.edition(standard)]
+            if ours == used:
+                self.standards.add(standard)
+            elif ours:
+                self.warn(f"This calculation follows {used}, and the building follows {ours}.")
 
     def renamed(self, id: str) -> str:
         """An id of another sheet, as it stands on this one."""
