@@ -75,7 +75,7 @@ def reduced(value: Any, operands: Iterable[Any] = ()) -> Any:
     """
     if not isinstance(value, pint.Quantity):
         return value
-    factors = dict(value.units._units)
+    factors: dict[str, Any] = dict(value.units._units)
     is_simple = len(factors) == 1
     if value.dimensionless:
         is_angle_or_percent = is_simple and set(factors.values()) == {1}

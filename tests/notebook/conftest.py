@@ -4,8 +4,8 @@ from tests.support.shell import open_notebook
 
 
 @pytest.fixture(scope="module")
-def opened():
-    with open_notebook() as notebook:
+def opened(tmp_path_factory):
+    with open_notebook(tmp_path_factory.mktemp("ipython")) as notebook:
         yield notebook
 
 

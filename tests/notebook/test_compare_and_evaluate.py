@@ -15,6 +15,7 @@ w, L, E, I, b, d, A, f_y, f_c, M = sympy.symbols("w L E I b d A f_y f_c M", posi
     [
         ("24 * inch, 2 * ft", "| 2 ft | 2 ft | 0 ft | They agree |"),
         ("100.5 * psf, 100 * psf", "| 0.5 psf (+0.50%) | They agree within 1% |"),
+        ("100.001, 100", "| 0.001 (under 0.01%) |"),
         ("98 * psf, 100 * psf", "| −2 psf (−2.00%) | **Yours is lower** |"),
         ("1 * psf, 0 * psf", "| 1 psf | **Yours is higher** |"),
         ("10 * kip * ft / (4 * inch**3 * 60 * ksi), 0.5", "| 0.5 | 0.5 | 0 | They agree |"),

@@ -71,7 +71,15 @@ def test_any_arithmetic_reads_back_to_its_result(notebook, render):
         if not depth:
             return chance.choice(["(L / d)", "2", "-1.5", "k", "(3 * inch / t)", "(f_c / psi)"])
         form = chance.choice(
-            ["{} + {}", "({} - 3 * {})", "{} * {}", "{} / ({})", "-({})", "({}) ** 2", "abs({}) ** 0.5"]
+            [
+                "{} + {}",
+                "({} - 3 * {})",
+                "{} * {}",
+                "{} / ({})",
+                "-({})",
+                "({}) ** 2",
+                "abs({}) ** 0.5",
+            ]
         )
         return form.format(ratio(depth - 1), ratio(depth - 1))
 
@@ -97,6 +105,7 @@ def test_a_unit_is_a_unit_and_a_variable_is_greek(render):
         ("x = (L / 360).to('ft')", r"0.08333\ \text{ft}"),
         ("x = L / 360", r"1\ \text{in}"),
         ("x = 0.31 * inch**2 / ft", r"x = 0.31\ \text{in²/ft}"),
+        ("x = 4000 * psi", r"$$x = 4000\ \text{psi}"),
         ("x = 1.234567 * ft", r"x = 1.234567\ \text{ft}"),
         ("x = 0.00256 * (psf / mph**2) * (100 * mph) ** 2", r"25.6\ \text{psf}"),
         ("x = 5 * kN / m * (6 * m) ** 2 / 8", r"22.5\ \text{kN·m}"),
@@ -104,6 +113,7 @@ def test_a_unit_is_a_unit_and_a_variable_is_greek(render):
         ("x = math.log10(L / (3.6 * inch))", "= 2"),
         ("x = round(L / t, 1)", "x = 57.6"),
         ("import numpy\nx = numpy.ceil(L / t)", "= 58"),
+        ("x = 2 * (f_c / psi) ** 0.5 * psi", r"126.5\ \text{psi}"),
         ("x = 2 * root_psi(f_c)", r"126.5\ \text{psi}"),
         ("x = L / 7  # hc: -f .1f", r"4.3\ \text{ft}"),
         ("x = 2 * L  # hc: -p", r"x = 60\ \text{ft}"),

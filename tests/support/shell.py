@@ -5,7 +5,6 @@ from contextlib import contextmanager
 
 from IPython.core.interactiveshell import InteractiveShell
 from IPython.utils.capture import capture_output
-from traitlets.config import Config
 
 from tests.support.buildings import analyse
 from thesisx.display.blocks import MIME_TYPE
@@ -49,10 +48,11 @@ class Notebook:
 
 
 @contextmanager
-def open_notebook():
+def open_notebook(folder):
     main = sys.modules["__main__"]
     InteractiveShell.clear_instance()
-    shell = InteractiveShell.instance(config=Config(HistoryManager={"enabled": False}))
+    shell = InteractiveShell.instance(ipython_dir=str(folder))
+    shell.history_manager.enabled = False
     extend_shell(shell)
     try:
         yield Notebook(shell)

@@ -53,9 +53,9 @@ def plot(
     levels = first.keys if isinstance(first, Series) else ()
     if over is None and not levels:
         raise UsageError("plot: say what the curve is drawn over, as in over=(10 * ft, 40 * ft)")
-    places = np.arange(len(levels)) if over is None else _array(_on(levels, over), "over")
+    places: Any = np.arange(len(levels)) if over is None else _array(_on(levels, over), "over")
     if len(places) == 2 and all(map(callable, named.values())):
-        ends = np.linspace(*magnitude(places), _POINTS)
+        ends = np.linspace(magnitude(places[0]), magnitude(places[1]), _POINTS)
         places = registry.Quantity(ends, places.units) if is_quantity(places) else ends
     lines: dict[str, Any] = {}
     for name, curve in named.items():

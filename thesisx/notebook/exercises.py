@@ -83,7 +83,8 @@ def _row(my_item: Any, our_item: Any) -> Row:
         is_same = abs(gap) <= _ROUNDING * (scale or 1)
         difference = as_text(0 * (mine - ours) if is_same else mine - ours)
         if scale and not is_same:
-            difference += f" ({gap / scale:+.2%})".replace("-", "−")
+            share = f"{gap / scale:+.2%}".replace("-", "−")
+            difference += f" ({share if abs(gap) >= scale / 10_000 else 'under 0.01%'})"
         verdict = _verdict(
             is_same or abs(gap) <= TOLERANCE * scale,
             "They agree" if is_same else f"They agree within {TOLERANCE:.0%}",

@@ -112,8 +112,8 @@ def _value(node: Any, values: Mapping[str, Any]) -> Any:
         if np.iscomplexobj(magnitude(power)):
             raise ArithmeticError
         return power
-    folds = {sympy.Add: operator.add, sympy.Mul: operator.mul, sympy.Min: min, sympy.Max: max}
-    folds |= {sympy.And: operator.and_, sympy.Or: operator.or_}
+    folds: dict[Any, Any] = {sympy.Add: operator.add, sympy.Mul: operator.mul}
+    folds |= {sympy.Min: min, sympy.Max: max, sympy.And: operator.and_, sympy.Or: operator.or_}
     if node.func in folds:
         return reduce(folds[node.func], parts)
     if node.func is sympy.Abs:

@@ -187,7 +187,8 @@ class Cell:
     def assign(self, statement: ast.stmt, pairs: list[tuple[list[Any], ast.expr]]) -> None:
         """Every value is found before any name changes, as in `a, b = b, a`."""
         title, options = self.beside(statement)
-        found, lines = {}, []
+        found: dict[str, Any] = {}
+        lines: list[Line] = []
         for targets, node in pairs:
             writer = OwnWriter(operands := Operands(self.namespace), options)
             tree = operands.read(node)

@@ -74,7 +74,10 @@ class Operands:
         return evaluate(tree, self.names)
 
     def quantities(self) -> list[Any]:
-        return [as_meant(value) for value in self.names.values() if is_quantity(value)]
+        """Those whose units a result may take. A unit that was written out comes first."""
+        values = self.names.values()
+        written = [registry.Quantity(1, value) for value in values if is_unit(value)]
+        return [*written, *(as_meant(value) for value in values if is_quantity(value))]
 
     def is_spelled(self, tree: ast.AST) -> bool:
         return not any(getattr(node, "id", "") in self.unspelled for node in ast.walk(tree))

@@ -2,7 +2,9 @@
 
 import ast
 import math
+import re
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -20,6 +22,7 @@ from thesisx.working.text import Text, joined
 
 Line = Equation | Text
 _ALL_FIGURES = 12
+_FOUR_DIGITS = re.compile(r"\\text\{(\d),(\d{3}(?:\.\d+)?)\}")
 
 
 class _AsTyped:
@@ -32,9 +35,16 @@ class _AsTyped:
         value = self.names[node.id]
         if is_unit(value):
             return self.placeholder(Atom(unit_latex(value), True, True), value)
-        if node.id.startswith("_") and not is_quantity(value):
-            return self.visit_Constant(ast.Constant(value))
-        return super().visit_Name(node)  # type: ignore[misc]
+        is_literal = node.id.startswith("_")
+        if is_literal and not is_quantity(value):
+            name = self.visit_Constant(ast.Constant(value))
+        else:
+            name = super().visit_Name(node)  # type: ignore[misc]
+        if is_literal:
+            # A typed 4000 needs no comma, and is easier to find in the cell without one.
+            atom = self.atoms[name.id]
+            self.atoms[name.id] = replace(atom, latex=_FOUR_DIGITS.sub(r"\1\2", atom.latex))
+        return name
 
     def call_converted(self: Any, value: ast.expr, unit: ast.expr) -> ast.AST:
         return self.visit(value)

@@ -34,8 +34,10 @@
   {
     set par(justify: false)
     set block(spacing: 0.7em)
-    grid(columns: (1fr, auto), column-gutter: 1em, align: (left, right + bottom),
-      text(size: 10pt, weight: "bold", title), text(size: 9pt, fill: muted, basis))
+    if title != [] {
+      grid(columns: (1fr, auto), column-gutter: 1em, align: (left, right + bottom),
+        text(size: 10pt, weight: "bold", title), text(size: 9pt, fill: muted, basis))
+    }
     pad(left: 8pt, body)
   },
 )
