@@ -215,6 +215,20 @@ def test_a_sound_study_passes_and_its_checks_are_marked():
     assert marks == {"wind.bare": ["wind.F"], "wind.cited": ["wind.F"], "wind.apart": []}
 
 
+def _search(sheet):
+    places = quantity([1.0, 2.0], "kip")
+    tried = sheet.scrap().step("F", double, F=places)
+    assert list(tried.value.m_as(kip)) == [3, 3]
+    F = _first(sheet)
+    sheet.scrap().step("G", double, F=F)
+    sheet.value("x", places[0], "Place that governs", "x", "Search", [F])
+    sheet.step("G", double, F=F)
+
+
+def test_a_search_takes_the_value_at_every_place_and_may_end_at_the_same():
+    assert audited(_search).find("wind.G").value == 6 * kip
+
+
 def test_an_override_that_changes_nothing_else_says_so():
     assert "changes no other result" in str(audited(_first).notes[0])
 

@@ -6,7 +6,10 @@ from dataclasses import replace
 from itertools import islice
 from typing import Any
 
+import numpy as np
+
 from thesisx.inputs.overrides import Override
+from thesisx.units import magnitude
 from thesisx.working.numbers import is_number, value_text
 from thesisx.working.results import AUTHORS_VALUE, Result, Series, stack
 
@@ -19,14 +22,19 @@ def with_authors_values(entry: Entry, overrides: Mapping[str, Override]) -> Entr
 
     def authors(ours: Result) -> Result:
         override = overrides[ours.id]
-        choices = () if is_number(ours.value) else _choices(ours)
-        if not (choices or is_number(ours.value)):
+        is_numeric = is_number(ours.value) or isinstance(ours.value, np.ndarray)
+        choices = () if is_numeric else _choices(ours)
+        if not (choices or is_numeric):
             message = (
                 f"only reports what was found ({value_text(ours.value)}), and has no other "
                 f"choices; {remedy_for(ours, lambda result: bool(result.step))}"
             )
             raise override.refuse(None, message)
-        value = override.read_like(ours.value, choices)
+        if shape := np.shape(magnitude(ours.value)):
+            # A trial may work many places at once, and the value stands for each.
+            value = override.read_like(ours.value.flatten()[0]) * np.ones(shape)
+        else:
+            value = override.read_like(ours.value, choices)
         return Result(
             ours.id,
             value,

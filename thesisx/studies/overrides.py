@@ -245,13 +245,20 @@ class _StageAudit:
                 for id in {source.id for source in first.sources} & set(self.ids):
                     citing.setdefault(id, []).append(entry.id)
         for id, users in citing.items():
-            if (id, self.stage) in self.audit.followed:
+            if (id, self.stage) in self.audit.followed or self._is_tried(id):
                 continue
             result = self.reach.met[id]
             others = (self.audit.without([id]), *self.audit.probes(result))
             if not any(_moves(self.sheet, _sheet_if_any(o, self.stage), id, users) for o in others):
                 raise self._refuse(result, f"{users[0]} is found by a method that would not use it")
             self.audit.followed.add((id, self.stage))
+
+    def _is_tried(self, id: str) -> bool:
+        """Whether a trial takes it: a search may well end at the same place with any value."""
+        own = set(self.own)
+        trials = (each for each in self.journal.recorded if each not in own)
+        steps = (each for each in trials if isinstance(each, Result) and each.step)
+        return any(source.id == id for each in steps for source in each.sources)
 
     def _require_followers(self, result: Result) -> None:
         is_derived, key = self._is_derived(result.id), (result.id, None)
