@@ -126,7 +126,8 @@ class _StageAudit:
     ) -> None:
         self.audit, self.stage, self.sheet, self.journal = audit, stage, sheet, journal
         self.ids = ids
-        self.own: list[Entry] = [e for e in journal.recorded if sheet.entries.get(e.id) is e]
+        kept = set(sheet.entries.values())
+        self.own: list[Entry] = [each for each in journal.recorded if each in kept]
         self.reach = _Reach(ids)
 
     def make(self) -> None:
