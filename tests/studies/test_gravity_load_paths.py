@@ -11,7 +11,6 @@ from tests.support.monotonic import assert_no_better
 from thesisx.display.gravity import conclusion
 from thesisx.errors import InputError
 from thesisx.members.combinations import least_dead_factor
-from thesisx.recording.sheet import Sheet
 
 PARAPET = {"name": "P", "height": "6 ft", "length": "100 ft"}
 SNOW = {"ground": "30 psf", "Ce": 1.0, "Ct": 1.0}
@@ -208,8 +207,8 @@ def test_a_member_at_the_base_takes_the_floor_there(level, floors):
     ("method", "SDS", "factor"), [("LRFD", 1, 0.7), ("ASD", 1, 0.46), ("LRFD", 0.12, 0.9)]
 )
 def test_the_least_factor_on_dead_load(method, SDS, factor):
-    inputs = Chapter(changes={"seismic.SDS": SDS}).analysis.inputs
-    assert least_dead_factor(Sheet("gravity", inputs), method).value == approx(factor)
+    sheet = Chapter(changes={"seismic.SDS": SDS}).analysis.sheet("gravity").scrap()
+    assert least_dead_factor(sheet, method).value == approx(factor)
 
 
 @pytest.mark.parametrize(
