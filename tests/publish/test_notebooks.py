@@ -13,6 +13,7 @@ from contextlib import contextmanager
 import nbformat
 import papermill
 import pytest
+from playwright.sync_api import expect
 
 from tests.support.buildings import ROOT
 from tests.support.reports import browser_page
@@ -83,8 +84,13 @@ def test_plain_papermill_runs_it(chapter, tmp_path, monkeypatch):
         monkeypatch.setenv(name, value)
     monkeypatch.chdir(ROOT)
     parameters = {"building_file": "params/pearl-redesign.yaml"}
+    notebook = nbformat.read(f"notebooks/{chapter}.ipynb", 4)
+    # Exercises are slow, and are all run in-process. This chapter has one of each kind.
+    if chapter != "seismic":
+        notebook.cells = [c for c in notebook.cells if "exercise" not in c.metadata.get("tags", ())]
+    nbformat.write(notebook, tmp_path / "in.ipynb")
     papermill.execute_notebook(
-        f"notebooks/{chapter}.ipynb",
+        tmp_path / "in.ipynb",
         output,
         parameters,
         progress_bar=False,
@@ -152,5 +158,10 @@ def test_jupyterlab_runs_them_from_top_to_bottom(tmp_path):
             notebook = page.locator(".jp-NotebookPanel:not(.lm-mod-hidden)")
             notebook.locator(".jp-OutputArea mjx-container").first.wait_for(state="attached")
             assert chapter != "wind" or "123\xa0mph" in notebook.inner_text()
+            assert "They agree" in notebook.inner_text()
+            figure = notebook.locator("img[alt=Figure]").first
+            before = figure.get_attribute("src")
+            notebook.locator(".noUi-handle").first.press("ArrowRight")
+            expect(figure).not_to_have_attribute("src", before, timeout=120_000)
             assert notebook.locator("mjx-merror, [data-mime-type$=stderr]").count() == 0
             assert page.evaluate("jupyterapp.commands.execute('docmanager:save').then(() => true)")
