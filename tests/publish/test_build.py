@@ -79,7 +79,7 @@ def test_a_students_cells_appear_and_users_text_stays_text(tmp_path, office):
         new_markdown_cell(
             "## My own check\n\n<script>alert(1)</script>\n\n---\n\n![a sketch](gone.png)"
         ),
-        new_code_cell("from thesisx.units import ft\nq_h = wind.profile.roof.q.value"),
+        new_code_cell("from thesisx.units import ft\nq_h = analysis['wind.qh'].value"),
         new_code_cell("%%render\nw_sign = q_h * 1234 * ft"),
         new_markdown_cell("## An idle section"),
         new_code_cell("show(None)"),

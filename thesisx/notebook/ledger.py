@@ -58,7 +58,9 @@ class Ledger:
         """`unreported` holds the sources of the cells that the report leaves out."""
         self.analysis, self.name = analysis, name
         self.unreported = unreported
-        self.shell: Any = get_ipython()
+        shell = get_ipython()
+        assert shell
+        self.shell = shell
         self.opened: list[Any] = [analysis]
         self.provenance = Provenance(analysis, self.opened)
         self.real = self.provenance.reported

@@ -10,12 +10,14 @@ from thesisx.recording.inputs import Inputs, results_among
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.stored import stored, stored_check
 from thesisx.recording.watch import watch
+from thesisx.reduction import reduced
 from thesisx.units import is_quantity, magnitude, unit_label
 from thesisx.working.citation import Basis
 from thesisx.working.derivation import derive
 from thesisx.working.expression import tidy
 from thesisx.working.numbers import is_number
 from thesisx.working.own_provision import OwnProvision, as_own, explained
+from thesisx.working.plain_python import has_only_symbols
 from thesisx.working.provision import Provision
 from thesisx.working.results import Check, Result, Series, value_of, values_of
 from thesisx.working.text import Text, Words
@@ -81,7 +83,7 @@ class OwnSheet(Sheet):
                 f"{id}: a check needs a title, a demand and a capacity, the last two each a "
                 f"result or a number with its unit, as in {example}"
             )
-        needed, available = map(tidy, sides)
+        needed, available = (reduced(side) if _dimension(side) else tidy(side) for side in sides)
         if _dimension(needed) != _dimension(available):
             raise UsageError(
                 f"{id}: the demand is {_unit_words(needed)} and the capacity is "
@@ -202,9 +204,7 @@ class OwnSheet(Sheet):
 
 def _is_template(title: str) -> bool:
     """Whether `prose` would read it as its author meant, as words with `$K_z$` among them."""
-    parts = title.split("$")
-    is_paired = len(parts) % 2 == 1 and all(part.isidentifier() for part in parts[1::2])
-    return is_paired and not {"{", "}"} & set(title)
+    return has_only_symbols(title) and not {"{", "}"} & set(title)
 
 
 def _is_one_number(value: Any) -> bool:
@@ -213,7 +213,7 @@ def _is_one_number(value: Any) -> bool:
 
 
 def _dimension(value: Any) -> Any:
-    return value.dimensionality if is_quantity(value) else None
+    return dict(value.dimensionality) if is_quantity(value) else {}
 
 
 def _unit_words(value: Any) -> str:

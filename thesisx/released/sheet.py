@@ -29,5 +29,5 @@ class Sheet(OwnSheet):
             with suppress(Exception):
                 if not isinstance(provision, OwnProvision):
                     derive(self._for_trial().step(name, provision, **arguments))
-                    return provision  # type: ignore[no-any-return]
+                    return provision
             raise

@@ -10,9 +10,9 @@ from typing import Any
 import pint
 
 from thesisx.errors import ThesisxError, UsageError
+from thesisx.reduction import reduced
 from thesisx.units import Unit, is_quantity, is_unit, registry, unit, unit_label
 from thesisx.working.citation import Basis, Clause
-from thesisx.working.expression import tidy
 from thesisx.working.maths import pi
 from thesisx.working.numbers import is_number
 from thesisx.working.plain_python import (
@@ -63,17 +63,17 @@ class OwnProvision(Provision[...]):
         called = {ast.unparse(node.func) for node in nodes if isinstance(node, ast.Call)}
         names = {"pi": pi} | {name: value_of(visible[name]) for name in used if name in visible}
         names |= {name: PRINTED_FUNCTIONS[name] for name in called if name in PRINTED_FUNCTIONS}
-        module: Any = ast.parse(f"def formula({', '.join(self.parameters)}): pass")
+        module: Any = ast.parse(f"def formula(*, {', '.join(self.parameters) or '_=0'}): pass")
         module.body[0].body = [*source.statements, ast.Return(ast.Name(source.symbol, ast.Load()))]
         made: dict[str, FunctionType] = {}
         exec(compile(ast.fix_missing_locations(module), "<provision>", "exec"), names, made)
         function = made["formula"]
-        function.__defaults__ = tuple(map(value_of, self.function.__defaults__ or ())) or None
+        function.__kwdefaults__ = {"_": 0} | values_of(self.defaults)
         function.__name__ = self.definition.name
         # Its source is then that of the function as it was written.
         function.__wrapped__ = self.function  # type: ignore[attr-defined]
         with explained(self.definition.name):
-            unit_name = self._unit_for(function(**values_of(self.defaults) | dict(values)))
+            unit_name = self._unit_for(function(**values))
         settled: Provision[...] = Provision(
             function, self.title, self.basis, unit_name, self.symbols
         )
@@ -97,10 +97,15 @@ class OwnProvision(Provision[...]):
         name, declared = self.definition.name, self.unit_name
         if isinstance(value, bool | str) or not (is_number(value) or hasattr(value, "shape")):
             raise UsageError(f"{name} gives {value!r}; a provision must return one number")
-        value = tidy(value)
+        value = reduced(value)
         if not declared:
             return f"{value.units:D}" if is_quantity(value) else ""
         if is_quantity(value) and not value.is_compatible_with(unit(declared)):
+            if any(power % 1 for power in value.dimensionality.values()):
+                raise UsageError(
+                    f"{name} takes the root of a unit; for √f'c in psi write root_psi(f_c), and "
+                    "for any other empirical term take the bare number, as in number(h, ft)"
+                )
             raise UsageError(
                 f"{name} gives {unit_label(value.units)}, which cannot be converted to the "
                 f"{unit_label(unit(declared))} that @provision declares; correct the formula, "

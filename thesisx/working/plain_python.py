@@ -72,6 +72,12 @@ def rewritten(definition: ast.FunctionDef, names: Mapping[str, Any]) -> Source:
     return Source(statements, rewriter.symbol, has_branches)
 
 
+def has_only_symbols(words: str) -> bool:
+    """Whether each `$` in them opens or closes a name, as in `$K_z$`."""
+    parts = words.split("$")
+    return len(parts) % 2 == 1 and all(part.isidentifier() for part in parts[1::2])
+
+
 def _returns(statement: ast.stmt) -> bool:
     return any(isinstance(node, ast.Return) for node in ast.walk(statement))
 
@@ -140,6 +146,8 @@ class _Rewriter(ast.NodeTransformer):
             case ast.Expr(value=ast.Call() as call) if (
                 name := self.printed_name(call.func)
             ) in _STATEMENTS:
+                if name == "because" and not has_only_symbols(ast.unparse(call)):
+                    raise self.refuse(call, "write $ only around a symbol, as in $M_u$")
                 return [ast.Expr(ast.Call(ast.Name(name, ast.Load()), call.args, call.keywords))]
             case ast.Import() | ast.ImportFrom():
                 raise self.refuse(statement, "move it above the function")
@@ -176,7 +184,7 @@ class _Rewriter(ast.NodeTransformer):
         match node:
             case ast.Call(func=ast.Attribute(value=value, attr="to"), args=[_]):
                 # A conversion changes no value, and the result takes the declared unit.
-                return self.visit(value)  # type: ignore[no-any-return]
+                return self.visit(value)
             case ast.Call(func=ast.Attribute(value=value, attr="m_as"), args=[unit]):
                 if not isinstance(unit, ast.Constant):
                     return _call("number", [self.visit(value), self.visit(unit)])

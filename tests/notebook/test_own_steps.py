@@ -8,9 +8,9 @@ import pytest
 from IPython.core.interactiveshell import InteractiveShell
 
 from thesisx.errors import UnknownId, UsageError
-from thesisx.notebook import analyse, own_sheet, provision
+from thesisx.notebook import analyse, because, own_sheet, provision
 from thesisx.recording.watch import watch
-from thesisx.units import ft, inch, kip, klf, ksi
+from thesisx.units import ft, inch, kip, klf, ksi, quantity
 from thesisx.working.derivation import Equation, derive
 
 
@@ -29,7 +29,7 @@ def define(monkeypatch):
     """The provision `f(w, L)` with this body, defined in a cell."""
     monkeypatch.setitem(sys.modules, "__main__", sys.modules["__main__"])
     shell = InteractiveShell()
-    shell.user_ns.update(provision=provision, math=math, np=np, ft=ft, kip=kip)
+    shell.user_ns.update(provision=provision, math=math, np=np, ft=ft, kip=kip, because=because)
 
     def define(body, declared='"T", "Statics"'):
         source = f"@provision({declared})\ndef f(w, L):\n    " + body.replace("\n", "\n    ")
@@ -78,6 +78,7 @@ def test_everyday_python_gives_the_number_and_its_working(mine, define, body, ki
         ("return w * math.sin(L / L)", "pass it in as an argument"),
         ("return w * L.magnitude", r"number\(L, ft\)"),
         ("print(w)\nreturn w", "one `name = formula` to a line"),
+        ("because('at $5 a foot')\nreturn w", "only around a symbol"),
         ("return w, L", "return one value"),
         ("return L > 9 * ft", "check"),
         ("return 'OK'", "must return one number"),
@@ -110,6 +111,8 @@ def test_a_wrong_unit_or_argument_is_named(mine, define):
     ]:
         with pytest.raises(UsageError, match=remedy):
             mine.step("M", moment, **arguments)
+    with pytest.raises(UsageError, match="root_psi"):
+        define("return math.sqrt(w) * L", '"T", "ACI", "kip"')(4 * ksi, 9 * inch**2)
     with pytest.raises(UsageError, match="is not a unit"):
         provision("T", "Statics", "kip feets)")
     with pytest.raises(UsageError, match="needs a title"):
@@ -166,3 +169,7 @@ def test_a_cell_may_run_again_but_a_build_gives_an_id_one_value(analysis, mine, 
 def test_a_sheets_name_must_be_free_and_one_word(analysis, name):
     with pytest.raises(UsageError, match="name the sheet"):
         own_sheet(analysis, name)
+
+
+def test_a_percentage_is_checked_against_a_plain_number(mine):
+    assert mine.check("drift", "Drift", quantity(1, "percent"), 0.02, "Mine").ratio == 0.5
