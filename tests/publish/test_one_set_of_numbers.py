@@ -347,3 +347,14 @@ mine.check("girt", "Girt", w, 10 * plf, "Maker");
     assert page.count("100 mph") == 1 and 'id="sign.w"' in page and "The sign takes" in page
     assert "What-if" not in page and "Building:" not in page
     assert nbformat.read(folder / "notebooks" / "own-sign.ipynb", 4).cells[-1].source == "1 / 0"
+
+
+def test_a_change_that_builds_on_itself_does_not_settle(run, file):
+    cell = 'analysis.changed({"wind.speed": 2 * analysis.building.wind.speed})["wind.qh"]'
+    filed = read_building(file)
+    building, edits = accounts.adopting(
+        filed, accounts.edits_agreed([run("wind", cell)], filed, file)
+    )
+    asked = accounts.edits_agreed([run("wind", cell, edits=edits)], building, file)
+    words = str(accounts.unsettled(asked, building, file))
+    assert "given 200 mph" in words and "again, to 400 mph" in words
