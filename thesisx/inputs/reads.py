@@ -20,7 +20,7 @@ class Footprint:
     keys: set[str] = field(default_factory=set)
     """Of the file: `walls`, `wind.speed`, `wind?` or `WHOLE_FILE`."""
     ids: set[str] = field(default_factory=set)
-    """Of the results that it recorded or rests on, trials included."""
+    """Of the results that it recorded or rests on, trials included. `a.b.*` is all of a part."""
     inputs: set[str] = field(default_factory=set)
     """The ids of the inputs that it read itself, and not through other kept work."""
 
@@ -28,7 +28,11 @@ class Footprint:
         return values_read(old, self.keys) != values_read(new, self.keys)
 
     def holds_any(self, ids: Collection[str]) -> bool:
-        return any(id in self.ids or id.rpartition("[")[0] in self.ids for id in ids)
+        return any(not self.ids.isdisjoint((id, id.rpartition("[")[0], _part_of(id))) for id in ids)
+
+
+def _part_of(id: str) -> str:
+    return id.partition("[")[0].rpartition(".")[0] + ".*"
 
 
 class _Current(threading.local):

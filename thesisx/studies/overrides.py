@@ -159,6 +159,8 @@ class _StageAudit:
 
     def _has_twin(self, ours: Result) -> bool:
         """Whether it is also worked off the sheet, where no override reaches."""
+        if ours.id in self.journal.carried:
+            return False
         if _own_ids(ours.id) & self.journal.examples:
             return True
         function = ours.step and ours.step.provision.function
