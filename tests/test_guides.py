@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 from tests.support.buildings import ROOT
+from tests.support.shell import open_notebook
 from tests.test_cli import run
-from thesisx import notebook
 
 
 def blocks(page, *languages):
@@ -51,16 +51,15 @@ def test_the_advisors_guide(tmp_path, monkeypatch):
     assert Path("reports/student-001/answer-key.pdf").exists() and Path("marks.csv").exists()
 
 
-def test_the_python_example(monkeypatch):
-    shown = []
-    monkeypatch.setattr(notebook.showing, "display", lambda data, raw: shown.append(data))
+@pytest.mark.parametrize("page", ["python.md", "notebooks.md", "members-alone.md", "overrides.md"])
+def test_the_python_examples_run_as_cells(page, tmp_path, monkeypatch):
     monkeypatch.chdir(ROOT)
-    names = {}
-    exec(blocks("commands.md", "python")[-1][1], names)
-    assert len(shown) == 4
-    assert names["windier"]["wind.qh"].value.magnitude == pytest.approx(
-        43.81 * (13 / 11) ** 2, rel=1e-3
-    )
+    with open_notebook(tmp_path) as cells:
+        shown = [cells.run(text) + cells.captured.stdout for _, text in blocks(page, "python")]
+        if page == "python.md":
+            qh = cells.names["windier"]["wind.qh"].value.magnitude
+            assert qh == pytest.approx(43.81 * (13 / 11) ** 2, rel=1e-3)
+    assert any(shown)
 
 
 def test_the_first_building_file_of_the_manual(tmp_path):
