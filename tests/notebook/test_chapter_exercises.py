@@ -63,8 +63,9 @@ def example():
 
 def exercises(chapter):
     cells = nbformat.read(ROOT / "notebooks" / f"{chapter}.ipynb", 4).cells
-    code = (cell for cell in cells if cell.cell_type == "code")
-    return [cell.source for cell in code if "exercise" in cell.metadata.get("tags", ())]
+    _, _, imports, *code = (cell for cell in cells if cell.cell_type == "code")
+    tagged = (cell for cell in code if "exercise" in cell.metadata.get("tags", ()))
+    return [imports.source, *(cell.source for cell in tagged)]
 
 
 def opened_on(notebook, analysis):

@@ -1,5 +1,6 @@
 from nbformat import v4
 
+from thesisx.publish.kernel import exercise_remedy
 from thesisx.publish.outline import with_content
 
 EXERCISE = {"tags": ["exercise"]}
@@ -30,3 +31,9 @@ def test_a_section_keeps_what_stands_beside_its_exercises():
     assert kept(heading, shows("G"), exercise) == ["## Gusts", "G"]
     assert kept(heading, words, exercise) == ["## Gusts", "Wind is uneven."]
     assert kept(heading, words, v4.new_code_cell("nothing"), exercise) == []
+
+
+def test_a_name_that_only_an_exercise_sets_is_explained():
+    exercises = ["beam = member('steel beam')"]
+    assert "tagged exercise" in exercise_remedy("name 'beam' is not defined", exercises)
+    assert exercise_remedy("name 'bea' is not defined", exercises) == ""

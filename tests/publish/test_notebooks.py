@@ -64,7 +64,10 @@ def test_its_cells_are_short_and_keep_to_the_public_api(chapter):
 
 @pytest.mark.parametrize("chapter", TITLES)
 def test_its_report_has_every_section_once_and_needs_no_exercise(chapter):
-    _, _, *shown = _code(chapter, exercise=False)
+    _, _, imports, *shown = _code(chapter, exercise=False)
+    # A build runs the imports, so an exercise that is copied into a plain cell finds its names.
+    assert imports.startswith("from thesisx")
+    assert not any("from thesisx" in cell for cell in _code(chapter, exercise=True))
     lines = "\n".join(shown).splitlines()
     assert all(re.fullmatch(r"show(\.section)?\(.*\)", line) for line in lines)
     names = re.findall(r'show\.section\("(.*)"\)', "\n".join(lines))

@@ -4,6 +4,7 @@ import asyncio
 import json
 import logging
 import os
+import re
 import sys
 import tempfile
 from dataclasses import dataclass
@@ -156,9 +157,9 @@ class Kernel(AsyncKernelManager):
                 km=self,
             )
         except papermill.PapermillExecutionError as error:
-            raise BuildError(
-                f"{place}, {_cell(error.source, sources)}: {error.ename}: {error.evalue}"
-            ) from None
+            unrun = [c.source for c in filter(is_exercise, notebook.cells) if c.cell_type == "code"]
+            fault = f"{error.ename}: {error.evalue}{exercise_remedy(error.evalue, unrun)}"
+            raise BuildError(f"{place}, {_cell(error.source, sources)}: {fault}") from None
         except CellTimeoutError as error:
             self.kill()
             hung = next(
@@ -181,6 +182,14 @@ class Kernel(AsyncKernelManager):
         if ours["account"] is None:
             raise BuildError(f"{place}: stopped before its last cell; take out its exit()")
         return executed
+
+
+def exercise_remedy(message: str, exercises: list[str]) -> str:
+    """For a name that the notebook has in JupyterLab, and lacks in a build."""
+    missing = re.fullmatch(r"name '(\w+)' is not defined", message)
+    if missing and any(re.search(rf"\b{missing[1]}\b", source) for source in exercises):
+        return "; a build runs no cell that is tagged exercise, so set it in a plain cell"
+    return ""
 
 
 def _cell(source: str, sources: list[str]) -> str:
