@@ -60,7 +60,7 @@ def test_an_incomplete_check_is_stored_counted_and_trips_strict(rating, status, 
 
 def test_the_summary_does_not_call_it_a_pass_or_a_failure():
     frame = Frame(analyse(base=UNRATED), ["facade"])
-    assert str(frame.tally()) == "1 of the 1 checks is required but incomplete."
+    assert str(frame.tally()) == "The one check is required but incomplete."
 
 
 def test_a_build_and_its_index_count_it(tmp_path):

@@ -53,6 +53,10 @@ class UnknownId(ThesisxError, KeyError):
         return self.args[0]
 
 
+class NotANumber(ThesisxError, TypeError):
+    """A result was used where its value was meant."""
+
+
 class OutOfRange(ThesisxError):
     """A provision was asked for a case that it does not cover.
 

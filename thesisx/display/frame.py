@@ -116,6 +116,9 @@ class Frame:
         count, failed, incomplete = len(self.checks), len(self.failed), len(self.incomplete)
         if not count:
             return None
+        if count == 1 and (failed or incomplete):
+            verdict = "fails" if failed else "is required but incomplete"
+            return Text(((self.checks[0].status, f"The one check {verdict}."),))
         parts = []
         if failed:
             words = f"{failed} of the {count} checks fail{'s' * (failed == 1)}."

@@ -4,11 +4,12 @@ Each is typeset when it ends a cell, as `show` would give it, and is one line un
 """
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NoReturn
 
 from thesisx.display.blocks import Column, Table
 from thesisx.display.terminal import check_line
 from thesisx.display.wording import counted
+from thesisx.errors import NotANumber
 from thesisx.notebook.alone import LoneMember
 from thesisx.notebook.screen import notebook_units
 from thesisx.notebook.showing import publish
@@ -19,6 +20,18 @@ from thesisx.working.numbers import value_text
 from thesisx.working.results import Check, Result, Series
 
 _MOST_ROWS_IN_A_LINE = 8
+_BINARY = ("add", "sub", "mul", "truediv", "pow")
+_ARITHMETIC = (
+    *_BINARY,
+    *(f"r{each}" for each in _BINARY),
+    "neg",
+    "abs",
+    "round",
+    "lt",
+    "gt",
+    "le",
+    "ge",
+)
 
 
 def _series_line(series: Series) -> str:
@@ -71,9 +84,18 @@ _LINES: dict[Any, Callable[[Any], str]] = {
 }
 
 
+def _refuse_arithmetic(result: Result, *others: Any) -> NoReturn:
+    raise NotANumber(
+        f"{result.id} is a result, which holds its working too. Outside a %%render cell, "
+        "calculate with its .value"
+    )
+
+
 def print_readably() -> None:
     # On the classes and not in a shell's formatters, since a shell may start after this import.
     for kind in (Result, Checks, LoneMember, *_LINES):
         kind._ipython_display_ = _typeset
     for kind in _LINES:
         kind.__repr__ = _line
+    for operator in _ARITHMETIC:
+        setattr(Result, f"__{operator}__", _refuse_arithmetic)

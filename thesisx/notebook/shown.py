@@ -1,5 +1,6 @@
 """What is shown for a check, a member or an analysis, which are not blocks of a report."""
 
+from numbers import Real
 from typing import Any
 
 from thesisx.display.blocks import Label
@@ -8,8 +9,11 @@ from thesisx.display.tables import checks_table
 from thesisx.notebook.alone import LoneMember
 from thesisx.recording.frames import Checks
 from thesisx.recording.own import OwnSheet
+from thesisx.reduction import reduced
 from thesisx.studies.analysis import Analysis
+from thesisx.units import is_quantity
 from thesisx.working.results import Check
+from thesisx.working.text import as_text
 
 
 def as_shown(item: Any) -> Any:
@@ -23,6 +27,8 @@ def as_shown(item: Any) -> Any:
             return checks_table("Checks", item)
         case list() | tuple():
             return [*map(as_shown, item)]
+        case _ if is_quantity(item) or isinstance(item, Real):
+            return as_text(reduced(item))
         case LoneMember():
             return item.working()
         case OwnSheet():
