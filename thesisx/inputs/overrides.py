@@ -1,6 +1,6 @@
 """The `overrides` section: results that the author replaces with values of their own."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from pydantic import model_validator
@@ -26,13 +26,16 @@ class Override(Section):
 
     def read_like(self, ours: Any, choices: Sequence[str] = ()) -> Any:
         """The value, in the form of the calculated one. One in words is among `choices`."""
+        if not is_number(ours):
+            return self.read_by(one_of(*choices).read)
+        number = self.read_by(lambda typed: read_number_like(ours, typed))
+        return int(number) if isinstance(ours, int) and number == int(number) else number
+
+    def read_by(self, read: Callable[[str], Any]) -> Any:
         try:
-            if not is_number(ours):
-                return one_of(*choices).read(self.value)
-            number = read_number_like(ours, self.value)
+            return read(self.value)
         except ValueError as error:
             raise self.refuse("value", str(error)) from None
-        return int(number) if isinstance(ours, int) and number == int(number) else number
 
 
 def kind_of(ours: Any) -> Kind | None:

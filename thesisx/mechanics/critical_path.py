@@ -4,7 +4,7 @@ Times are working days from the start of the first day, so an activity of 5 days
 finishes at 5.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 
@@ -46,25 +46,36 @@ def find_cycle(network: Network) -> list[str] | None:
     return None
 
 
-def solve(network: Network, days: Mapping[str, float]) -> Times:
-    def wait(link: Link, name: str) -> float:
-        """The least time from the start of the earlier activity to the start of `name`."""
-        ends = days[link.before] * (link.kind[0] == "F") - days[name] * (link.kind[1] == "F")
-        return ends + link.lag
-
+def solve(
+    network: Network,
+    days: Mapping[str, float],
+    settle: Callable[[str, float], float] = lambda name, time: time,
+) -> Times:
+    """`settle` is given each time as it is found, such as `early_start[Walls]` or `duration`, and
+    gives the one to go on from."""
     order = list(_sorter(network).static_order())
-    early: dict[str, float] = {}
+    early_start: dict[str, float] = {}
+    early: dict[tuple[str, str], float] = {}
     for name in order:
-        early[name] = max([0, *(early[link.before] + wait(link, name) for link in network[name])])
-    finish = max(early[name] + days[name] for name in order)
-    late = {name: finish - days[name] for name in order}
-    free = {name: late[name] - early[name] for name in order}
+        starts = (
+            early[link.before, link.kind[0]] + link.lag - days[name] * (link.kind[1] == "F")
+            for link in network[name]
+        )
+        early_start[name] = max([0, *starts])
+        early[name, "S"] = settle(f"early_start[{name}]", early_start[name])
+        early[name, "F"] = settle(f"early_finish[{name}]", early[name, "S"] + days[name])
+    finish = settle("duration", max(early[name, "F"] for name in order))
+    late_finish = dict.fromkeys(order, finish)
+    free = {name: finish - early[name, "F"] for name in order}
     for name in reversed(order):
+        late = {"F": settle(f"late_finish[{name}]", late_finish[name])}
+        late["S"] = settle(f"late_start[{name}]", late["F"] - days[name])
         for link in network[name]:
-            before, gap = link.before, wait(link, name)
-            late[before] = min(late[before], late[name] - gap)
-            free[before] = min(free[before], early[name] - gap - early[before])
-    return Times(early, {name: late[name] + days[name] for name in order}, free, finish)
+            before, leaves, meets = link.before, link.kind[0], link.kind[1]
+            latest = late[meets] - link.lag + days[before] * (leaves == "S")
+            late_finish[before] = min(late_finish[before], latest)
+            free[before] = min(free[before], early[name, meets] - link.lag - early[before, leaves])
+    return Times(early_start, late_finish, free, finish)
 
 
 @provision("Early start", CRITICAL_PATH, "workday")

@@ -86,6 +86,11 @@ class Forces:
         foot = from_top(shear * heights)
         return cls(shear, foot, foot - shear * heights, np.zeros_like(shear))
 
+    def with_added(self, shear: Array, heights: Array) -> "Forces":
+        """With more shear in each story, and the moments that it gives a cantilever."""
+        more = Forces.of_shears(shear, heights)
+        return Forces(self.shear + shear, self.foot + more.foot, self.head + more.head, self.axial)
+
     def times(self, factor: float) -> "Forces":
         return Forces(*(factor * each for each in (self.shear, self.foot, self.head, self.axial)))
 

@@ -14,23 +14,28 @@ from thesisx.working.numbers import is_number, value_text
 from thesisx.working.results import AUTHORS_VALUE, Result, Series, stack
 
 Entry = Result | Series
+Reader = Callable[[str], Any]
 _MOST_NAMED = 3
 
 
-def with_authors_values(entry: Entry, overrides: Mapping[str, Override]) -> Entry:
+def with_authors_values(
+    entry: Entry, overrides: Mapping[str, Override], read: Reader | None = None
+) -> Entry:
     """Each keeps our result beside it, and has no working, clause or sources of its own."""
 
     def authors(ours: Result) -> Result:
         override = overrides[ours.id]
         is_numeric = is_number(ours.value) or isinstance(ours.value, np.ndarray)
         choices = () if is_numeric else _choices(ours)
-        if not (choices or is_numeric):
+        if not (read or choices or is_numeric):
             message = (
                 f"only reports what was found ({value_text(ours.value)}), and has no other "
                 f"choices; {remedy_for(ours, lambda result: bool(result.step))}"
             )
             raise override.refuse(None, message)
-        if shape := np.shape(magnitude(ours.value)):
+        if read:
+            value = override.read_by(read)
+        elif shape := np.shape(magnitude(ours.value)):
             # A trial may work many places at once, and the value stands for each.
             value = override.read_like(ours.value.flatten()[0]) * np.ones(shape)
         else:
@@ -64,7 +69,10 @@ def _replacing(entry: Entry, ids: Container[str], other: Callable[[Result], Resu
     if not rows:
         return entry
     values = stack([rows[key].value if key in rows else entry.at(key) for key in entry.keys])
-    return Series(entry.id, entry.keys, values, lambda key: rows.get(key) or entry[key])
+    is_overridden = entry.is_overridden or any(row.ours for row in rows.values())
+    return Series(
+        entry.id, entry.keys, values, lambda key: rows.get(key) or entry[key], is_overridden
+    )
 
 
 def _choices(ours: Result) -> tuple[str, ...]:

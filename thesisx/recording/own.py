@@ -7,6 +7,7 @@ from typing import Any
 
 from thesisx.errors import UsageError
 from thesisx.recording.inputs import Inputs, results_among
+from thesisx.recording.overriding import Reader
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.stored import stored, stored_check
 from thesisx.recording.watch import watch
@@ -112,11 +113,11 @@ class OwnSheet(Sheet):
         self.checks.append(check)
         return check
 
-    def _record(self, entry: Any) -> Any:
+    def _record(self, entry: Any, read: Reader | None = None) -> Any:
         if (earlier := self.entries.get(entry.id)) is not None:
             self._allow_again(entry.id, stored(earlier.value) == stored(entry.value))
             del self.entries[entry.id]
-        return super()._record(entry)
+        return super()._record(entry, read)
 
     def _allow_again(self, id: str, is_same: bool) -> None:
         """A cell that is run again replaces what it recorded. A build runs no cell twice."""

@@ -1,7 +1,7 @@
 """The calculation sheet on which a study records its inputs, steps, checks and notes."""
 
 import dataclasses
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any, Self
 
@@ -11,7 +11,7 @@ from thesisx.errors import OutOfRange
 from thesisx.inputs.fields import Section
 from thesisx.inputs.reads import note_id
 from thesisx.recording.inputs import Inputs, results_among
-from thesisx.recording.overriding import with_authors_values, with_values
+from thesisx.recording.overriding import Reader, with_authors_values, with_values
 from thesisx.units import is_quantity, magnitude, registry
 from thesisx.working.citation import Basis, Standard
 from thesisx.working.journal import opened
@@ -56,6 +56,8 @@ class Sheet:
         self.checks: list[Check] = []
         self.notes: list[Note] = []
         self.standards: set[Standard] = set()
+        self.overridden_as = {id: id for id in inputs.authored}
+        """For each result that takes an author's value, the id that the file gives it under."""
 
     def part(self, name: str) -> Self:
         """The same sheet, with `name` added to the prefix of its ids."""
@@ -69,6 +71,24 @@ class Sheet:
         """The same sheet, for one case of many that are worked as arrays. An override there would
         not reach the others, so it is refused."""
         return self._with(_is_example=True)
+
+    def ignoring(self, ids: Container[str]) -> Self:
+        """Scrap paper on which these overrides do not apply."""
+        kept = {id: key for id, key in self.overridden_as.items() if key not in ids}
+        return self.scrap()._with(overridden_as=kept)
+
+    def same(self, *names: str) -> None:
+        """Say that results yet to be recorded are one quantity. An override of one is of all."""
+        ids = [f"{self.prefix}.{name}" for name in names]
+        for key in [self.overridden_as[id] for id in ids if id in self.overridden_as]:
+            for id in ids:
+                self.overridden_as.setdefault(id, key)
+
+    def in_force(self, name: str, ours: Any, read: Reader | None = None) -> Any:
+        """The author's value for a result yet to be recorded, or else ours. It is for a solver."""
+        if f"{self.prefix}.{name}" not in self.overridden_as:
+            return ours
+        return self.scrap().value(name, ours, "", "", "", read=read).value
 
     def _with(self, **changes: Any) -> Self:
         other = object.__new__(type(self))
@@ -234,8 +254,14 @@ class Sheet:
         basis: Basis,
         sources: Iterable[Result | Series | None] = (),
         table: Mapping[str, Any] | None = None,
+        *,
+        read: Reader | None = None,
     ) -> Result:
-        """Record a value read from a table, or found by a method with no one-line form."""
+        """Record a value read from a table, or found by a method with no one-line form.
+
+        `read` is for a word or a choice of layout that the study goes on from. It reads an
+        author's text, and raises a `ValueError` at one that the study cannot use.
+        """
         id, cited = f"{self.prefix}.{name}", self.cite(basis)
         return self._record(
             Result(
@@ -247,7 +273,8 @@ class Sheet:
                 parents=results_among(sources),
                 table=table,
                 units=self.units,
-            )
+            ),
+            read,
         )
 
     def value_once(self, name: str, *arguments: Any) -> Result:
@@ -289,9 +316,11 @@ class Sheet:
         self, name: str, source: Result, title: Words | None = None, symbol: str = ""
     ) -> Result:
         """Give an input or another result an id on this sheet."""
+        id = f"{self.prefix}.{name}"
+        key = self.overridden_as.get(id)
         result = dataclasses.replace(
-            source,
-            id=f"{self.prefix}.{name}",
+            source.ours if source.ours and key == self.overridden_as.get(source.id, "") else source,
+            id=id,
             title=source.title if title is None else as_text(title),
             symbol=symbol or source.symbol,
             parents=(source,),
@@ -405,17 +434,20 @@ class Sheet:
         cited, parents = self.cite(provision.basis), results_among(arguments.values())
         return Result(id, value, title, symbol, cited, step=step, parents=parents, units=self.units)
 
-    def _record(self, entry: Any) -> Any:
+    def _record(self, entry: Any, read: Reader | None = None) -> Any:
         if entry.id in self.entries:
             raise ValueError(f"the result id {entry.id} is used twice")
         note_id(entry.id)
-        if self.inputs.authored:
-            entry = with_authors_values(entry, self.inputs.authored)
+        if self.overridden_as:
+            overrides = {id: self.inputs.authored[key] for id, key in self.overridden_as.items()}
+            entry = with_authors_values(entry, overrides, read)
         if self.inputs.overrides:
             entry = with_values(entry, self.inputs.overrides)
         self.entries[entry.id] = entry
         if journal := opened.journal:
             journal.recorded.append(entry)
+            if read:
+                journal.choices.add(entry.id)
             if self._is_example:
                 journal.examples.add(entry.id)
         return entry

@@ -92,20 +92,16 @@ class Audit:
                 refused = (self.overrides[id].problem("value", message) for id in suspects)
                 raise InputError(refused) from None
 
-    def is_followed(self, result: Result, probed: bool) -> bool:
-        """Whether another result or a check, of any chapter, goes on from this one.
-
-        Unless `probed`, the author's value itself must make the difference.
-        """
-        run = self.without([])
-        others = [self.without([result.id]), *(self.probes(result) if probed else ())]
+    def is_followed(self, result: Result) -> bool:
+        """Whether another result or a check, of any chapter, goes on from this one."""
+        run, other = self.without([]), self.without([result.id])
         for chapter in sorted(STAGES, key=lambda name: not result.id.startswith(f"{name}.")):
             stage = STAGES[chapter]
             sheet = _sheet_if_any(run, stage)
             if sheet and run.footprint(stage).holds_any([result.id]):
                 if _is_argument(result.id, sheet):
                     return True
-                if any(_moves(sheet, _sheet_if_any(o, stage), result.id) for o in others):
+                if _moves(sheet, _sheet_if_any(other, stage), result.id):
                     return True
         return False
 
@@ -138,7 +134,7 @@ class _StageAudit:
         self._refuse_stale_rows()
         self._refuse_deaf_solvers()
         for result in made_here:
-            self._require_followers(result)
+            self._warn_if_idle(result)
             self._warn_if_unlikely(result)
         self._mark_checks()
 
@@ -173,7 +169,7 @@ class _StageAudit:
         """A study goes on from the layout or the input itself, whatever is said of it."""
         ours = result.ours
         assert ours is not None
-        if ours.step:
+        if ours.step or ours.id in self.journal.choices:
             return
         if ours.basis in _DESCRIPTIONS and self.stage.chapter in _MEMBER_CHAPTERS:
             raise self._refuse(result, "it only describes the layout that the file gives")
@@ -263,16 +259,14 @@ class _StageAudit:
         steps = (each for each in trials if isinstance(each, Result) and each.step)
         return any(source.id == id for each in steps for source in each.sources)
 
-    def _require_followers(self, result: Result) -> None:
-        is_derived, key = self._is_derived(result.id), (result.id, None)
+    def _warn_if_idle(self, result: Result) -> None:
+        key = (result.id, None)
         if _is_argument(result.id, self.sheet) or key in self.audit.followed:
             return
-        if self.audit.is_followed(result, probed=not is_derived):
+        if self.audit.is_followed(result):
             self.audit.followed.add(key)
-        elif is_derived:
-            self.sheet.warn(f"The override of {result.id} changes no other result and no check.")
         else:
-            raise self._refuse(result, "it is only shown, and nothing goes on from it")
+            self.sheet.warn(f"The override of {result.id} changes no other result and no check.")
 
     def _warn_if_unlikely(self, result: Result) -> None:
         assert result.ours is not None
@@ -378,16 +372,17 @@ def _holds(values: Any, value: Any, tolerance: float = 1e-9) -> bool:
 
 
 def _moves(sheet: Sheet, other: Sheet | None, id: str, only: Collection[str] = ()) -> bool:
-    """Whether two workings of a sheet differ apart from one result, or in `only` these entries."""
+    """Whether two workings of a sheet differ apart from one override, or in these entries."""
     if other is None:
         return True
     entries = only or {*sheet.entries, *other.entries}
-    if any(_differ(sheet.entries.get(each), other.entries.get(each), id) for each in entries):
+    own = {each for each, key in sheet.overridden_as.items() if key == id}
+    if any(_differ(sheet.entries.get(each), other.entries.get(each), own) for each in entries):
         return True
     return not only and bool(_changed_checks(sheet, other))
 
 
-def _differ(first: Entry | None, second: Entry | None, apart_from: str) -> bool:
+def _differ(first: Entry | None, second: Entry | None, apart_from: Collection[str]) -> bool:
     if first is None or second is None or first is second:
         return first is not second
     before, after = (
@@ -397,7 +392,7 @@ def _differ(first: Entry | None, second: Entry | None, apart_from: str) -> bool:
         for each in (first, second)
     )
     return before.keys() != after.keys() or any(
-        id != apart_from and not _is_same(value, after[id]) for id, value in before.items()
+        id not in apart_from and not _is_same(value, after[id]) for id, value in before.items()
     )
 
 

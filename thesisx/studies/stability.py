@@ -27,6 +27,7 @@ from thesisx.studies.torsion.seismic_drift import (
     Stability,
     check_cracking,
     check_given_row,
+    checked_drift,
     seismic_drift,
 )
 from thesisx.studies.torsion.seismic_load import SeismicTorsion
@@ -143,8 +144,8 @@ def _check_drift(sheet: StudySheet, axis: str, result: SeismicDrift, remedies: R
         remark = NEAR_BUCKLING
     elif not passes:
         remark = remedies.remark(lambda run: run.share_of_limit)
-    Delta, allowable = result.drift[story], result.allowable[story]
-    return sheet.check("drift", title, Delta, allowable, drift.DRIFT_LIMITS, remark)
+    Delta = checked_drift(sheet, story, result.drift, result.greatest_ratio)
+    return sheet.check("drift", title, Delta, result.allowable[story], drift.DRIFT_LIMITS, remark)
 
 
 def _wall_ratios(sheet: StudySheet) -> dict[str, Series]:

@@ -11,7 +11,7 @@ from thesisx.mechanics.diaphragm import Array, Forces, Response, StiffnessModel,
 from thesisx.model.stories import Stories
 from thesisx.recording.rows import Call
 from thesisx.recording.sheet import Sheet
-from thesisx.units import Quantity, inch, kip, registry
+from thesisx.units import Quantity, inch, kip, quantity, registry
 from thesisx.working.results import Result, Series
 
 Outcome = TypeVar("Outcome")
@@ -26,6 +26,13 @@ class LateralLoad:
     moment: Series
     base_shear: Result
     overturning: Result
+
+    @property
+    def applied(self) -> Quantity:
+        """The forces that give its shears, which are its own unless the author gives a shear."""
+        if not self.shear.is_overridden:
+            return self.force.value
+        return quantity(-np.diff(self.shear.value.m_as(kip), append=0), "kip")
 
 
 @dataclass(frozen=True)
@@ -54,7 +61,8 @@ class Loading:
 
     @property
     def sources(self) -> list[Series | None]:
-        return [self.load.force, self.line, self.offset]
+        shear = [self.load.shear] if self.load.shear.is_overridden else []
+        return [self.load.force, self.line, self.offset, *shear]
 
     @property
     def loaded_stories(self) -> tuple[str, ...]:
@@ -64,7 +72,7 @@ class Loading:
 
     def at_origin(self) -> tuple[Array, Array]:
         """The loads on each floor, and the torque that the offset adds."""
-        force, line = self.load.force.value.m_as(kip), self.line.value.m_as(inch)
+        force, line = self.load.applied.m_as(kip), self.line.value.m_as(inch)
         shift = self.offset.value.m_as(inch) if self.offset else 0
         centered = loads_at(force, self.axis, line)
         return centered, loads_at(force, self.axis, line + shift) - centered
@@ -104,6 +112,11 @@ def story_shears(
     return sheet.rows(
         name, stories.names, sums_from_top(force.value), call, row="below level", **words
     )
+
+
+def foot_of(stories: Stories, name: str) -> str:
+    """The row of a series of shears or moments that is at the base."""
+    return f"{name}[{stories.names[0]}]"
 
 
 def story_moments(

@@ -103,6 +103,8 @@ class Series:
     keys: tuple[str, ...]
     value: Any
     make_row: Callable[[str], Result] = field(repr=False)
+    is_overridden: bool = field(default=False, repr=False)
+    """Whether it was recorded with an author's value in any row."""
 
     @classmethod
     def of(cls, id: str, rows: Mapping[str, Result]) -> "Series":

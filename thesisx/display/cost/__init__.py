@@ -1,5 +1,7 @@
 """The cost chapter's tables, figures and summary."""
 
+from datetime import date
+
 from thesisx.display.blocks import Table
 from thesisx.display.cost.figures import cost_chart, gantt_chart
 from thesisx.display.cost.tables import (
@@ -64,8 +66,9 @@ def _time(schedule: Schedule) -> Text:
     days = float(schedule.duration.value.magnitude)
     text = Text() + f"The schedule takes {counted(days, 'working day')}"
     if dates := schedule.dates:
-        first, last = dates.calendar.span(0, days)
+        first, last = dates.calendar.span(0, days)[0], date.fromisoformat(dates.finish.value)
         text += f", from {date_text(first)} to {date_text(last)}"
+        text += " (the author's date)" if dates.finish.ours else ""
     return text + "."
 
 

@@ -39,7 +39,7 @@ _LINK = re.compile(
 )
 
 
-def _read_date(text: str) -> date:
+def read_date(text: str) -> date:
     try:
         return date.fromisoformat(match[1] if (match := _DATE.fullmatch(text)) else "")
     except ValueError:
@@ -63,7 +63,7 @@ def _as_list(value: Any) -> Any:
     return [value] if isinstance(value, str) else value
 
 
-Date = Annotated[date, Reads(_read_date, "a date, as in 2009-02-26", is_text=True)]
+Date = Annotated[date, Reads(read_date, "a date, as in 2009-02-26", is_text=True)]
 Duration = Annotated[
     Quantity,
     Reads(_read_duration, "working days, weeks or months, as in 12 days or 2 weeks", DURATION),

@@ -14,7 +14,13 @@ from thesisx.members.foundation import support
 from thesisx.members.foundation.cap import check_cap, check_fit
 from thesisx.members.foundation.demands import Demands, pedestal_sides
 from thesisx.members.foundation.group_forces import Forces, GroupForces, all_reactions
-from thesisx.members.foundation.layout import Layout, given_layout, outer_rows, smallest_layout
+from thesisx.members.foundation.layout import (
+    Layout,
+    given_layout,
+    outer_rows,
+    read_count,
+    smallest_layout,
+)
 from thesisx.members.foundation.loading import Combinations, Loading, largest
 from thesisx.members.foundation.shaft import Shaft, pier_shaft, pile_shaft
 from thesisx.members.foundation.slab import SlabDesign, check_pedestal_bearing, lacks_data
@@ -138,7 +144,10 @@ class _Group:
         layout = smallest_layout(self.sheet, self.group, self.shaft.d_p, fewest, *tests)
         title = "Piles in the smallest usual pattern that carries every load"
         sources = [needed, least, *layout.inputs, self.h, self.edge]
-        return layout, work.value(name, len(layout.keys), title, "n", "Layout", sources)
+        n = self.sheet.value(name, len(layout.keys), title, "n", "Layout", sources, read=read_count)
+        if n.ours:
+            layout = layout.with_count(int(n.value))
+        return layout, work.keep(n)
 
     def _trial(self, layout: Layout) -> pile_group.Reactions:
         weight = 0.0

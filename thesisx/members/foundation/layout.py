@@ -9,6 +9,7 @@ import numpy as np
 
 from thesisx.inputs.foundation.members import MOST_PILES, Group
 from thesisx.inputs.geometry import AXES
+from thesisx.inputs.quantities import read_number
 from thesisx.mechanics import foundation_statics as statics
 from thesisx.mechanics import pile_group
 from thesisx.mechanics.contact_pressure import Rectangle
@@ -50,6 +51,11 @@ class Layout:
     @property
     def bounds(self) -> Rectangle:
         return Rectangle(*(float(f(v)) for v in (self.x, self.y) for f in (np.min, np.max)))
+
+    def with_count(self, count: int) -> "Layout":
+        """For one that `smallest_layout` found, the usual pattern of another number of piles."""
+        spacing, pattern = self.inputs[0], next(pile_group.usual_patterns(count, count))
+        return _centred(pattern * spacing.value.m_as(ft), self.at, self.inputs)
 
     def cap(self, edge: Result, plan: Footprint) -> Rectangle:
         """The rectangle that reaches `edge` past the piles, and under all of the pedestal."""
@@ -107,6 +113,19 @@ def smallest_layout(
         )
         raise group.refuse(None, message)
     return next(filter(tests[0], layouts), layouts[0])
+
+
+def read_count(typed: str) -> int:
+    """An author's number of piles, which must have a usual pattern."""
+    count = read_number(typed)
+    counts = [len(pattern) for pattern in pile_group.usual_patterns(1, MOST_PILES)]
+    if count not in counts:
+        near = sorted(sorted(counts, key=lambda each: abs(each - count))[:2])
+        raise ValueError(
+            f"no usual pattern has {typed} piles; write {near[0]} or {near[1]}, or give the "
+            "group a grid or positions"
+        )
+    return int(count)
 
 
 def outer_rows(group: Group, rows: int) -> Any:

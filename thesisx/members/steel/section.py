@@ -2,16 +2,19 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache, partial
 from typing import Any, TypeVar
 
+from thesisx.inputs.gravity.steel_fields import shape_among
 from thesisx.inputs.gravity.steel_members import SteelMember
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
 from thesisx.standards.aisc360 import AISC360, spans, strength
-from thesisx.standards.aisc360.shapes import DATABASE, PROPERTIES, Shape
+from thesisx.standards.aisc360.shapes import DATABASE, I_SHAPES, PROPERTIES, Shape, find_shape
 from thesisx.standards.aisc360.strength import Factors
+from thesisx.working.journal import keeping
 from thesisx.working.results import Check, Result
-from thesisx.working.text import Words, prose
+from thesisx.working.text import Words, first_few, prose
 
 _IDS = {"A_g": "Ag", "weight": "unit_weight"}
 Screen = Callable[[Shape], bool]
@@ -30,9 +33,13 @@ class Steel:
         F_y: Result | None = None,
     ) -> None:
         """`method` is LRFD or ASD, and `source` is the input that named the shape."""
-        self.sheet, self.shape, self.method, self.source = sheet, shape, method, source
+        self.sheet, self.method, self.source = sheet, method, source
         self.edition = sheet.edition(AISC360)
-        self.name = sheet.value("shape", shape.name, "Shape", "", DATABASE, [source])
+        # A shape that the file names is changed there, since other members read it.
+        is_picked = source and not isinstance(source.value, Shape)
+        read = partial(_name_like, shape) if is_picked else None
+        self.name = sheet.value("shape", shape.name, "Shape", "", DATABASE, [source], read=read)
+        self.shape = shape = find_shape(self.name.value) if self.name.ours else shape
         if F_y:
             self.F_y = sheet.adopt("Fy", F_y)
         else:
@@ -82,6 +89,10 @@ class Steel:
             b=self[width],
             t=t,
         )
+
+
+def _name_like(shape: Shape, typed: str) -> str:
+    return shape_among(typed, I_SHAPES if shape.is_i_shape else (shape.family,)).name
 
 
 def tensile_strength(sheet: Sheet, F_y: Result) -> Result:
@@ -156,29 +167,52 @@ def choose(
     if not shapes:
         raise member.refuse("max_depth" if limit else "shape", "leaves no shape to pick; relax it")
 
-    def passes(shape: Shape) -> bool:
-        # An incomplete check wants an input, not a heavier shape.
-        return not any(each.failed for each in check(steel_of(sheet.scrap(), shape)).checks)
+    # Each trial is another shape's working, which no audit of this one's need see.
+    def tried(paper: Sheet, shape: Shape) -> Checked:
+        with keeping(None):
+            return check(steel_of(paper.scrap(), shape))
 
-    screen = make_screen(steel_of(sheet.scrap(), shapes[0]))
-    lightest = next((shape for shape in shapes if screen(shape) and passes(shape)), None)
-    if lightest is None:
+    def lightest_on(paper: Sheet, screen: Screen) -> Shape | None:
+        # An incomplete check wants an input, not a heavier shape.
+        trials = (tried(paper, shape) for shape in shapes if screen(shape))
+        return next((t.steel.shape for t in trials if not any(c.failed for c in t.checks)), None)
+
+    own = {id for id in sheet.overridden_as if id.startswith(f"{sheet.prefix}.")}
+    own -= {id for id in own if sheet.find(id)}
+    plain = sheet.ignoring(own)
+    with keeping(None):
+        lightest = lightest_on(plain, make_screen(steel_of(plain.scrap(), shapes[0])))
+    is_named = f"{sheet.prefix}.shape" in own
+    if own and not is_named:
+        demands = _demands_among(own, tried(plain, lightest or shapes[-1]).steel)
+        if demands:
+            # The screen knows only the calculated demands.
+            lightest = lightest_on(sheet.ignoring(own - demands), lambda shape: True)
+        if left_out := sorted(own - demands):
+            sheet.note(
+                f"{label}: the shape is picked without the author's {first_few(left_out, 3)}, "
+                "which cannot stand for every shape, and is then checked with the author's value."
+            )
+    if lightest is None and not is_named:
         reason = prose(
             "None of the {n} shapes passes, so the heaviest is shown", n=str(len(shapes))
         )
         sheet.verdict("selection", f"{label}: choice of a shape", False, reason, DATABASE)
-    earlier = set(sheet.entries) if sheet.inputs.authored else set()
-    checked = check(steel_of(sheet, lightest or shapes[-1]))
-    _refuse_overrides(sheet, earlier, f"name one in {member.key('shape')}")
-    return checked
+    return check(steel_of(sheet, lightest or shapes[-1]))
 
 
-def _refuse_overrides(sheet: Sheet, earlier: set[str], remedy: str) -> None:
-    """One value cannot stand for a result of every shape that was tried."""
-    for id, override in sheet.inputs.authored.items():
-        if sheet.find(id) and not {id, id.rpartition("[")[0]} & earlier:
-            message = f"cannot be overridden while the shape is picked by trial; first {remedy}"
-            raise override.refuse(None, message)
+def _demands_among(ids: set[str], steel: Steel) -> set[str]:
+    """Those of the results that the shape reaches only by its own weight or its usual grade."""
+    sheet = steel.sheet
+
+    @cache
+    def is_of_shape(result: Result) -> bool:
+        if result.id in (f"{sheet.prefix}.{_IDS['weight']}", steel.F_y.id):
+            return False
+        return result is steel.name or any(map(is_of_shape, result.sources))
+
+    found = (result for id in ids if (result := sheet.find(id)))
+    return {r.id for r in found if not is_of_shape(r) and r.id != steel["weight"].id}
 
 
 def _warn_of_grade(sheet: Sheet, member: SteelMember) -> None:

@@ -88,6 +88,12 @@ def second_order_drift(a_d: float, C_d: float, Delta_e: Quantity, I_e: float) ->
     return Delta
 
 
+@provision("Story drift at the author's ratio", "Geometry", "inch")
+def drift_at_ratio(r: float, h_s: Quantity) -> Quantity:
+    Delta = r * h_s
+    return Delta
+
+
 @provision("Drift ratio", "Geometry")
 def drift_ratio(Delta: Quantity, h_s: Quantity) -> float:
     r = Delta / h_s

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from thesisx.inputs.cost import Cost
-from thesisx.inputs.cost.schedule import LONGEST_SCHEDULE, Activity
+from thesisx.inputs.cost.schedule import LONGEST_SCHEDULE, Activity, read_date
 from thesisx.mechanics import critical_path, estimating
 from thesisx.mechanics.critical_path import CRITICAL_PATH, Link, Network
 from thesisx.mechanics.working_calendar import Calendar
@@ -116,7 +116,9 @@ def _critical_path(
 ) -> Schedule:
     names = D.keys
     times = critical_path.solve(
-        network, dict(zip(names, D.value.m_as(workday).tolist(), strict=True))
+        network,
+        dict(zip(names, D.value.m_as(workday).tolist(), strict=True)),
+        lambda name, time: sheet.in_force(name, quantity(time, "workday")).magnitude,
     )
     if times.finish > LONGEST_SCHEDULE:
         message = f"take over {LONGEST_SCHEDULE:,} working days; check the durations and outputs"
@@ -136,7 +138,9 @@ def _critical_path(
     LS = sheet.steps("late_start", critical_path.late_start, names, row="", LF=LF, D=D)
     TF = sheet.steps("total_float", critical_path.total_float, names, row="", LS=LS, ES=ES)
     FF = record("free_float", times.free_float, "Free float", "FF")
-    critical = [name for name in names if TF.at(name).magnitude == 0]
+    # An author's duration or time can leave every activity some float, or some less than none.
+    least = max(0, TF.value.magnitude.min())
+    critical = [name for name in names if TF.at(name).magnitude <= least]
     critical.sort(key=lambda name: (ES.at(name).magnitude, EF.at(name).magnitude))
     sheet.value("critical", ", ".join(critical), "Critical activities", "", CRITICAL_PATH, [TF])
     dates = _dates(sheet, cost, ES, EF, duration) if cost.start else None
@@ -155,10 +159,15 @@ def _dates(sheet: StudySheet, cost: Cost, ES: Series, EF: Series, duration: Resu
         title = f"Date of the early {name}"
         sheet.values(f"early_{name}_date", names, days, title, "", CALENDAR, [times, *inputs], "")
     first, last = calendar.span(0, duration.value.magnitude)
-    finish = sheet.value(
-        "finish", last.isoformat(), "Last day of the work", "", CALENDAR, [duration, *inputs]
-    )
-    elapsed = float((last - first).days + 1)
+
+    def read_finish(typed: str) -> str:
+        if (day := read_date(typed)) < first:
+            raise ValueError(f"is before the first day of the work; write {first} or later")
+        return day.isoformat()
+
+    title, sources = "Last day of the work", [duration, *inputs]
+    finish = sheet.value("finish", last.isoformat(), title, "", CALENDAR, sources, read=read_finish)
+    elapsed = float((date.fromisoformat(finish.value) - first).days + 1)
     title = "Calendar days from the first day to the last"
     return Dates(
         inputs,

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from thesisx.inputs.cost.scorecard import Credit, Scorecard
+from thesisx.inputs.fields import one_of
 from thesisx.mechanics import estimating
 from thesisx.standards import leed
 from thesisx.studies.stage import StudySheet
@@ -65,6 +66,7 @@ def score(sheet: StudySheet, card: Scorecard) -> Score:
         "",
         basis,
         [points, thresholds],
+        read=one_of(*needed, NO_RATING).read,
     )
     check = None
     if target := card.sought:
@@ -72,7 +74,8 @@ def score(sheet: StudySheet, card: Scorecard) -> Score:
             "target", f"Points for the rating {target}", needed[target], points, basis
         )
     sheet.not_checked("The prerequisites of the rating system, and whether each credit is earned.")
-    following = next((name for name in needed if name not in reached), None)
+    ratings = [NO_RATING, *needed, None]
+    following = ratings[ratings.index(rating.value) + 1]
     return Score(
         basis,
         card.credits,

@@ -48,6 +48,8 @@ def study(sheet: StudySheet) -> FacadeStudy:
     weather = (
         season(sheet, facade, climate) if any(map(has_permeances, facade.assemblies)) else None
     )
+    for name in ("U", "heat_loss", "annual_heat_loss", "cost", "days"):
+        sheet.same(name, f"assembly[{facade.used.name}].{name}")
     parts = {each.name: sheet.part(f"assembly[{each.name}]") for each in facade.assemblies}
     options = {
         each.name: study_option(parts[each.name], each, climate, weather)

@@ -11,6 +11,7 @@ from thesisx.studies.facade.climate import Air, Climate, moist_air, saturation_a
 from thesisx.studies.facade.layers import Layers, running_totals
 from thesisx.studies.stage import StudySheet
 from thesisx.units import Quantity, quantity
+from thesisx.working.journal import keeping
 from thesisx.working.results import Result, Series, values_of
 from thesisx.working.text import prose
 
@@ -145,7 +146,7 @@ class _Wall:
         self.symbols = {"T_o": season.T_o.symbol, "DeltaT": season.difference.symbol}
 
     def faces(self) -> Plane:
-        sheet, names, row = self.sheet, self.names, "at the inner face of"
+        sheet, names, row = self.sheet.example(), self.names, "at the inner face of"
         R_x = self.layers.R_x.only(names)
         T = sheet.steps(
             "temperature",
@@ -251,7 +252,10 @@ def diffusion(
     sheet: StudySheet, assembly: Assembly, layers: Layers, climate: Climate, season: Season
 ) -> Diffusion:
     wall = _Wall(sheet, assembly, layers, climate, season)
-    faces, profile = wall.faces(), wall.profile()
+    faces = wall.faces()
+    # It only finds the worst plane, which is then worked on the sheet.
+    with keeping(None):
+        profile = wall.profile()
     ratios = (profile.unchecked / profile.saturation).m_as("")
     # A dry wall is reported at one of its faces, where the table can be checked by eye.
     points = [n for n in range(1, len(ratios)) if n % _SLICES == 0 or ratios[n] > 1]

@@ -47,6 +47,8 @@ class Option:
 def study_option(
     sheet: StudySheet, assembly: Assembly, climate: Climate, season: Season | None
 ) -> Option:
+    if not assembly.windows:
+        sheet.same("U", "U_wall")
     layers = wall_layers(sheet, assembly, climate) if assembly.layers else None
     U_wall = layers.U if layers else sheet.adopt("U_wall", sheet.given(assembly, "U"))
     A, windows = climate.A, _windows(sheet, assembly, climate.A)

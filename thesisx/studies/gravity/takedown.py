@@ -80,6 +80,9 @@ def take_down(
     assert sheet.building.gravity
     method = sheet.given(sheet.building.gravity, "method").value
     carried = _Carried(sheet, column, floors, drifts)
+    base, foot = sheet.part("base"), carried.levels[0]
+    for load in ("D", "L", "Lr", "S"):
+        sheet.same(f"base.{load}", f"{load}[{foot}]")
     level_dead = _level_dead(sheet, carried)
     live = _live(sheet, carried)
     roof_terms, roof_steps = _roof_live(sheet, carried)
@@ -89,7 +92,6 @@ def take_down(
         "Lr": sum_from_top(sheet, "Lr", roof_terms, "Roof live load", "P_Lr", "L_r_i"),
         "S": sum_from_top(sheet, "S", carried.terms(lambda f: f.S), "Snow load", "P_S", "S_i"),
     }
-    base, foot = sheet.part("base"), carried.levels[0]
     D, L, Lr, S = (
         base.adopt(load, series[foot], f"{LOAD_NAMES[load]} at the foot of {column.name}")
         for load, series in loads.items()

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from thesisx.inputs.fields import one_of
 from thesisx.inputs.geometry import AXES
 from thesisx.inputs.seismic import Seismic
 from thesisx.mechanics import statics
@@ -13,10 +14,13 @@ from thesisx.studies.seismic.site import Site
 from thesisx.studies.seismic.system import System
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.solver import MODES, model_period
-from thesisx.studies.story_loads import LateralLoad, story_moments, story_shears
+from thesisx.studies.story_loads import LateralLoad, foot_of, story_moments, story_shears
 from thesisx.studies.wind.forces import Forces
 from thesisx.units import Quantity
+from thesisx.working.journal import keeping
 from thesisx.working.results import Result, Series
+
+_LOAD = one_of("wind", "seismic")
 
 
 @dataclass(frozen=True)
@@ -195,6 +199,7 @@ def distribute(sheet: StudySheet, weights: Series, response: Response) -> Distri
     )
     force = sheet.steps("force", lateral_force.story_force, names, C_vx=C_vx, V=response.V)
     shear = story_shears(sheet, stories, force)
+    sheet.same("overturning", foot_of(stories, "moment"))
     overturning = sheet.step(
         "overturning", statics.base_moment, symbols={"z_i": "h_i"}, F_i=force, z_i=stories.elevation
     )
@@ -206,11 +211,10 @@ def compare_with_wind(
     sheet: StudySheet, wind: Forces, seismic: LateralLoad, rho: Result
 ) -> Comparison:
     def contest(name: str, effect: str, by_wind: Result, by_seismic: Result) -> Contest:
-        winner = "wind" if by_wind.value > by_seismic.value else "seismic"
+        larger = "wind" if by_wind.value > by_seismic.value else "seismic"
         title, basis = f"Load that governs {effect}", combinations.STRENGTH
-        return Contest(
-            by_wind, by_seismic, sheet.value(name, winner, title, "", basis, [by_wind, by_seismic])
-        )
+        winner = sheet.value(name, larger, title, "", basis, [by_wind, by_seismic], read=_LOAD.read)
+        return Contest(by_wind, by_seismic, winner)
 
     shear = contest(
         "governing_load",
@@ -234,9 +238,10 @@ def compare_with_wind(
         ),
     )
     wind_shears = np.maximum(wind.load.shear.value, wind.minimum.shear.value)
-    return Comparison(
-        shear,
-        moment,
-        combinations.factored_wind_shear(sheet.edition(ASCE7), wind_shears),
-        combinations.factored_seismic_shear(rho.value, seismic.shear.value),
-    )
+    with keeping(None):
+        by_wind = combinations.factored_wind_shear(sheet.edition(ASCE7), wind_shears)
+        by_seismic = combinations.factored_seismic_shear(rho.value, seismic.shear.value)
+    for by_story, at_base in ((by_wind, shear.wind), (by_seismic, shear.seismic)):
+        if at_base.ours:
+            by_story[0] = at_base.value
+    return Comparison(shear, moment, by_wind, by_seismic)

@@ -133,6 +133,8 @@ def _vibrate(sheet: StudySheet, stage: Stage[Solver]) -> Vibration | None:
     sources: list[Result | Series] = [solver.freedoms, weights]
     sources += [*layout.mass_center.values(), *layout.stories.extent.values()]
     value = quantity(modes.periods[:count], "s")
+    for motion, place in leading.items():
+        sheet.same(f"{motion}.period", f"period[{keys[place]}]")
     periods = sheet.values("period", keys, value, "Period", "T", MODEL_BASIS, sources, row="mode")
     shares, period = {}, {}
     for i, (motion, words) in enumerate(MOTIONS.items()):

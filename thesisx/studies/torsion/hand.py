@@ -17,7 +17,7 @@ from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.layout import ByElement, element_steps, element_values, story_steps
 from thesisx.studies.stiffness.rigidities import Rigidities
 from thesisx.studies.story_loads import Loading, Parts
-from thesisx.studies.torsion.load_cases import WindForces
+from thesisx.studies.torsion.load_cases import WindForces, corrected, wind_correction
 from thesisx.units import Quantity, ft, inch, kip, quantity
 from thesisx.working.results import Result, Series
 
@@ -97,6 +97,8 @@ def share_load(
             V_t=V_t,
             **parts,
         )
+    if not is_wind:
+        forces = corrected(sheet, layout, forces, shear)
     return HandShears(loading, M_t, M_ta, signs, direct, torsional, shear, forces)
 
 
@@ -227,6 +229,7 @@ def share_wind(
             sheet, e, "shear", torsion.wind_envelope, V_min=minimum[name], **every
         )
     forces = WindForces({axis: along[axis].forces for axis in AXES}, least_forces)
+    forces = wind_correction(sheet, rigidities.layout, forces, shear)(forces)
     return HandWind(along, eccentric, cases, minimum, shear, forces)
 
 

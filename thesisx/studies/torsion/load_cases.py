@@ -9,9 +9,13 @@ import numpy as np
 from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics.diaphragm import Array, Forces
 from thesisx.standards.asce7.torsion import CASE_FACTORS, ORTHOGONAL_SHARE, worst_wind_case
+from thesisx.studies.stage import StudySheet
+from thesisx.studies.stiffness.layout import ByElement, Layout
 from thesisx.studies.story_loads import Parts
+from thesisx.units import kip
 
 Effect = Callable[[Forces], Array]
+_NO_SHEAR = 1e-6
 _SIGNS = {1: "+", -1: "−"}
 
 
@@ -21,6 +25,51 @@ class LoadCase:
 
     name: str
     terms: tuple[tuple[float, Forces], ...]
+
+
+@dataclass(frozen=True)
+class Correction:
+    """Takes the signed forces behind a table of greatest shears to the shears that are recorded,
+    which differ where they rest on an author's value."""
+
+    found: Array
+    recorded: Array
+    heights: Array
+
+    def of(self, parts: Parts[Forces], *, leads: bool = True) -> Parts[Forces]:
+        """Each case grows in proportion. Where none had shear, the one that `leads` takes it."""
+        is_loaded = self.found > _NO_SHEAR
+        more = np.where(np.isclose(self.recorded, self.found), 0, self.recorded - self.found)
+        growth = np.divide(more, self.found, out=np.zeros_like(more), where=is_loaded)
+        new = more * ~is_loaded * leads
+        return Parts(
+            parts.centered.with_added(growth * parts.centered.shear + new, self.heights),
+            parts.offset.with_added(growth * parts.offset.shear, self.heights),
+        )
+
+
+def corrected(
+    sheet: StudySheet, layout: Layout, forces: Parts[Forces], shears: ByElement
+) -> Parts[Forces]:
+    """The forces of one seismic load, so that their worse shears are the recorded ones."""
+    if not sheet.overridden_as:
+        return forces
+    found = forces.worse(lambda each: each.shear)
+    return Correction(found, layout.spread(shears, kip), layout.heights).of(forces)
+
+
+def wind_correction(
+    sheet: StudySheet, layout: Layout, forces: "WindForces", shears: ByElement
+) -> Callable[["WindForces"], "WindForces"]:
+    """What takes the envelope of these forces to the recorded shears."""
+    if not sheet.overridden_as:
+        return lambda same: same
+    found = forces.envelope(lambda each: each.shear)
+    correction = Correction(found, layout.spread(shears, kip), layout.heights)
+    return lambda each: WindForces(
+        {axis: correction.of(parts, leads=axis == AXES[0]) for axis, parts in each.full.items()},
+        {axis: correction.of(parts, leads=False) for axis, parts in each.minimum.items()},
+    )
 
 
 @dataclass(frozen=True)

@@ -35,7 +35,7 @@ class Leaning:
 
     P: Series
     gravity: Gravity
-    """That of `P`, but at most half of the buckling load."""
+    """That of `P`, or of an author's `theta`, but at most half of the buckling load."""
     theta: Result
     """`P` over the least buckling load."""
     stiffness: StiffnessModel | None
@@ -111,6 +111,9 @@ def _lean(
     theta = sheet.value(
         "theta", whole, f"{title} over the least buckling load", "theta_b", MODEL_BASIS, sources
     )
+    if theta.ours and whole:
+        # The model takes the load that is the author's share of its buckling load.
+        above, whole = above * theta.value / whole, theta.value
     gravity = _gravity(layout, above / max(1, whole / drift.GREATEST_AMPLIFIED_THETA))
     model = solver.stiffness.under(gravity) if theta.value > drift.NEGLIGIBLE_SWAY else None
     return Leaning(P, gravity, theta, model), shares

@@ -110,6 +110,8 @@ def seismic_drift(
         row = "level" if total else STORY
         return model_inches(sheet, name, size.max(axis=0), title, symbol, sources, row)
 
+    for story in () if at_edges else names:
+        sheet.same(f"center_drift[{story}]", f"elastic_drift[{story}]")
     center_drift = measured(
         "center_drift", "Elastic drift at the center of mass", "Delta_e", centers
     )
@@ -117,6 +119,8 @@ def seismic_drift(
     lines = layout.edges(across(axis)) if at_edges else centers
     where = "at the worse edge" if at_edges else "at the center of mass"
     elastic = measured("elastic_drift", f"Elastic drift {where}", "Delta_e", lines)
+    if elastic.is_overridden:
+        response = _drifting(response, elastic)
     delta_e = measured(
         "elastic_displacement", f"Elastic displacement {where}", "delta_e", lines, True
     )
@@ -159,6 +163,24 @@ def seismic_drift(
         limits,
         allowable,
     )
+
+
+def checked_drift(sheet: StudySheet, story: str, Delta: Series, greatest_ratio: Result) -> Result:
+    """That of the story, or the one that an author's ratio stands for."""
+    if not greatest_ratio.ours:
+        return Delta[story]
+    h_s = sheet.model.stories.height[story]
+    return sheet.step("checked_drift", drift.drift_at_ratio, r=greatest_ratio, h_s=h_s)
+
+
+def _drifting(response: Parts[Response], elastic: Series) -> Parts[Response]:
+    """With the whole motion of each story in proportion to the author's drift."""
+    growth = [
+        [float(row.value / row.ours.value) if row.ours and row.ours.value.magnitude else 1.0]
+        for row in elastic
+    ]
+    parts = (response.centered, response.offset)
+    return Parts(*(replace(each, drift=each.drift * growth) for each in parts))
 
 
 def _loading(

@@ -25,7 +25,7 @@ from thesisx.studies.story_loads import Parts
 from thesisx.studies.torsion.demands import Envelope, model_shears
 from thesisx.studies.torsion.hand import HandShears, share_load
 from thesisx.studies.torsion.input_warnings import compare_period
-from thesisx.studies.torsion.load_cases import Effect, seismic_cases, seismic_envelope
+from thesisx.studies.torsion.load_cases import Effect, corrected, seismic_cases, seismic_envelope
 from thesisx.studies.torsion.seismic_drift import (
     DriftBasis,
     SeismicDrift,
@@ -72,6 +72,7 @@ def seismic_torsion(
             f"Shear under seismic load along {axis}",
             [solver.freedoms, *loading.sources],
         )
+        model[axis] = corrected(sheet, solver.layout, model[axis], model_shear[axis])
         drift[axis] = seismic_drift(part, axis, seismic, irregularity, basis)
     orthogonal = _orthogonal(sheet, seismic, irregularity)
     factors = [drift[axis].stability.factor for axis in AXES]

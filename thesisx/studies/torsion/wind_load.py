@@ -28,8 +28,9 @@ from thesisx.studies.story_loads import Loading
 from thesisx.studies.torsion.demands import Envelope, model_shears
 from thesisx.studies.torsion.hand import HandWind, share_wind
 from thesisx.studies.torsion.input_warnings import compare_eccentricity
-from thesisx.studies.torsion.load_cases import WindForces, labelled, wind_cases
+from thesisx.studies.torsion.load_cases import WindForces, labelled, wind_cases, wind_correction
 from thesisx.studies.torsion.second_order import NEAR_BUCKLING, Leaning, SecondOrder, second_order
+from thesisx.studies.torsion.seismic_drift import checked_drift
 from thesisx.studies.wind import WIND, WindStudy
 from thesisx.working.results import Check, Result, Series
 
@@ -95,6 +96,14 @@ def wind_torsion(sheet: StudySheet, weights: Series | None) -> WindTorsion:
     loads = [source for each in (*full.values(), *least.values()) for source in each.sources]
     service = printed(sheet, SERVICE_SOLVER)
     p_delta = second_order(own, weights, full)
+    model_shear = model_shears(
+        sheet.part("model.wind"),
+        model.envelope(lambda forces: forces.shear),
+        "Greatest wind shear",
+        [solver.freedoms, *loads],
+    )
+    correct = wind_correction(sheet, layout, model, model_shear)
+    model = correct(model)
     by_hand = hand.forces.times(p_delta.factor.value) if p_delta.factor else hand.forces
     hand_sources = [rigidities.J, *loads, p_delta.factor]
     envelopes = {
@@ -103,14 +112,8 @@ def wind_torsion(sheet: StudySheet, weights: Series | None) -> WindTorsion:
     }
     if (leaning := p_delta.factored) and leaning.stiffness:
         envelopes[MODEL] = _with_p_delta(
-            envelopes[MODEL], forces_in(leaning.stiffness), leaning.theta
+            envelopes[MODEL], correct(forces_in(leaning.stiffness)), leaning.theta
         )
-    model_shear = model_shears(
-        sheet.part("model.wind"),
-        model.envelope(lambda forces: forces.shear),
-        "Greatest wind shear",
-        [solver.freedoms, *loads],
-    )
     vibration = printed(sheet, SERVICE_MODES) if weights else None
     compare_eccentricity(sheet, wind, solver)
     sway = wind_sway(own, service, full, p_delta.service)
@@ -210,10 +213,11 @@ def _along(sheet: StudySheet, sway: Sway, loading: Loading, leaning: Leaning | N
             delta_W=full,
         )
 
+    sheet.same("roof_drift", f"displacement[{stories.top}]")
     displacement = at_service("displacement", "delta", "level")
     Delta = at_service("drift", "Delta", STORY)
     ratio = story_steps(sheet, "drift_ratio", drift.drift_ratio, Delta=Delta, h_s=stories.height)
-    sheet.adopt("max_drift_ratio", ratio[ratio.key_of_largest()])
+    steepest = sheet.adopt("max_drift_ratio", ratio[ratio.key_of_largest()])
     roof = sheet.adopt("roof_drift", displacement[stories.top])
     level = displacement.key_of_largest()
     at_top = level == stories.top
@@ -232,5 +236,6 @@ def _along(sheet: StudySheet, sway: Sway, loading: Loading, leaning: Leaning | N
 
     whole = check("drift", title, greatest, limit)
     title = f"Story drift under wind along {axis}, below level {story}"
-    by_story = check("story_drift", title, Delta[story], sway.allowable[story])
+    Delta_s = checked_drift(sheet, story, Delta, steepest)
+    by_story = check("story_drift", title, Delta_s, sway.allowable[story])
     return SwayAlong(displacement, Delta, ratio, greatest, whole, by_story)

@@ -8,7 +8,7 @@ from thesisx.mechanics import statics
 from thesisx.recording.rows import Call, row_by_row
 from thesisx.standards.asce7 import wind_forces
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.story_loads import LateralLoad, story_moments, story_shears
+from thesisx.studies.story_loads import LateralLoad, foot_of, story_moments, story_shears
 from thesisx.studies.wind.gust import Gust, Turbulence
 from thesisx.studies.wind.pressures import Pressures
 from thesisx.studies.wind.profile import Profile
@@ -102,6 +102,8 @@ def _load(
 
     title = about and "Minimum wind force"
     force = row_by_row(sheet, "force", stories.names, call, title=title, symbols=symbols)
+    sheet.same("base_shear", foot_of(stories, "shear"))
+    sheet.same("overturning", foot_of(stories, "moment"))
     shear = story_shears(sheet, stories, force)
     whole: dict[str, Any] = {"about": about, "symbols": symbols, "F_i": force}
     base_shear = sheet.step("base_shear", statics.story_shear, title="Base shear", **whole)

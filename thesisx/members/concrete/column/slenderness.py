@@ -11,6 +11,7 @@ from thesisx.members.loads import Loading
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, axial_flexure, columns, sway
 from thesisx.units import inch, kip
+from thesisx.working.journal import keeping
 from thesisx.working.results import Result
 from thesisx.working.text import prose
 
@@ -65,7 +66,9 @@ def check_story(
     work: Work, column: ConcreteColumn, story: Story, slenderness: float, in_moment_frames: bool
 ) -> None:
     """What is left to check of the story, given the column's greater slenderness."""
-    is_slender = slenderness > columns.short_column_limit(work.sheet.edition(ACI318), None)
+    # It is the limit of a story that sways, whatever the limit of each plane.
+    with keeping(None):
+        is_slender = slenderness > columns.short_column_limit(work.sheet.edition(ACI318), None)
     if column.k > 1 and not story.sways:
         work.sheet.warn(
             f"{work.label} is worked as braced, but only a column that sways has a k above 1. "
