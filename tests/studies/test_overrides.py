@@ -104,7 +104,8 @@ def test_a_later_override_is_set_beside_what_the_earlier_one_gives():
         ("wind.Kd", "{value: 1}", ".reason", "is missing"),
         ("wind.Kd", "1.0", "", "write {value: 1.0, reason: ...}"),
         ("seismic.category", "{value: G, reason: r}", ".value", "one of A; B; C; D; E; F"),
-        ("seismic.x.governing_load", "{value: wind, reason: r}", "", "instead, "),
+        ("seismic.x.governing_load", "{value: snow, reason: r}", ".value", "one of wind; seismic"),
+        ("wind.x.dynamic_class", "{value: flexible, reason: r}", "", "instead, "),
         ("seismic.x.R", "{value: 0, reason: r}", ".value", "impossible to work"),
     ],
 )
@@ -201,7 +202,6 @@ def audited(study):
         (_stale_rows, r"wind.G\[a\] is found in a table"),
         (_deaf_solver, "wind.G is found by a method"),
         (_bare_value, "wind.H would still use our 2.469"),
-        (_only_shown, "only shown"),
         (_input_read_twice, r"wind.H reads itself; instead, change levels\[2\].weight"),
     ],
 )
@@ -229,15 +229,14 @@ def test_a_search_takes_the_value_at_every_place_and_may_end_at_the_same():
     assert audited(_search).find("wind.G").value == 6 * kip
 
 
-def test_an_override_that_changes_nothing_else_says_so():
-    assert "changes no other result" in str(audited(_first).notes[0])
+@pytest.mark.parametrize("study", [_first, _only_shown])
+def test_an_override_that_changes_nothing_else_says_so(study):
+    assert "changes no other result" in str(audited(study).notes[0])
 
 
-def test_a_member_picked_by_trial_must_be_named_first(example):
+def test_a_members_strength_is_checked_and_marked(example):
     name = example.building.gravity.steel_beams[0].name
     beam = f"gravity.steel_beams[{name}]"
-    with pytest.raises(InputError, match="picked by trial"):
-        example.overridden({f"{beam}.Mc": "1 kip-ft"}, reason=REASON)
     named = example.changed({f"{beam}.shape": "W16x26", f"{beam}.max_depth": None})
     mine = named.overridden({f"{beam}.Mc": "20 kip-ft"}, reason=REASON)
     check = mine.check(f"{beam}.flexure")

@@ -63,6 +63,14 @@ class Loading:
     steps: list[Result]
     """All the working, ending with `combined`."""
 
+    @property
+    def growth(self) -> float:
+        """The factor that takes each strength combination to the author's combined load."""
+        ours = self.combined.ours
+        if not (self.service and ours and ours.value.magnitude):
+            return 1.0
+        return float(self.combined.value / ours.value)
+
 
 class Loads:
     """The loads that a member's own keys give. The gravity study adds floors and takedowns."""

@@ -101,6 +101,8 @@ class Sheet:
         self.checks += earlier.checks
         self.notes += earlier.notes
         self.standards |= earlier.standards
+        passed_on = earlier.overridden_as.items()
+        self.overridden_as |= {id: key for id, key in passed_on if key in self.inputs.authored}
 
     @property
     def is_overridden(self) -> bool:

@@ -32,6 +32,7 @@ from thesisx.studies.torsion.seismic_drift import (
 )
 from thesisx.studies.torsion.seismic_load import SeismicTorsion
 from thesisx.units import kip
+from thesisx.working.journal import searching
 from thesisx.working.results import Check, Result, Series
 from thesisx.working.text import Text, Words, joined, prose
 
@@ -164,7 +165,8 @@ def _limit_stability(
     seismic, stability = torsion.seismic.loads, torsion.seismic.drift[axis].stability
     system, theta = seismic.along(axis).system, stability.theta
     edition, limited = sheet.edition(ASCE7), seismic.site.category.value != "A"
-    plain, story = drift.stability_limit(edition, system.C_d.value), theta.key_of_largest()
+    with searching():
+        plain, story = drift.stability_limit(edition, system.C_d.value), theta.key_of_largest()
     wanted = limited and plain < drift.GREATEST_THETA
     ratios = _demand_ratios(sheet, torsion, axis) if wanted else None
 
@@ -174,7 +176,8 @@ def _limit_stability(
         return theta.at(story) / drift.stability_limit(edition, system.C_d.value, beta)
 
     if ratios:
-        story = max(theta.keys, key=share_of_limit)
+        with searching():
+            story = max(theta.keys, key=share_of_limit)
     r_u: Result | None = ratios[story] if ratios else None
     beta = sheet.step("beta", drift.demand_ratio, r_u=r_u, Omega_0=system.Omega_0)
     limit = sheet.step("theta_max", drift.stability_limit, C_d=system.C_d, beta=beta)

@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -39,3 +39,9 @@ def keeping(journal: Journal | None) -> Iterator[None]:
         yield
     finally:
         opened.journal = outer
+
+
+def searching() -> AbstractContextManager[None]:
+    """Around work that only picks the case or the size that is then worked on the sheet. The audit
+    passes over it, so an override there applies to the one that is picked."""
+    return keeping(None)

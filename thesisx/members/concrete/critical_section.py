@@ -17,6 +17,7 @@ from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import corner_section, punching, shear
 from thesisx.units import Quantity, psi, quantity
+from thesisx.working.journal import searching
 from thesisx.working.results import Result, value_of
 
 Pair = tuple[Result, Result]
@@ -218,7 +219,9 @@ class CriticalSection:
             stress = v_uv
             for n, transfer in transfers.items():
                 values = {name: each.value for name, each in vars(transfer).items()}
-                stress = stress + punching.moment_stress(M_u=moments[n], inner=point[n], **values)
+                with searching():
+                    added = punching.moment_stress(M_u=moments[n], inner=point[n], **values)
+                stress = stress + added
             rows.append(abs(stress.m_as(psi)))
         return np.array(rows)
 

@@ -31,6 +31,7 @@ from thesisx.standards import deep_caps
 from thesisx.standards.aci318 import foundations, shear
 from thesisx.standards.aci318.punching import POSITIONS
 from thesisx.units import ft, inch, kip, quantity
+from thesisx.working.journal import searching
 from thesisx.working.results import Result
 from thesisx.working.text import prose
 
@@ -105,8 +106,9 @@ def _one_way_at_faces(slab: SlabDesign, reaction: PileReaction, axis: str) -> No
         shears = abs(reaction.forces @ (past > 0))
         w = deep_caps.pile_distance(past[past > 0].min() * ft)
         moments = quantity(reaction.beyond(face)[1], "kip*ft")
-        k_a = deep_caps.shear_span_ratio(moments, np.maximum(shears, 1e-12) * kip, w, d.value)
-        V_c = deep_caps.one_way_strength(slab.f_prime_c.value, b.value, d.value, w, k_a)
+        with searching():
+            k_a = deep_caps.shear_span_ratio(moments, np.maximum(shears, 1e-12) * kip, w, d.value)
+            V_c = deep_caps.one_way_strength(slab.f_prime_c.value, b.value, d.value, w, k_a)
         ratios.append(np.where(shears > noise, shears, 0.0) / V_c.magnitude)
     if not np.any(ratios):
         return
@@ -167,7 +169,8 @@ def _check_corner_shear(slab: SlabDesign, reaction: PileReaction, shaft: Shaft) 
     piles = offsets.sum(axis=2).argmin(axis=0)
     edges = offsets[piles, np.arange(len(corners))]
     to_x, to_y = edges.T * ft
-    widths = deep_caps.corner_width(to_x, to_y, shaft.d_p.value, slab.d.value).m_as(ft)
+    with searching():
+        widths = deep_caps.corner_width(to_x, to_y, shaft.d_p.value, slab.d.value).m_as(ft)
     is_cut = reaction.past_perimeter(slab.pedestal)[piles] > 0
     is_cut &= np.bincount(piles)[piles] == 1
     is_cut &= widths / math.sqrt(2) <= min(map(slab.base.side, AXES))

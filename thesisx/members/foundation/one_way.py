@@ -21,6 +21,7 @@ from thesisx.members.foundation.slab import Cut, Reaction, SlabDesign, check_she
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, development, flexure, foundations, shear
 from thesisx.units import Quantity, ft, inch, kip, ksf
+from thesisx.working.journal import searching
 from thesisx.working.results import Result, value_of, values_of
 from thesisx.working.text import Words, prose
 
@@ -66,7 +67,8 @@ def _check_anchorage(slab: SlabDesign, layer: _Layer, moments: Any, M_u: Result)
         room = foundations.embedded_length(face[0], L.value, slab.c_c.value).m_as(inch)
         return lengths.needed(face[1]).m_as(inch) / max(room, 1e-9)
 
-    overhang, moment = max(faces, key=strain)
+    with searching():
+        overhang, moment = max(faces, key=strain)
     where = "top" if layer.is_top else "bottom"
     part = f"{layer.axis}{'.top' * layer.is_top}.anchorage"
     work = slab.start(part, f"Development of the bars along {layer.axis}, in the {where}")

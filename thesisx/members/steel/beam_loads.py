@@ -33,6 +33,7 @@ class Case:
     combination: Combination
     alone: str = ""
     """The one part that has more than dead load on it, if the other has none."""
+    is_strength: bool = False
 
     def on(self, part: "Part") -> Combination:
         return self.combination if self.alone in ("", part.name) else self.combination.only(["D"])
@@ -72,7 +73,8 @@ class Part:
         forces = [combined(point, factors, kip) for point in self.points.values()]
         points = tuple(zip(map(float, self.places), forces, strict=True))
         shape = Span if self.name == "span" else cantilever
-        return shape(self.L.value.magnitude, combined(self.uniform, factors, klf), points)
+        w = combined(self.uniform, factors, klf) * (self.loading.growth if case.is_strength else 1)
+        return shape(self.L.value.magnitude, w, points)
 
     def column(self, use: str, name: str, values: Any, unit: str, title: str) -> Series:
         """One value for each point load."""
@@ -125,7 +127,8 @@ class BeamLoads:
         self.present = {*self.main.uniform, *(n for point in self.points for n in point)} - {"at"}
         self.cases = [Case(Combination({GIVEN: 1.0}))]
         if self.main.loading.service:
-            self.cases = self._patterned(combinations_of(sheet, method, self.present))
+            cases = self._patterned(combinations_of(sheet, method, self.present))
+            self.cases = [replace(case, is_strength=True) for case in cases]
         self.bracing = Bracing(sheet, beam, beam.Cb)
 
     def _patterned(self, combinations: Iterable[Combination]) -> list[Case]:

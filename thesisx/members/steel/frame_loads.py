@@ -110,15 +110,22 @@ class FrameLoads:
         return values[bool(self.left) : len(values) - bool(self.right)]
 
     def _solve(
-        self, EI: float, combinations: Iterable[Combination], patterned: bool = True
+        self,
+        EI: float,
+        combinations: Iterable[Combination],
+        patterned: bool = True,
+        is_strength: bool = False,
     ) -> list[Case]:
         line = FrameLine(self.lengths.value.magnitude, EI, self.spring)
         left, right = (part.L.value.magnitude if part else 0 for part in (self.left, self.right))
         uniform = [uniform_loads(part.loading) for part in self.parts]
+        growth = [part.loading.growth if is_strength else 1 for part in self.parts]
         cases = []
         for each in combinations:
-            full = [combined(loads, each, klf) for loads in uniform]
-            dead = [combined(loads, each.only(["D"]), klf) for loads in uniform]
+            full, dead = (
+                [k * combined(loads, acting, klf) for k, loads in zip(growth, uniform, strict=True)]
+                for acting in (each, each.only(["D"]))
+            )
             words = "the given load" if GIVEN in self.present else each.only(self.present).name
             for pattern in filter(any, self.patterns[: None if patterned and full != dead else 1]):
                 w = [a if on else b for a, b, on in zip(full, dead, pattern, strict=True)]
@@ -140,7 +147,7 @@ class FrameLoads:
     def strength_cases(self, EI: float) -> list[Case]:
         if GIVEN in self.present:
             return self._solve(EI, [Combination({GIVEN: 1.0})], patterned=False)
-        return self._solve(EI, self._combinations)
+        return self._solve(EI, self._combinations, is_strength=True)
 
     def service_cases(self, EI: float, kind: str) -> list[Case]:
         if kind == "live" and self.present == {"D"}:

@@ -12,7 +12,7 @@ from thesisx.recording.work import Work
 from thesisx.standards.aisc360 import AISC360, spans, strength
 from thesisx.standards.aisc360.shapes import DATABASE, I_SHAPES, PROPERTIES, Shape, find_shape
 from thesisx.standards.aisc360.strength import Factors
-from thesisx.working.journal import keeping
+from thesisx.working.journal import searching
 from thesisx.working.results import Check, Result
 from thesisx.working.text import Words, first_few, prose
 
@@ -167,9 +167,8 @@ def choose(
     if not shapes:
         raise member.refuse("max_depth" if limit else "shape", "leaves no shape to pick; relax it")
 
-    # Each trial is another shape's working, which no audit of this one's need see.
     def tried(paper: Sheet, shape: Shape) -> Checked:
-        with keeping(None):
+        with searching():
             return check(steel_of(paper.scrap(), shape))
 
     def lightest_on(paper: Sheet, screen: Screen) -> Shape | None:
@@ -180,7 +179,7 @@ def choose(
     own = {id for id in sheet.overridden_as if id.startswith(f"{sheet.prefix}.")}
     own -= {id for id in own if sheet.find(id)}
     plain = sheet.ignoring(own)
-    with keeping(None):
+    with searching():
         lightest = lightest_on(plain, make_screen(steel_of(plain.scrap(), shapes[0])))
     is_named = f"{sheet.prefix}.shape" in own
     if own and not is_named:

@@ -20,6 +20,7 @@ from thesisx.studies.stiffness.layout import REACH, STORY, Layout, story_steps
 from thesisx.studies.stiffness.solver import SOLVER, Solver, model_inches
 from thesisx.studies.story_loads import LateralLoad, Loading, SeismicLoads
 from thesisx.units import inch, quantity
+from thesisx.working.journal import searching
 from thesisx.working.results import Result, Series
 
 _NO_DRIFT = 1e-9
@@ -180,6 +181,9 @@ def _geometry(sheet: StudySheet, solver: Solver, axis: str, names: tuple[str, ..
     return Comparison([b, r_b], [worst, kind], found)
 
 
+_EARLIER_WEAK_TYPES = {"none": None, "V4a": "V5a", "V4b": "V5b"}
+
+
 def _strength(
     sheet: StudySheet, strengths: Strengths, axis: str, names: tuple[str, ...]
 ) -> Comparison:
@@ -196,7 +200,10 @@ def _strength(
     )
     story = _lowest(r_s)
     kind = sheet.step("weak_story_type", irregularities.weak_story_type, r_s=r_s[story])
-    found = irregularities.weak_story_grade(sheet.edition(ASCE7), r_s.at(story))
+    with searching():
+        found = irregularities.weak_story_grade(sheet.edition(ASCE7), r_s.at(story))
+    if kind.ours and kind.value != kind.ours.value:
+        found = _EARLIER_WEAK_TYPES.get(kind.value, kind.value)
     return Comparison([V_n, r_s], [V_n[story], r_s[story], kind], found)
 
 

@@ -11,7 +11,7 @@ from thesisx.studies.facade.climate import Air, Climate, moist_air, saturation_a
 from thesisx.studies.facade.layers import Layers, running_totals
 from thesisx.studies.stage import StudySheet
 from thesisx.units import Quantity, quantity
-from thesisx.working.journal import keeping
+from thesisx.working.journal import searching
 from thesisx.working.results import Result, Series, values_of
 from thesisx.working.text import prose
 
@@ -253,8 +253,7 @@ def diffusion(
 ) -> Diffusion:
     wall = _Wall(sheet, assembly, layers, climate, season)
     faces = wall.faces()
-    # It only finds the worst plane, which is then worked on the sheet.
-    with keeping(None):
+    with searching():
         profile = wall.profile()
     ratios = (profile.unchecked / profile.saturation).m_as("")
     # A dry wall is reported at one of its faces, where the table can be checked by eye.

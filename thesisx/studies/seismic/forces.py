@@ -17,7 +17,7 @@ from thesisx.studies.stiffness.solver import MODES, model_period
 from thesisx.studies.story_loads import LateralLoad, foot_of, story_moments, story_shears
 from thesisx.studies.wind.forces import Forces
 from thesisx.units import Quantity
-from thesisx.working.journal import keeping
+from thesisx.working.journal import searching
 from thesisx.working.results import Result, Series
 
 _LOAD = one_of("wind", "seismic")
@@ -238,7 +238,7 @@ def compare_with_wind(
         ),
     )
     wind_shears = np.maximum(wind.load.shear.value, wind.minimum.shear.value)
-    with keeping(None):
+    with searching():
         by_wind = combinations.factored_wind_shear(sheet.edition(ASCE7), wind_shears)
         by_seismic = combinations.factored_seismic_shear(rho.value, seismic.shear.value)
     for by_story, at_base in ((by_wind, shear.wind), (by_seismic, shear.seismic)):

@@ -185,7 +185,9 @@ def _capacity(
     if found and axial:
         ratio = max(ratio, axial / strength.axial_cap)
     phiM_n = quantity(moment / ratio, "kip*inch").to("kip*ft")
-    P = axial / ratio * kip * float(sheet.in_force("phiMn", phiM_n) / phiM_n)
+    P = axial / ratio * kip
+    if phiM_n.magnitude:
+        P *= float(sheet.in_force("phiMn", phiM_n) / phiM_n)
     phiP_n = record("phiPn", P, "Design axial strength at this eccentricity", "phiP_n")
     title = "Design moment at this eccentricity"
     return [*found, phiP_n, record("phiMn", phiM_n * _growth(phiP_n), title, "phiM_n")]

@@ -11,7 +11,7 @@ from thesisx.members.loads import Loading
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, axial_flexure, columns, sway
 from thesisx.units import inch, kip
-from thesisx.working.journal import keeping
+from thesisx.working.journal import searching
 from thesisx.working.results import Result
 from thesisx.working.text import prose
 
@@ -67,7 +67,7 @@ def check_story(
 ) -> None:
     """What is left to check of the story, given the column's greater slenderness."""
     # It is the limit of a story that sways, whatever the limit of each plane.
-    with keeping(None):
+    with searching():
         is_slender = slenderness > columns.short_column_limit(work.sheet.edition(ACI318), None)
     if column.k > 1 and not story.sways:
         work.sheet.warn(

@@ -15,6 +15,7 @@ from thesisx.standards.asce7 import ASCE7
 from thesisx.standards.asce7.combinations import Combination, service_snow_factor
 from thesisx.standards.asce7.live_load import ELEMENT_FACTORS
 from thesisx.units import Quantity
+from thesisx.working.journal import searching
 from thesisx.working.results import Result
 from thesisx.working.text import prose
 
@@ -150,7 +151,8 @@ def interior_moment(
 
     def moment(each: Combination) -> Quantity:
         q_u, spans = service.under(each), (ell_2.value, ell_n.value, ell_s.value)
-        return direct_design.interior_transfer(q_u, each.factor("D"), service.D.value, *spans)
+        with searching():
+            return direct_design.interior_transfer(q_u, each.factor("D"), service.D.value, *spans)
 
     worst, q_u = load_worst_for(work, loading, moment, "qu_moment", "bends the column most")
     spans = {"ell_2": ell_2, "ell_n": ell_n, "ell_s": ell_s}
