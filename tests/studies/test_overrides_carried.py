@@ -118,7 +118,7 @@ def test_a_count_of_piles_brings_its_pattern(example):
     assert len(mine.series(f"{PILES}.reaction")) == 9
     assert value(mine, f"{PILES}.cap.Lx") == value(mine, f"{PILES}.cap.Ly")
     assert value(mine, f"{PILES}.Rmax") < value(example, f"{PILES}.Rmax")
-    with pytest.raises(InputError, match="no usual pattern has 13 piles; write 12 or 14"):
+    with pytest.raises(InputError, match="no usual pattern has 13 piles; write 12 or 15"):
         given(example, f"{PILES}.piles", 13)
 
 

@@ -66,10 +66,7 @@ class Loading:
     @property
     def growth(self) -> float:
         """The factor that takes each strength combination to the author's combined load."""
-        ours = self.combined.ours
-        if not (self.service and ours and ours.value.magnitude):
-            return 1.0
-        return float(self.combined.value / ours.value)
+        return self.combined.growth if self.service else 1.0
 
 
 class Loads:

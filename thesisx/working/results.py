@@ -59,6 +59,12 @@ class Result:
         return self.ours.step if self.ours else self.step
 
     @property
+    def growth(self) -> float:
+        """The author's value over ours. It is 1 with no override, or where ours is zero."""
+        ours = self.ours and self.ours.value
+        return float(self.value / ours) if ours is not None and magnitude(ours) else 1.0
+
+    @property
     def sources(self) -> list["Result"]:
         """The results and inputs that this one was calculated from directly."""
         return [

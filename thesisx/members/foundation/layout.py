@@ -1,5 +1,6 @@
 """Where the piles or piers of a group stand, as given or as the load needs."""
 
+from bisect import bisect
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -120,9 +121,10 @@ def read_count(typed: str) -> int:
     count = read_number(typed)
     counts = [len(pattern) for pattern in pile_group.usual_patterns(1, MOST_PILES)]
     if count not in counts:
-        near = sorted(sorted(counts, key=lambda each: abs(each - count))[:2])
+        place = bisect(counts, count)
+        near = " or ".join(map(str, counts[max(place - 1, 0) : place + 1]))
         raise ValueError(
-            f"no usual pattern has {typed} piles; write {near[0]} or {near[1]}, or give the "
+            f"no usual pattern has {typed} piles; write {near}, or give the "
             "group a grid or positions"
         )
     return int(count)

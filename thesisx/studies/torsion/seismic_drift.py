@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
+
 from thesisx.inputs.geometry import AXES, across
 from thesisx.inputs.torsion import Frame
 from thesisx.mechanics.diaphragm import Array, Response, motion_at
@@ -173,12 +175,14 @@ def checked_drift(sheet: StudySheet, story: str, Delta: Series, greatest_ratio: 
     return sheet.step("checked_drift", drift.drift_at_ratio, r=greatest_ratio, h_s=h_s)
 
 
+def growth_of(series: Series) -> Array:
+    """For each row, the author's value over ours."""
+    return np.array([row.growth for row in series] if series.is_overridden else [1.0])
+
+
 def _drifting(response: Parts[Response], elastic: Series) -> Parts[Response]:
     """With the whole motion of each story in proportion to the author's drift."""
-    growth = [
-        [float(row.value / row.ours.value) if row.ours and row.ours.value.magnitude else 1.0]
-        for row in elastic
-    ]
+    growth = growth_of(elastic)[:, None]
     parts = (response.centered, response.offset)
     return Parts(*(replace(each, drift=each.drift * growth) for each in parts))
 

@@ -30,7 +30,7 @@ from thesisx.studies.torsion.hand import HandWind, share_wind
 from thesisx.studies.torsion.input_warnings import compare_eccentricity
 from thesisx.studies.torsion.load_cases import WindForces, labelled, wind_cases, wind_correction
 from thesisx.studies.torsion.second_order import NEAR_BUCKLING, Leaning, SecondOrder, second_order
-from thesisx.studies.torsion.seismic_drift import checked_drift
+from thesisx.studies.torsion.seismic_drift import checked_drift, growth_of
 from thesisx.studies.wind import WIND, WindStudy
 from thesisx.working.results import Check, Result, Series
 
@@ -199,7 +199,7 @@ def _along(sheet: StudySheet, sway: Sway, loading: Loading, leaning: Leaning | N
         size, symbol = at_edge(solver.stiffness, name), f"{letter}_W"
         full = model_inches(sheet, f"full_{name}", size, title, symbol, sources, row)
         if leaning and leaning.stiffness:
-            size, symbol = at_edge(leaning.stiffness, name), f"{letter}_W2"
+            size, symbol = at_edge(leaning.stiffness, name) * growth_of(full), f"{letter}_W2"
             id, title = f"service_second_order_{name}", title + ", with P-delta effects"
             full = model_inches(sheet, id, size, title, symbol, [full, leaning.theta], row)
         return sheet.steps(

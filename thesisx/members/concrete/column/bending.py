@@ -15,7 +15,7 @@ from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
 from thesisx.standards.aci318 import ACI318, axial_flexure, columns
 from thesisx.standards.aci318.axial_flexure import STRAIN_COMPATIBILITY
-from thesisx.units import inch, kip, magnitude, quantity
+from thesisx.units import inch, kip, quantity
 from thesisx.working.results import Check, Result, severity_of
 from thesisx.working.text import prose
 
@@ -181,7 +181,7 @@ def _capacity(
 
     found = [record(*row) for row in rows]
     # The eccentricity is that of the load, so an author's strength or factor scales those after it.
-    ratio /= _growth(*found[-2:])
+    ratio /= math.prod(each.growth for each in found[-2:])
     if found and axial:
         ratio = max(ratio, axial / strength.axial_cap)
     phiM_n = quantity(moment / ratio, "kip*inch").to("kip*ft")
@@ -190,10 +190,4 @@ def _capacity(
         P *= float(sheet.in_force("phiMn", phiM_n) / phiM_n)
     phiP_n = record("phiPn", P, "Design axial strength at this eccentricity", "phiP_n")
     title = "Design moment at this eccentricity"
-    return [*found, phiP_n, record("phiMn", phiM_n * _growth(phiP_n), title, "phiM_n")]
-
-
-def _growth(*results: Result) -> float:
-    """The product of the author's values over ours."""
-    overridden = [(each.value, each.ours.value) for each in results if each.ours]
-    return math.prod(float(new / old) for new, old in overridden if magnitude(old))
+    return [*found, phiP_n, record("phiMn", phiM_n * phiP_n.growth, title, "phiM_n")]
