@@ -65,6 +65,14 @@ def test_one_quantity_under_two_ids_has_one_value(example, id, repeated):
     assert growth(scaled(example, id, 1.5), example, repeated) == pytest.approx(1.5)
 
 
+@pytest.mark.parametrize("load", ["wind", "seismic"])
+def test_a_story_shear_adds_to_the_overturning_moment(example, load):
+    mine = scaled(example, f"{load}.x.shear[2]", 2)
+    more = value(example, f"{load}.x.shear[2]") * example.model.stories.height.at("2").m_as("ft")
+    id = f"{load}.x.overturning"
+    assert value(mine, id) == pytest.approx(value(example, id) + more)
+
+
 def test_the_walls_of_the_model_carry_the_authors_story_shear(example):
     mine = scaled(example, "seismic.x.shear[3]", 1.5)
     response = mine.of(RESPONSE)

@@ -119,7 +119,9 @@ def comparison_table(seismic: SeismicStudy) -> Table:
                 mixed("Wind"): contest.wind,
                 mixed("Seismic"): contest.seismic,
                 Header("Wind / seismic", 3): float(contest.wind.value / contest.seismic.value),
-                "Governs": contest.winner.value.capitalize(),
+                "Governs": contest.winner
+                if contest.winner.ours
+                else contest.winner.value.capitalize(),
             }
             for axis, comparison in _comparisons(seismic).items()
             for effect, contest in (
@@ -195,14 +197,16 @@ def _governing_words(seismic: SeismicStudy) -> Text:
     parts = []
     for axis, comparison in _comparisons(seismic).items():
         shear, moment = comparison.shear, comparison.moment
-        larger, smaller = sorted((shear.wind.value, shear.seismic.value), reverse=True)
+        governing, other = shear.seismic, shear.wind
+        if shear.winner.value == "wind":
+            governing, other = other, governing
         sentence = prose(
-            "Along {axis}, {winner} load governs the factored base shear, {larger} "
-            "against {smaller}",
+            "Along {axis}, {winner} load governs the factored base shear, {governing} "
+            "against {other}",
             axis=axis,
             winner=shear.winner,
-            larger=larger,
-            smaller=smaller,
+            governing=governing if governing.ours else governing.value,
+            other=other if other.ours else other.value,
         )
         if moment.winner.value != shear.winner.value:
             sentence += prose(", but {winner} load governs overturning", winner=moment.winner)

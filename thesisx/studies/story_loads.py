@@ -119,6 +119,11 @@ def foot_of(stories: Stories, name: str) -> str:
     return f"{name}[{stories.names[0]}]"
 
 
+def base_moment(sheet: Sheet, moment: Series, symbol: str = "M") -> Result:
+    """The overturning moment where an author's shear is not the sum of the forces."""
+    return sheet.adopt("overturning", moment[moment.keys[0]], statics.base_moment.title, symbol)
+
+
 def story_moments(
     sheet: Sheet,
     stories: Stories,

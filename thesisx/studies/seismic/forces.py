@@ -14,7 +14,13 @@ from thesisx.studies.seismic.site import Site
 from thesisx.studies.seismic.system import System
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.stiffness.solver import MODES, model_period
-from thesisx.studies.story_loads import LateralLoad, foot_of, story_moments, story_shears
+from thesisx.studies.story_loads import (
+    LateralLoad,
+    base_moment,
+    foot_of,
+    story_moments,
+    story_shears,
+)
 from thesisx.studies.wind.forces import Forces
 from thesisx.units import Quantity
 from thesisx.working.journal import searching
@@ -200,10 +206,12 @@ def distribute(sheet: StudySheet, weights: Series, response: Response) -> Distri
     force = sheet.steps("force", lateral_force.story_force, names, C_vx=C_vx, V=response.V)
     shear = story_shears(sheet, stories, force)
     sheet.same("overturning", foot_of(stories, "moment"))
-    overturning = sheet.step(
-        "overturning", statics.base_moment, symbols={"z_i": "h_i"}, F_i=force, z_i=stories.elevation
-    )
-    load = LateralLoad(force, shear, story_moments(sheet, stories, shear), response.V, overturning)
+    overturning = None
+    if not shear.is_overridden:
+        arms: dict[str, Any] = {"symbols": {"z_i": "h_i"}, "z_i": stories.elevation}
+        overturning = sheet.step("overturning", statics.base_moment, F_i=force, **arms)
+    moment = story_moments(sheet, stories, shear)
+    load = LateralLoad(force, shear, moment, response.V, overturning or base_moment(sheet, moment))
     return Distribution(k, weighted, weighted_sum, C_vx, load)
 
 

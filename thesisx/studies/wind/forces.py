@@ -8,7 +8,13 @@ from thesisx.mechanics import statics
 from thesisx.recording.rows import Call, row_by_row
 from thesisx.standards.asce7 import wind_forces
 from thesisx.studies.stage import StudySheet
-from thesisx.studies.story_loads import LateralLoad, foot_of, story_moments, story_shears
+from thesisx.studies.story_loads import (
+    LateralLoad,
+    base_moment,
+    foot_of,
+    story_moments,
+    story_shears,
+)
 from thesisx.studies.wind.gust import Gust, Turbulence
 from thesisx.studies.wind.pressures import Pressures
 from thesisx.studies.wind.profile import Profile
@@ -107,9 +113,12 @@ def _load(
     shear = story_shears(sheet, stories, force)
     whole: dict[str, Any] = {"about": about, "symbols": symbols, "F_i": force}
     base_shear = sheet.step("base_shear", statics.story_shear, title="Base shear", **whole)
-    provision = statics.base_moment_with_parapet if parapets else statics.base_moment
-    overturning = sheet.step("overturning", provision, **whole, z_i=stories.elevation, **parapets)
+    overturning = None
+    if not shear.is_overridden:
+        step = statics.base_moment_with_parapet if parapets else statics.base_moment
+        overturning = sheet.step("overturning", step, **whole, z_i=stories.elevation, **parapets)
     moment = story_moments(sheet, stories, shear, **parapets)
+    overturning = overturning or base_moment(sheet, moment, symbols.get("M", "M"))
     return LateralLoad(force, shear, moment, base_shear, overturning), on_parapets
 
 
