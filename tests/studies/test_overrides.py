@@ -245,11 +245,6 @@ def test_a_members_strength_is_checked_and_marked(example):
     assert named.check(f"{beam}.flexure").overrides == []
 
 
-def test_one_story_of_a_wall_cannot_stand_for_all(example):
-    with pytest.raises(InputError, match=r"worked together without it; instead, .*walls\[A\]"):
-        example.overridden({"shear_wall.shear.Vu[A]": "1 kip"}, reason=REASON)
-
-
 def test_a_count_of_bars_is_changed_in_the_file(example):
     with pytest.raises(InputError, match=r"only describes the layout.*change .*\[C1\].bars"):
         example.overridden({"gravity.concrete_columns[C1].n": 12}, reason=REASON)

@@ -171,4 +171,5 @@ def core_interaction(design: WallDesign) -> Picture:
         figure.legend(loc="outside lower center", ncols=3)
 
     caption = f"Core {at.segment.core.name}, below level {at.story}: strength in bending"
+    caption += ", without the author's values" * design.has_authors_values("flexure")
     return Picture(caption, draw, 3.5)

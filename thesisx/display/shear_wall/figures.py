@@ -47,6 +47,7 @@ def interaction(design: WallDesign) -> Picture:
         else design.member.place(stories[0])
     )
     caption = f"{design.member.label}: strength in bending, and the factored forces {where}"
+    caption += ", without the author's values" * design.has_authors_values("flexure")
     return interaction_diagram(caption, design.bending.strength, demands)
 
 

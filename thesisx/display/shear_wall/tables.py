@@ -74,7 +74,7 @@ def _story_columns(stories: Sequence[str], columns: Mapping[str, Series | None])
 
 def loads_table(design: WallDesign) -> Table | None:
     loading = design.member.loading
-    if not loading.gravity:
+    if design.is_other or not loading.gravity:
         return None
     columns: dict[str, Series | None] = {f"P_{k}": load for k, load in loading.gravity.items()}
     for load, forces in loading.lateral.items():
@@ -164,7 +164,7 @@ def shear_table(walls: ShearWallStudy) -> Table:
                 **found(design.workings["shear"], Vn="V_n", phiVn="phiV_n"),
                 **judged(design.checks["shear"]),
             }
-            for design in walls.designs
+            for design in walls.under("shear")
         ],
     )
 
@@ -172,7 +172,8 @@ def shear_table(walls: ShearWallStudy) -> Table:
 def flexure_table(walls: ShearWallStudy) -> Table:
     """The walls of a core share a row."""
     sections = walls.sections
-    designs = [d for d in walls.designs if not d.member.core or d in sections]
+    firsts = (d for d in walls.designs if not d.member.core or d in sections)
+    designs = [each for design in firsts for each in (design, design.others.get("flexure")) if each]
     return Table.of_rows(
         cited("Bending in each wall's worst story", [each.checks["flexure"] for each in designs]),
         [
@@ -200,7 +201,7 @@ def rule_table(walls: ShearWallStudy, rule: str, caption: str) -> Table:
         what = str(check.title).removeprefix(f"{design.member.label}: ")
         return upper_first(what), design.workings[rule].story, _figures(check)
 
-    alike = grouped((design for design in walls.designs if rule in design.checks), key)
+    alike = grouped((design for design in walls.with_others if rule in design.checks), key)
     limits_differ = rule == "axial" and len({what for what, _, _ in alike}) > 1
     rows = []
     for (what, story, _), designs in alike.items():
@@ -234,7 +235,7 @@ def limits_table(walls: ShearWallStudy, design: WallDesign, *rules: str) -> Tabl
 
 
 def story_table(design: WallDesign) -> Table | None:
-    if len(design.member.stories) == 1:
+    if design.is_other or len(design.member.stories) == 1:
         return None
     stories, selected = _listed_stories(design)
     results = design.by_story
@@ -248,6 +249,7 @@ def story_table(design: WallDesign) -> Table | None:
     bending = {"P_u": results["Pu"], "M_u": results["Mu"], "phiM_n": results["phiMn"]}
     return Table(
         f"{design.member.label} in {selected or 'all its '}stories, each in its worst combinations"
+        + (", with the author's values" if design.has_authors_values("shear", "flexure") else "")
         + (f". Bending is that of core {core.name}" if (core := design.member.core) else ""),
         [
             Column("Level", stories),

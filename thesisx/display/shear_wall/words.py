@@ -19,6 +19,8 @@ from thesisx.working.text import Text, as_text, joined, prose
 def case_label(design: WallDesign, rule: str) -> Label:
     at = design.workings[rule]
     aside = "" if design.checks else " (not its worst case, which leaves it no strength)"
+    if design.is_other:
+        aside = " (the worst other case, given the author's values)"
     label = section_label(design) if isinstance(at, CoreCase) else design.member.label
     return Label(f"{label}, {design.member.place(at.story)}: {at.case.name}{aside}")
 
@@ -37,7 +39,7 @@ def outcome(design: WallDesign, rule: str) -> Text:
         text
         + f" ({at.sheet.cite(limit.basis)}): "
         + verdict("pass" if limit.is_met else "fail")
-        + "."
+        + " ".join([".", *at.scope])
     )
 
 
@@ -45,7 +47,7 @@ def failures_table(walls: ShearWallStudy) -> Table:
     """A core's bending and axial load are listed once, and not for each of its walls."""
     of_cores = {
         check.id: (rule, at.spot)
-        for design in walls.designs
+        for design in walls.with_others
         for rule, check in design.checks.items()
         if isinstance(at := design.workings.get(rule), CoreCase)
     }
@@ -67,7 +69,7 @@ def summary(walls: ShearWallStudy) -> Text:
     text = Text() + f"The shear wall checks cover {' and '.join(parts)}."
     text += _worst_in(walls, "shear", "shear") + _worst_in(walls, "flexure", "bending")
     others = (
-        c for d in walls.designs for r, c in d.checks.items() if r not in ("shear", "flexure")
+        c for d in walls.with_others for r, c in d.checks.items() if r not in ("shear", "flexure")
     )
     if (check := worst_check(others)) and check.failed:
         text += f" The worst other failure is “{check.title}”{_how_far(check.utilization)}."
@@ -83,10 +85,10 @@ def _how_far(ratio: float | None) -> str:
 
 
 def _worst_in(walls: ShearWallStudy, rule: str, what: str) -> str:
-    worst = max(walls.designs, key=lambda design: design.severity(rule))
+    worst = max(walls.under(rule), key=lambda design: design.severity(rule))
     ratio, core = worst.ratio(rule), worst.member.core if rule == "flexure" else None
     where = f"core {core.name}" if core else f"{worst.member.kind.lower()} {worst.member.name}"
-    failing = [design.member.name for design in walls.designs if design.checks[rule].failed]
+    failing = [*dict.fromkeys(d.member.name for d in walls.under(rule) if d.checks[rule].failed)]
     if failing[1:]:
         return f" These fail in {what}: {named(failing)}. The worst is {where}{_how_far(ratio)}."
     if failing:
@@ -105,11 +107,12 @@ def conclusion(walls: ShearWallStudy) -> Text:
         return prose("No wall could be checked.")
 
     def failing(*rules: str) -> list[str]:
-        return [
+        names = (
             design.member.name
-            for design in walls.designs
+            for design in walls.with_others
             if any(c.failed for rule, c in design.checks.items() if rule in (rules or [rule]))
-        ]
+        )
+        return list(dict.fromkeys(names))
 
     weak, slender = failing("shear", "flexure", "axial", "joint", "sliding"), failing("slenderness")
     details = [name for name in failing() if name not in weak + slender]

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from thesisx.mechanics import wall_statics
+from thesisx.members.wall.authored import admit_rule
 from thesisx.members.wall.common import moment_and_shear
 from thesisx.members.wall.concrete import amplified_shear
 from thesisx.members.wall.core_shares import CoreShare
@@ -94,6 +95,7 @@ def _test(sheet: Sheet, table: CaseTable, member: WallMember, ratios: np.ndarray
         and wall_boundary.has_displacement_test(shape.edition, slenderness)
     ):
         at, by_displacement = _displacement_test(sheet, table, member)
+        admit_rule(at, fixed_depth=True)
     asked = sheet.given(member.options, "boundary_test")
     member.by_displacement = by_displacement is not None and asked.value == "displacement"
     member.confined = (by_displacement or set()) if member.by_displacement else by_stress

@@ -6,9 +6,9 @@ the effective section must also take the moment along x, and the one along y.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, reduce
 from itertools import groupby
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -189,6 +189,15 @@ class Worst:
         return Worst(*(np.where(keep, own, vars(other)[key]) for key, own in vars(self).items()))
 
 
+class Surface(NamedTuple):
+    """Of the whole section or one side, by story, combination and case of the lateral load."""
+
+    axial: np.ndarray
+    moments: np.ndarray
+    capacities: np.ndarray
+    side: int
+
+
 def unit_vectors(moments: np.ndarray) -> np.ndarray:
     size = np.hypot(moments[..., 0], moments[..., 1])[..., None]
     return np.where(size > 1e-6, moments / np.maximum(size, 1e-6), [1.0, 0.0])
@@ -219,9 +228,13 @@ class CoreBending:
     def contours(self) -> Contours:
         return self.section.contours(self._loads)
 
-    def _worst_of(self, axial: Any, moments: np.ndarray, capacities: Any, side: int) -> Worst:
+    def _surface(self, axial: Any, moments: np.ndarray, capacities: Any, side: int) -> Surface:
         crushed = (self.axial > self.caps[:, None])[..., None]
         capacities = np.where(crushed, 0, np.broadcast_to(capacities, moments.shape))
+        return Surface(axial, moments, capacities, side)
+
+    def _worst_of(self, surface: Surface) -> Worst:
+        axial, moments, capacities, side = surface
         lever = np.sqrt(self.section.outline.area)
         beyond = (self.axial[..., None] + moments / lever) / self.caps[:, None, None]
         ratios = np.divide(moments, capacities, out=1 + np.abs(beyond), where=capacities > 0)
@@ -232,7 +245,7 @@ class CoreBending:
         )
         return Worst(axial, moment, capacity, ratio, pattern, np.full(pattern.shape, side))
 
-    def _sides(self) -> Iterator[Worst]:
+    def _sides(self) -> Iterator[Surface]:
         trials, shape = self.section.square, self.axial.shape
         if not trials.effective.is_trimmed.any():
             return
@@ -241,24 +254,25 @@ class CoreBending:
             normal = trials.effective.normals[side]
             capacity = np.maximum(reached.moment[:, side] @ normal, 0) * reached.holds[:, side]
             axial, moments = reached.axial[:, side].reshape(shape), self.demands @ normal
-            yield self._worst_of(axial, moments.clip(0), capacity.reshape(*shape, 1), int(side))
+            yield self._surface(axial, moments.clip(0), capacity.reshape(*shape, 1), int(side))
 
     @cached_property
     def worst(self) -> Worst:
         segment, known = self.segment, self.segment.core.bendings
         key = self.section, segment.walls, segment.rows.start, segment.rows.stop
         if key not in known:
-            known[key] = self._find_worst()
+            known[key] = self.find_worst()
         return known[key]
 
-    def _find_worst(self) -> Worst:
+    def surfaces(self) -> Iterator[Surface]:
         directions = unit_vectors(self.demands).reshape(self.axial.size, -1, 2)
         sizes = np.hypot(self.demands[..., 0], self.demands[..., 1])
         capacities = self.contours.capacities(directions).reshape(sizes.shape)
-        worst = self._worst_of(self.axial, sizes, capacities, WHOLE)
-        for side in self._sides():
-            worst = worst.or_worse(side)
-        return worst
+        yield self._surface(self.axial, sizes, capacities, WHOLE)
+        yield from self._sides()
+
+    def find_worst(self) -> Worst:
+        return reduce(Worst.or_worse, map(self._worst_of, self.surfaces()))
 
     def carries(self, margin: float) -> bool:
         return bool(self.worst.severity.max() <= margin)

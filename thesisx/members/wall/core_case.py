@@ -11,7 +11,8 @@ from thesisx.mechanics.flanged_section import BentSection
 from thesisx.mechanics.section import Interaction, State
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.combinations import LOAD_NAMES
-from thesisx.members.wall import flexure
+from thesisx.members.wall import authored, authored_bending, flexure
+from thesisx.members.wall.authored_bending import AuthoredBending
 from thesisx.members.wall.core_bending import WHOLE, CoreBending, segments_of, unit_vectors
 from thesisx.members.wall.flexure import Bending
 from thesisx.members.wall.forces import MARKS
@@ -47,13 +48,17 @@ class Spot:
         return int(self.bending.worst.side[self.row, self.column])
 
     @property
+    def place(self) -> tuple[int, int, int]:
+        """With the case of the lateral load."""
+        return self.row, self.column, int(self.bending.worst.pattern[self.row, self.column])
+
+    @property
     def loads(self) -> np.ndarray:
         return self.bending.segment.loads[self.row, self.column]
 
     @property
     def moment(self) -> np.ndarray:
-        place = self.row, self.column
-        return self.bending.demands[place][self.bending.worst.pattern[place]]
+        return self.bending.demands[self.place]
 
 
 class CoreCase(GoverningCase):
@@ -65,6 +70,10 @@ class CoreCase(GoverningCase):
         super().__init__(sheet, member, spot.position, case)
         self.in_bending = in_bending
         self.f_c = self.segment.weakest.inputs["strength"]
+
+    @property
+    def owner(self) -> str:
+        return f"core {self.segment.core.name}"
 
     def shared_with(self, member: WallMember) -> "CoreCase":
         """The same results, under the ids of another wall of the section."""
@@ -166,6 +175,8 @@ def work_axial(at: CoreCase) -> None:
 
 def work_bending(at: CoreCase) -> flexure.Bending:
     spot, section = at.spot, at.spot.bending.section
+    if phi := at.authors_factor("phi"):
+        section = replace(section, phi=flexure.constant(phi))
     if spot.side == WHOLE:
         bent, shares = section.resisting(spot.loads, unit_vectors(spot.moment)), None
     else:
@@ -177,9 +188,11 @@ def work_bending(at: CoreCase) -> flexure.Bending:
     cap = _axial_cap(at)
     at.begin("section")
     _overhangs(at)
-    strength = Interaction(bent, section.phi, cap.value.m_as(kip))
+    strength = Interaction(bent, spot.bending.section.phi, cap.value.m_as(kip))
     has_strength = spot.bending.worst.capacity[spot.row, spot.column] > 0
     state = bent.at_axial(P_u.value.m_as(kip), section.phi) if has_strength else None
+    if phi and has_strength and not state and (ours := strength.at(P_u.value.m_as(kip))):
+        flexure.lone_phi(at, strength.phi(ours.tensile_strain))
     if state is None:
         capacity = flexure.no_strength(at, [P_u, cap])
     else:
@@ -226,6 +239,8 @@ class CoreVerdict:
     workings: dict[str, CoreCase]
     bending: Bending
     by_story: dict[str, np.ndarray]
+    others: dict[str, tuple[CoreCase, Bending]]
+    """By rule, the case that the author's values leave worse than the one that governed."""
 
 
 def _worst(segments: list[CoreBending], ratios: np.ndarray) -> tuple[Spot, tuple[int, int]]:
@@ -235,44 +250,134 @@ def _worst(segments: list[CoreBending], ratios: np.ndarray) -> tuple[Spot, tuple
     return Spot(segment, row, column), (story, column)
 
 
+def _stacked(segments: list[CoreBending], name: str) -> np.ndarray:
+    return np.concatenate([getattr(each.worst, name) for each in segments])
+
+
 class CoreDesigner:
     """A case is worked once. The other walls of its section take its results as their own."""
 
     def __init__(self, sheet: Sheet, core: Core) -> None:
         self.sheet = sheet
         self.segments = [CoreBending(segment) for segment in segments_of(core)]
-        self._bent: dict[Spot, tuple[CoreCase, Bending]] = {}
-        self._pressed: dict[Spot, CoreCase] = {}
+        self._bent: dict[tuple[str, Spot], tuple[CoreCase, Bending]] = {}
+        self._pressed: dict[tuple[str, Spot], CoreCase] = {}
+        self._governing: dict[WallMember, tuple[CoreCase, Bending]] = {}
+        self._authored = {each: each for each in self.segments}
+        if sheet.is_overridden:
+            self._carry_authors_values(core)
 
-    def _bend(self, member: WallMember, spot: Spot) -> tuple[CoreCase, Bending]:
-        if spot in self._bent:
-            at, bending = self._bent[spot]
+    @property
+    def as_checked(self) -> list[CoreBending]:
+        """Its segments, with any of the author's values."""
+        return list(self._authored.values())
+
+    def _segments_of(self, member: WallMember) -> list[CoreBending]:
+        return [each for each in self.segments if member in each.segment.members]
+
+    def _bend(self, member: WallMember) -> tuple[CoreCase, Bending]:
+        if member not in self._governing:
+            segments = self._segments_of(member)
+            spot = _worst(segments, _stacked(segments, "severity"))[0]
+            at, _ = self._governing[member] = self._work_bending("flexure", member, spot, {})
+            if (first := self._bent["flexure", spot][0]) is at:
+                authored_bending.admit_bending(at)
+            else:
+                authored_bending.admit_shared(at, first)
+        return self._governing[member]
+
+    def _work_bending(
+        self, part: str, member: WallMember, spot: Spot, taken: Mapping[str, Result]
+    ) -> tuple[CoreCase, Bending]:
+        if (part, spot) in self._bent:
+            at, bending = self._bent[part, spot]
             return at.shared_with(member), bending
-        at = CoreCase(self.sheet.part("flexure"), member, spot, in_bending=True)
-        return self._bent.setdefault(spot, (at, work_bending(at)))
+        at = CoreCase(self.sheet.part(part), member, spot, in_bending=True)
+        at.taken = taken
+        return self._bent.setdefault((part, spot), (at, work_bending(at)))
 
-    def _press(self, member: WallMember, spot: Spot) -> CoreCase:
-        if spot in self._pressed:
-            return self._pressed[spot].shared_with(member)
-        at = CoreCase(self.sheet.part("axial"), member, spot, in_bending=False)
+    def _carry_authors_values(self, core: Core) -> None:
+        """Every wall's case is worked first, since one wall's value may reach another's stories."""
+        cases = [at for at, _ in map(self._bend, core.members) if at.own_values]
+        for plain in self.segments:
+            reaching = [
+                (at, at.spot.side, at.spot.place if at.spot.bending is plain else None)
+                for at in cases
+                if at.member in plain.segment.members
+            ]
+            if reaching:
+                self._authored[plain] = AuthoredBending(plain, reaching)
+        lateral = np.array([bool(case.lateral) for case in core.cases])
+        for at in cases:
+            authored.say_where(at, lateral if at.case.lateral else True)
+
+    def _other_bending(
+        self, at: CoreCase, segments: list[CoreBending]
+    ) -> tuple[CoreCase, Bending] | None:
+        if segments == self._segments_of(at.member):
+            return None
+        spot, place = _worst(segments, ranks := _stacked(segments, "severity"))
+        own = self._authored[at.spot.bending] if at.authored else at.spot.bending
+        surface = next(each for each in own.surfaces() if each.side == at.spot.side)
+        moment, capacity = surface.moments[at.spot.place], surface.capacities[at.spot.place]
+        rank = moment / capacity if capacity > 0 else ranks[at.position, at.spot.column]
+        if not authored.is_worse(ranks[place], rank):
+            return None
+        altered = spot.bending if isinstance(spot.bending, AuthoredBending) else None
+        taken = altered.values_at(spot.side, spot.place) if altered else {}
+        return self._work_bending("flexure.others", at.member, spot, taken)
+
+    def _work_axial(
+        self, part: str, member: WallMember, spot: Spot, taken: Mapping[str, Result]
+    ) -> CoreCase:
+        if (part, spot) in self._pressed:
+            return self._pressed[part, spot].shared_with(member)
+        at = CoreCase(self.sheet.part(part), member, spot, in_bending=False)
+        at.taken = taken
         work_axial(at)
-        return self._pressed.setdefault(spot, at)
+        return self._pressed.setdefault((part, spot), at)
+
+    def _press(self, member: WallMember) -> tuple[CoreCase, CoreCase | None]:
+        """The case that governs axial load, and any that the author's values leave worse."""
+        segments = self._segments_of(member)
+        loads = np.concatenate([each.axial for each in segments])
+        caps = np.concatenate([each.caps for each in segments])[:, None] + np.zeros(loads.shape)
+        spot, place = _worst(segments, loads / caps)
+        at = self._work_axial("axial", member, spot, {})
+        if (first := self._pressed["axial", spot]) is at:
+            authored_bending.admit_core_axial(at)
+        else:
+            authored_bending.admit_shared(at, first)
+        if not at.authored:
+            return at, None
+        ratios = authored_bending.press_again(at, loads, caps, place)
+        if first is at:
+            authored.say_where(at)
+        other, there = _worst(segments, ratios)
+        if not authored.is_worse(ratios[there], ratios[place]):
+            return at, None
+        return at, self._work_axial("axial.others", member, other, authored.values_at(at, there))
 
     def verdict_on(self, member: WallMember) -> CoreVerdict:
-        segments = [each for each in self.segments if member in each.segment.members]
-        axial, moment, capacity, ratio, severity = (
-            np.concatenate([getattr(each.worst, name) for each in segments])
-            for name in ("axial", "moment", "capacity", "ratio", "severity")
+        segments = [self._authored[each] for each in self._segments_of(member)]
+        axial, moment, capacity, ratio, ranks, pattern, side = (
+            _stacked(segments, name)
+            for name in ("axial", "moment", "capacity", "ratio", "severity", "pattern", "side")
         )
-        spot, place = _worst(segments, severity)
-        bent, bending = self._bend(member, spot)
+        (bent, bending), others = self._bend(member), {}
+        if other := self._other_bending(bent, segments):
+            others["flexure"] = other
         # The table takes the exact solution where there is one, not the contour's.
-        capacity[place] = bent.results["phiMn"].value.m_as("kip*inch")
-        if bending.state:
-            ratio[place] = bent.limits[0].ratio
-        crushing = np.concatenate([each.axial / each.caps[:, None] for each in segments])
-        workings = {"flexure": bent, "axial": self._press(member, _worst(segments, crushing)[0])}
+        for at, its in ((bent, bending), *others.values()):
+            place = at.position, at.spot.column
+            if (pattern[place], side[place]) == (at.spot.place[2], at.spot.side):
+                capacity[place] = at.results["phiMn"].value.m_as("kip*inch")
+                if its.state and capacity[place] > 0:
+                    ratio[place] = at.limits[0].ratio
+        pressed, worse = self._press(member)
+        if worse:
+            others["axial"] = worse, bending
         columns = {"Pu": axial, "Mu": moment / 12, "phiMn": capacity / 12, "flexure_ratio": ratio}
-        worst = np.arange(len(ratio)), severity.argmax(axis=1)
+        worst = np.arange(len(ratio)), ranks.argmax(axis=1)
         by_story = {name: column[worst] for name, column in columns.items()}
-        return CoreVerdict(workings, bending, by_story)
+        return CoreVerdict({"flexure": bent, "axial": pressed}, bending, by_story, others)

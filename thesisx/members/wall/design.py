@@ -1,6 +1,6 @@
 """Applies the rules of one material to its walls, and records each wall's governing cases."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -8,16 +8,16 @@ import numpy as np
 
 from thesisx.mechanics.wall_statics import COMPATIBILITY
 from thesisx.members.concrete import code_limits
-from thesisx.members.wall import bar_selection, boundary, flexure
+from thesisx.members.wall import authored, authored_bending, bar_selection, boundary, flexure
 from thesisx.members.wall.boundary import BoundaryTest
-from thesisx.members.wall.core_bending import severity
+from thesisx.members.wall.core_bending import CoreBending, severity
 from thesisx.members.wall.core_case import CoreDesigner
 from thesisx.members.wall.fit import ends_overlap
 from thesisx.members.wall.governing_case import GoverningCase, WallCase
 from thesisx.members.wall.limit_states import HIGHEST_PASS, CaseTable, Rule, Screened, screen
 from thesisx.members.wall.remedies import Reanalysis, Remedies
 from thesisx.members.wall.rules import RULES
-from thesisx.members.wall.seismic_ratio import record_seismic_ratios
+from thesisx.members.wall.seismic_ratio import plain_shear_ratios, record_seismic_ratios
 from thesisx.members.wall.wall_member import STANDARDS, WallMember, cores_of
 from thesisx.recording.sheet import Sheet
 from thesisx.recording.work import Work
@@ -25,7 +25,7 @@ from thesisx.standards.aci318.wall_boundary import BY_STRESS
 from thesisx.standards.tms402 import axial_flexure as tms
 from thesisx.units import ksi, quantity
 from thesisx.working.results import Check, Series
-from thesisx.working.text import Text, joined, prose
+from thesisx.working.text import Text, as_text, joined, prose
 
 _BY_STORY = {
     "Vu": ("Design shear", "V_u", "kip"),
@@ -40,6 +40,13 @@ _BY_STORY = {
     "vertical": ("Vertical bars", "", ""),
     "horizontal": ("Horizontal bars", "", ""),
     "ends": ("Bars at each end", "", ""),
+}
+_STEPS_BEHIND = {
+    **{name: f"shear.{name}" for name in ("Vu", "Vn", "phiVn")},
+    **{name: f"flexure.{name}" for name in ("Pu", "Mu", "phiMn")},
+    "shear_ratio": "shear.phiVn",
+    "flexure_ratio": "flexure.phiMn",
+    "stress": "edge.stress",
 }
 _STRENGTH_RULES = {"shear": "shear", "flexure": "bending", "axial": "axial load"}
 
@@ -58,6 +65,20 @@ class WallDesign:
     """Bending alone, in a case that has some strength, if some wall's worst case has none."""
     alone: GoverningCase | None = None
     """For a wall of a core, its bending as a rectangle. That is for comparison, and is no check."""
+    others: dict[str, "WallDesign"] = field(default_factory=dict)
+    """By rule, the wall in the case that the author's values leave worse than the governing one."""
+    is_other: bool = False
+
+    def add_other(
+        self, rule: str, at: GoverningCase, bending: flexure.Bending | None = None
+    ) -> None:
+        other = WallDesign(self.member, {rule: at}, by_story=self.by_story, is_other=True)
+        if bending:
+            other.bending = bending
+        self.others[rule] = other
+
+    def has_authors_values(self, *rules: str) -> bool:
+        return self.is_other or any(self.workings[rule].authored for rule in rules)
 
     def ratio(self, rule: str) -> float:
         """Infinite where there is no capacity. The stress at the edge has one, but no check."""
@@ -84,24 +105,52 @@ class _Designer:
         values = np.round(np.nan_to_num(column[rows], nan=-np.inf, posinf=1e100, neginf=-1e100), 9)
         return int(np.argmax(np.where(values == values.max(), self.table["V_u"][rows], -1)))
 
-    def apply(self, rule: Rule) -> Screened:
-        found, applies = screen(self.sheet, self.table, rule), rule.rows(self.table)
+    def _ranks(self, rule: Rule, found: Screened) -> Callable[[WallMember], np.ndarray]:
+        """For each wall, the column whose largest value picks its case."""
+        applies = rule.rows(self.table)
         ratio = shown = found.ratio
         if (name := rule.shown_at_largest) and applies.any():
             shown = np.where(
                 applies, found.steps[name] if name in found.steps else self.table[name], np.nan
             )
+        return lambda wall: ratio if (ratio[self.table.rows[wall]] > HIGHEST_PASS).any() else shown
+
+    def _work(self, rule: Rule, at: WallCase) -> None:
+        if rule.by_combination and at.member.core:
+            at.case = replace(at.case, pattern="")
+        at.limits = rule.apply(at)
+
+    def apply(self, rule: Rule) -> Screened:
+        found, applies = screen(self.sheet, self.table, rule), rule.rows(self.table)
+        ranks = self._ranks(rule, found)
         for design in self.designs:
-            member, rows = design.member, self.table.rows[design.member]
-            if applies[rows].any():
-                row = self.worst_row(member, ratio if (ratio[rows] > HIGHEST_PASS).any() else shown)
-                alone = rule.name in design.workings
+            member = design.member
+            if applies[self.table.rows[member]].any():
+                row, alone = self.worst_row(member, ranks(member)), rule.name in design.workings
                 at = WallCase(self.sheet.part(rule.name), self.table, member, row, alone)
-                if rule.by_combination and member.core:
-                    at.case = replace(at.case, pattern="")
-                at.limits = rule.apply(at)
-                design.workings.setdefault(rule.name, at)
+                self._work(rule, at)
+                if alone:
+                    authored.refuse_alone(at, design.workings[rule.name])
+                    continue
+                design.workings[rule.name] = at
+                authored.admit_rule(at)
+                if at.authored:
+                    authored.screen_again(at, rule, found)
+                    if other := self._worse_case(at, self._ranks(rule, found)(member)):
+                        self._work(rule, other)
+                        design.add_other(rule.name, other)
         return found
+
+    def _worse_case(self, at: WallCase, ranks: np.ndarray) -> WallCase | None:
+        """The one, if any, that the author's values leave worse than the case that governed."""
+        member = at.member
+        row = self.worst_row(member, ranks)
+        own, worst = np.nan_to_num(ranks[[at.row, self.table.rows[member].start + row]], nan=-1)
+        if not authored.is_worse(worst, own):
+            return None
+        other = WallCase(at.sheet.part("others"), self.table, member, row)
+        other.taken = authored.values_at(at, other.place)
+        return other
 
     def tabulate(self, design: WallDesign, by: np.ndarray, basis: Any, **columns: Any) -> None:
         """Record each column in the case of each story that has the largest `by`."""
@@ -115,6 +164,7 @@ class _Designer:
         self, design: WallDesign, name: str, values: Any, basis: Any, loads: Any = ()
     ) -> None:
         member, (title, symbol, unit) = design.member, _BY_STORY[name]
+        self._refuse_table(design, name)
         design.by_story[name] = self.sheet.values(
             f"{name}[{member.name}]",
             member.stories,
@@ -126,6 +176,14 @@ class _Designer:
             member.before_story,
         )
 
+    def _refuse_table(self, design: WallDesign, name: str) -> None:
+        start = f"{self.sheet.prefix}.{name}[{design.member.name}]["
+        for id in (id for id in self.sheet.inputs.authored if id.startswith(start)):
+            step = _STEPS_BEHIND.get(name)
+            remedy = f"override {self.sheet.prefix}.{step}[{design.member.name}]"
+            why = "it only lists what is found in each story"
+            raise authored.refusal(self.sheet, id, why, remedy if step else f"give the key {name}")
+
     def bars(self, design: WallDesign) -> None:
         zones = [zone for zone in design.member.zones for _ in zone.span]
         for key in ("vertical", "horizontal", "ends"):
@@ -136,14 +194,24 @@ class _Designer:
     def shear(self, found: Screened) -> None:
         steps, ratio = found.steps, found.ratio
         columns = {"Vu": found.demands["shear"], "Vn": steps["Vn"], "phiVn": steps["phiVn"]}
-        seismic = record_seismic_ratios(self.sheet, self.table, steps["Vn"])
         for design in self.designs:
-            if design.member in seismic:
-                design.by_story["seismic_ratio"] = seismic[design.member]
             basis = design.workings["shear"].limits[0].basis
             self.tabulate(design, ratio, basis, **columns, shear_ratio=ratio)
 
-    def bend_cores(self) -> None:
+    def seismic_ratios(
+        self,
+        shear: Screened,
+        bending: np.ndarray | None = None,
+        segments: Sequence[CoreBending] = (),
+    ) -> None:
+        cases = [design.workings["shear"] for design in self.designs]
+        ratios = plain_shear_ratios(self.table, shear, cases)
+        found = record_seismic_ratios(self.sheet, self.table, ratios, bending, segments)
+        for design in self.designs:
+            if design.member in found:
+                design.by_story["seismic_ratio"] = found[design.member]
+
+    def bend_cores(self) -> list[CoreBending]:
         designers = {core: CoreDesigner(self.sheet, core) for core in cores_of(self.table.members)}
         for design in self.designs:
             if core := design.member.core:
@@ -152,12 +220,16 @@ class _Designer:
                 design.bending = found.bending
                 for name, values in found.by_story.items():
                     self.record(design, name, values, COMPATIBILITY, design.member.sources)
+                for rule, other in found.others.items():
+                    design.add_other(rule, *other)
+        return [segment for each in designers.values() for segment in each.as_checked]
 
-    def bend(self) -> None:
+    def bend(self) -> np.ndarray:
+        """Gives each row's ratio on the curve."""
         table = self.table
         ratios, capacities = flexure.moment_ratios(table)
         ranks = np.where(table["lateral"], severity(ratios, capacities), np.nan)
-        moments, strengths = table["M_u"] / 12, capacities / 12
+        loads = {name: table[name].copy() for name in ("P_u", "M_u")}
         any_exhausted = False
         for design in self.designs:
             member = design.member
@@ -167,17 +239,29 @@ class _Designer:
             any_exhausted |= bending.state is None
             if alone:
                 design.alone = at
+                authored.refuse_alone(at, design.workings["flexure"])
                 continue
             design.workings["flexure"], design.bending = at, bending
+            authored_bending.admit_bending(at)
+            worked = [at]
+            if at.authored:
+                authored_bending.bend_again(at, ratios, capacities, loads)
+                ranks = np.where(table["lateral"], severity(ratios, capacities), np.nan)
+                if other := self._worse_case(at, ranks):
+                    design.add_other("flexure", other, flexure.work_bending(other))
+                    worked.append(other)
             # The table takes the exact solution where there is one, not the curve's.
-            strengths[at.row] = at.results["phiMn"].value.magnitude
-            if strengths[at.row] > 0:
-                ratios[at.row] = at.limits[0].ratio
-            forces = {"Pu": table["P_u"], "Mu": moments, "phiMn": strengths}
-            self.tabulate(design, ranks, COMPATIBILITY, **forces, flexure_ratio=ratios)
-        carried = np.where(table["lateral"] & (capacities > 0), moments, -1)
+            strengths, exact = capacities / 12, ratios.copy()
+            for each in worked:
+                strengths[each.row] = each.results["phiMn"].value.magnitude
+                if strengths[each.row] > 0:
+                    exact[each.row] = each.limits[0].ratio
+            forces = {"Pu": loads["P_u"], "Mu": loads["M_u"] / 12, "phiMn": strengths}
+            self.tabulate(design, ranks, COMPATIBILITY, **forces, flexure_ratio=exact)
+        carried = np.where(table["lateral"] & (capacities > 0), table["M_u"] / 12, -1)
         if carried.max() >= 0 and any_exhausted:
             self.bend_once_more(carried)
+        return ratios
 
     def bend_once_more(self, moments: np.ndarray) -> None:
         """Work the greatest of these moments, so that the tables' strengths have an example."""
@@ -238,32 +322,48 @@ def check_materials(work: Work, member: WallMember) -> dict[str, Check]:
     return dict(zip(("concrete_strength", "bar_grade"), work.checks[-2:], strict=True))
 
 
+def _record_check(
+    work: Work, name: str, at: GoverningCase, remedies: Remedies | None, is_other: bool = False
+) -> Check:
+    """A rule's worst limit, with the remedy of each that fails."""
+    member, worst = at.member, at.worst_limit
+    advice = [
+        remedies.advice(name, at, limit) if remedies else as_text(limit.remedy)
+        for limit in at.limits
+        if not limit.is_met
+    ]
+    where = f"{member.before_story.capitalize()} {at.story}"
+    if name in ("shear", "flexure", "axial", "joint", "sliding", "slenderness"):
+        where += f", {at.case.name}"
+    remark: Text = joined([f"{where}.", *dict.fromkeys(advice)], " ")
+    id, title, basis = f"{name}[{member.name}]", worst.title, worst.basis
+    if is_other:
+        id, title = f"{name}.others[{member.name}]", f"{title}, in the worst other case"
+    if worst.waivable and not worst.is_met:
+        sizes = prose(
+            "It is {given}, under the {least} that needs no analysis",
+            given=worst.capacity,
+            least=worst.demand,
+        )
+        reason = joined([sizes + f", {member.place(at.story)}.", *advice], " ")
+        return work.incomplete(id, title, reason, basis)
+    if np.isnan(worst.ratio):
+        return work.verdict(id, title, False, remark, basis)
+    return work.check(id, title, worst.demand, worst.capacity, basis, remark)
+
+
 def _record_checks(sheet: Sheet, design: WallDesign, remedies: Remedies) -> None:
-    """One check for each rule: its worst limit, with the remedy of each that fails."""
-    member, work = design.member, Work(sheet, design.member.label)
+    """Bars are tried without the author's values, so none are named for a check that has any."""
+    work = Work(sheet, design.member.label)
     for name, at in design.workings.items():
-        if not at.limits:
-            continue
-        worst = at.worst_limit
-        advice = [remedies.advice(name, at, limit) for limit in at.limits if not limit.is_met]
-        where = f"{member.before_story.capitalize()} {at.story}"
-        if name in ("shear", "flexure", "axial", "joint", "sliding", "slenderness"):
-            where += f", {at.case.name}"
-        remark: Text = joined([f"{where}.", *dict.fromkeys(advice)], " ")
-        id, title, basis = f"{name}[{member.name}]", worst.title, worst.basis
-        if worst.waivable and not worst.is_met:
-            sizes = prose(
-                "It is {given}, under the {least} that needs no analysis",
-                given=worst.capacity,
-                least=worst.demand,
-            )
-            reason = joined([sizes + f", {member.place(at.story)}.", *advice], " ")
-            design.checks[name] = work.incomplete(id, title, reason, basis)
-        elif np.isnan(worst.ratio):
-            design.checks[name] = work.verdict(id, title, False, remark, basis)
-        else:
-            design.checks[name] = work.check(id, title, worst.demand, worst.capacity, basis, remark)
-    design.checks |= check_materials(work, member)
+        if at.limits:
+            design.checks[name] = _record_check(work, name, at, None if at.authored else remedies)
+        if other := design.others.get(name):
+            at = other.workings[name]
+            other.workings, other.boundary = design.workings | {name: at}, design.boundary
+            if at.limits:
+                other.checks[name] = _record_check(work, name, at, None, is_other=True)
+    design.checks |= check_materials(work, design.member)
 
 
 def design_walls(
@@ -278,9 +378,14 @@ def design_walls(
     designer = _Designer(sheet, members)
     for design in designer.designs:
         designer.bars(design)
-    designer.shear(designer.apply(shear))
-    designer.bend_cores()
-    designer.bend()
+    in_shear = designer.apply(shear)
+    if not sheet.is_overridden:
+        designer.seismic_ratios(in_shear)
+    designer.shear(in_shear)
+    segments, in_bending = designer.bend_cores(), designer.bend()
+    if sheet.is_overridden:
+        # Only now are the author's values in bending known.
+        designer.seismic_ratios(in_shear, in_bending, segments)
     for rule in others:
         designer.apply(rule)
     if members[0].material == "concrete":

@@ -1,5 +1,6 @@
 """Bending with axial load, by strain compatibility."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -52,6 +53,11 @@ def carries(zone: Zone, strength: Interaction, margin: float) -> bool:
     return bool(((capacity > 0) & (loading.M[zone.rows] <= margin * capacity)).all())
 
 
+def constant(phi: float) -> Callable[[Any], Any]:
+    """φ, whatever the strain."""
+    return lambda strain: np.full(np.shape(strain), phi)
+
+
 def work_bending(at: WallCase) -> Bending:
     """Record the working of one case, and put its limit on `at`."""
     zone, is_concrete = at.zone, at.member.material == "concrete"
@@ -63,6 +69,10 @@ def work_bending(at: WallCase) -> Bending:
     strength = replace(zone.strength, axial_cap=cap.value.m_as(kip))
     state = zone.strength.at(at.P_u.value.m_as(kip))
     at.begin("section")
+    if (ours := state) and (phi := at.authors_factor("phi")):
+        state = replace(zone.strength, phi=constant(phi)).at(at.P_u.value.m_as(kip))
+        if state is None:
+            lone_phi(at, strength.phi(ours.tensile_strain))
     if state is None:
         capacity = no_strength(at, [at.P_u, cap, at.A_st])
     else:
@@ -72,9 +82,16 @@ def work_bending(at: WallCase) -> Bending:
 
 
 def bending_of(at: GoverningCase, strength: Interaction, state: State | None) -> Bending:
+    if state and "c" in at.authored:
+        state = strength.section.state(at.results["c"].value.m_as(inch))
     yielding = strength.section.materials.yield_strain
     limit = aci.tension_controlled_strain(at.edition, yielding)
     return Bending(strength, state, limit if at.member.material == "concrete" else yielding + 0.003)
+
+
+def lone_phi(at: GoverningCase, ours: float) -> None:
+    """Where the author's φ is what leaves no strength, it has no strain to be found from."""
+    at.value("phi", float(ours), "Strength reduction factor", "phi", BASIS[at.member.material])
 
 
 def no_strength(at: GoverningCase, sources: list[Any]) -> Result:

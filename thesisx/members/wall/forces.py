@@ -67,6 +67,8 @@ class CaseSteps:
         self.sheet, self.wall, self.case = sheet, wall, case
         self.story, self.position = story, position
         self.results: dict[str, Result] = {}
+        self.taken: Mapping[str, Result] = {}
+        """The author's values from another case, which stand for its own steps of these names."""
         self.work = Work(sheet)
         self.stages: dict[str | None, Work] = {None: self.work}
 
@@ -74,12 +76,29 @@ class CaseSteps:
         return f"{name}[{self.wall}]"
 
     def step(self, name: str, provision: Provision[...], /, **arguments: Any) -> Result:
+        if name in self.taken:
+            return self._take(name)
         self.results[name] = self.work.step(self._id(name), provision, **arguments)
         return self.results[name]
 
     def value(self, name: str, *arguments: Any) -> Result:
+        if name in self.taken:
+            return self._take(name)
         self.results[name] = self.work.value(self._id(name), *arguments)
         return self.results[name]
+
+    def _take(self, name: str) -> Result:
+        self.results[name] = self.work.keep(self.taken[name])
+        return self.results[name]
+
+    def authors_factor(self, name: str) -> float | None:
+        """The author's value for a step to come, which a solver needs before it is recorded."""
+        if name in self.taken:
+            return float(self.taken[name].value)
+        override = self.sheet.inputs.authored.get(f"{self.sheet.prefix}.{self._id(name)}")
+        if override and (factor := float(override.read_like(1.0))) <= 0:
+            raise override.refuse("value", "must be more than zero")
+        return factor if override else None
 
     def adopt(self, name: str, source: Result) -> Result:
         self.results[name] = self.work.adopt(self._id(name), source)

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
+
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.members.wall.forces import CaseSteps, LoadCase
 from thesisx.members.wall.limit_states import CaseTable, Cut, Limit
@@ -13,16 +15,38 @@ from thesisx.working.results import Result, Series
 from thesisx.working.text import prose
 
 
+def result_name(variable: str) -> str:
+    return variable.replace("_", "", 1) if variable[0].isupper() else variable
+
+
 class GoverningCase(CaseSteps, Cut):
     def __init__(self, sheet: Sheet, member: WallMember, position: int, case: LoadCase) -> None:
         super().__init__(sheet, member.name, member.stories[position], position, case)
         self.member, self.edition = member, member.edition
         self.zone = next(zone for zone in member.zones if position in zone.span)
         self.limits: Sequence[Limit] = ()
+        self.covered: dict[str, np.ndarray] = {}
+        """By the name of each of the author's values, the stories and cases in which it holds."""
+        self.scope: list[str] = []
+        """The same, in sentences."""
         inputs = self.zone.inputs
         self.ell_w, self.t = inputs["length"], inputs["thickness"]
         self.f_c, self.f_y = inputs["strength"], inputs["yield_strength"]
         self.h_w, self.h_s = member.height, member.story_height[self.story]
+
+    @property
+    def owner(self) -> str:
+        return f"{self.member.kind.lower()} {self.wall}"
+
+    @property
+    def authored(self) -> dict[str, Result]:
+        """By name, its results that are the author's values."""
+        return {name: result for name, result in self.results.items() if result.ours}
+
+    @property
+    def own_values(self) -> list[Result]:
+        """Those of them that the file names, and not their copies for another wall of a core."""
+        return [each for each in self.authored.values() if each.id in self.sheet.inputs.authored]
 
     @property
     def worst_limit(self) -> Limit:
@@ -41,6 +65,7 @@ class WallCase(GoverningCase):
         position, case = divmod(row, len(member.loading.cases))
         super().__init__(sheet, member, position, member.loading.case_in(position, case))
         self.table, self.row, self.alone = table, table.rows[member].start + row, alone
+        self.place, self.shape = (position, case), member.loading.P.shape
         self.delta_u = member.displacement
 
     def _id(self, name: str) -> str:
@@ -63,7 +88,7 @@ class WallCase(GoverningCase):
             return value
         inputs, core = self.zone.inputs, self.member.core
         value = quantity(value, about.unit) if about.unit else value
-        id, title = name.replace("_", "", 1) if name[0].isupper() else name, prose(about.title)
+        id, title = result_name(name), prose(about.title)
         if about.keys:
             # The size of a bar needs no line of its own.
             given = [inputs[key] for key in about.keys if key in inputs]

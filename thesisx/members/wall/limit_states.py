@@ -143,7 +143,14 @@ class _Rows(np.ndarray):
 _WORDING = ("title", "symbol", "own_symbols", "symbols")
 
 
-class _Batch(Cut):
+def as_rows(value: Any) -> Any:
+    if not np.ndim(magnitude(value)):
+        return value
+    rows = magnitude(value).view(_Rows)
+    return registry.Quantity(rows, value.units) if is_quantity(value) else rows
+
+
+class Batch(Cut):
     def __init__(self, sheet: Sheet, table: CaseTable, rows: np.ndarray) -> None:
         self.sheet, self.table, self.rows = sheet, table, rows
         self.results, self.edition = {}, table.edition
@@ -157,12 +164,8 @@ class _Batch(Cut):
         arguments = {k: v for k, v in arguments.items() if k not in _WORDING}
         if "edition" in provision.parameters and not isinstance(provision.basis, str):
             arguments["edition"] = self.sheet.edition(provision.basis.standard)
-        value = provision(**arguments)
-        if np.ndim(magnitude(value)):
-            rows = magnitude(value).view(_Rows)
-            value = registry.Quantity(rows, value.units) if is_quantity(value) else rows
-        self.results[name] = value
-        return value
+        self.results[name] = as_rows(provision(**arguments))
+        return self.results[name]
 
 
 @dataclass
@@ -180,18 +183,27 @@ class Screened:
             columns[name] = np.full(self.size, np.nan)
         columns[name][rows] = magnitude(values)
 
+    def take(self, other: "Screened", rows: slice) -> None:
+        """Replace these rows by those of another."""
+        for kind in ("steps", "ratios", "demands", "capacities"):
+            own, theirs = getattr(self, kind), getattr(other, kind)
+            for name in own | theirs:
+                self.put(own, name, rows, theirs[name][rows] if name in theirs else np.nan)
+
     @property
     def ratio(self) -> np.ndarray:
         """The worst of the limits in each row."""
         return np.fmax.reduce([np.full(self.size, np.nan), *self.ratios.values()])
 
 
-def screen(sheet: Sheet, table: CaseTable, rule: Rule) -> Screened:
+def screen(
+    sheet: Sheet, table: CaseTable, rule: Rule, make: Callable[..., Batch] = Batch
+) -> Screened:
     found, waiting = Screened(table.size), [np.flatnonzero(rule.rows(table))]
     while waiting:
         if not len(rows := waiting.pop()):
             continue
-        batch = _Batch(sheet, table, rows)
+        batch = make(sheet, table, rows)
         try:
             limits = rule.apply(batch)
         except _Disagree as split:

@@ -1,5 +1,6 @@
 """How much of each wall's strength the earthquake uses, which the stability limit asks for."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -7,7 +8,8 @@ import numpy as np
 from thesisx.mechanics.wall_statics import COMPATIBILITY
 from thesisx.members.wall import flexure
 from thesisx.members.wall.core_bending import CoreBending, segments_of
-from thesisx.members.wall.limit_states import CaseTable, screen
+from thesisx.members.wall.governing_case import GoverningCase
+from thesisx.members.wall.limit_states import CaseTable, Screened, screen
 from thesisx.members.wall.rules import RULES
 from thesisx.members.wall.wall_member import WallMember, cores_of
 from thesisx.recording.sheet import Sheet
@@ -18,20 +20,49 @@ from thesisx.working.results import Series
 _PHI = {"concrete": axial_flexure.PHI_SHEAR, "masonry": masonry_shear.PHI_SHEAR}
 
 
-def record_seismic_ratios(
-    sheet: Sheet, table: CaseTable, V_n: np.ndarray | None = None
-) -> dict[WallMember, Series]:
-    """By story, the higher of shear and bending. `V_n` is that of every row, if it is known.
+def plain_shear_ratios(
+    table: CaseTable, found: Screened, cases: Iterable[GoverningCase] = ()
+) -> np.ndarray:
+    """The shear is not amplified, or fewer vertical bars would seem to leave more strength.
 
-    The shear is not amplified, or fewer vertical bars would seem to leave more strength.
+    `cases` are those that govern shear, which may hold the author's values.
+    """
+    strength = _PHI[table.material] * found.steps.get("Vn", np.full(table.size, np.nan))
+    V_u = table["V_u"].copy()
+    for at in cases:
+        for name, covered in at.covered.items():
+            if name == "Vu":
+                table.of(at.member, V_u)[covered] = at.results[name].value.m_as("kip")
+            elif name in ("phi", "phiVn"):
+                own = table.of(at.member, found.steps["phiVn"])
+                table.of(at.member, strength)[covered] = own[covered]
+    with np.errstate(divide="ignore", invalid="ignore"):
+        return V_u / strength
+
+
+def screen_seismic_ratios(sheet: Sheet, table: CaseTable) -> dict[WallMember, Series]:
+    """`record_seismic_ratios`, for walls whose checks are not worked."""
+    rule = replace(RULES[table.material][0], rows=lambda table: table["seismic"])
+    return record_seismic_ratios(
+        sheet, table, plain_shear_ratios(table, screen(sheet, table, rule))
+    )
+
+
+def record_seismic_ratios(
+    sheet: Sheet,
+    table: CaseTable,
+    shear: np.ndarray,
+    bending: np.ndarray | None = None,
+    segments: Sequence[CoreBending] = (),
+) -> dict[WallMember, Series]:
+    """By story, the higher of shear and bending, from the ratios of each row.
+
+    Give `bending` and the cores' `segments` if they may hold the author's values.
     """
     members = [member for member in table.members if member.loading.has_seismic]
-    if V_n is None:
-        rule = replace(RULES[table.material][0], rows=lambda table: table["seismic"])
-        V_n = screen(sheet, table, rule).steps.get("Vn", np.full(table.size, np.nan))
-    shear = table["V_u"] / (_PHI[table.material] * V_n)
-    bending = flexure.moment_ratios(table)[0]
-    segments = [CoreBending(segment) for core in cores_of(members) for segment in segments_of(core)]
+    if bending is None:
+        bending = flexure.moment_ratios(table)[0]
+        segments = [CoreBending(each) for core in cores_of(members) for each in segments_of(core)]
 
     def highest(member: WallMember, column: np.ndarray) -> np.ndarray:
         return table.of(member, column)[:, member.loading.seismic].max(axis=1)

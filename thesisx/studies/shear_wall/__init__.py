@@ -7,12 +7,13 @@ from typing import TypeVar
 
 from thesisx.errors import OutOfRange
 from thesisx.inputs.building import Building
+from thesisx.inputs.reads import note_id
 from thesisx.members.wall.bar_selection import reinforce
 from thesisx.members.wall.core_case import CoreCase
 from thesisx.members.wall.design import WallDesign, design_walls
 from thesisx.members.wall.limit_states import CaseTable
 from thesisx.members.wall.remedies import Cells
-from thesisx.members.wall.seismic_ratio import record_seismic_ratios
+from thesisx.members.wall.seismic_ratio import screen_seismic_ratios
 from thesisx.members.wall.wall_member import STANDARDS, WallMember
 from thesisx.model.stories import Stories
 from thesisx.studies.seismic.remedies import offer_lower_forces
@@ -43,17 +44,24 @@ class ShearWallStudy:
     def piers(self) -> list[WallDesign]:
         return [design for design in self.designs if design.member.kind == "Pier"]
 
+    @property
+    def with_others(self) -> list[WallDesign]:
+        """The members, each followed by any cases that the author's values leave worse."""
+        return [each for design in self.designs for each in (design, *design.others.values())]
+
     def checks(self, rule: str) -> list[Check]:
-        return [design.checks[rule] for design in self.designs if rule in design.checks]
+        return [design.checks[rule] for design in self.with_others if rule in design.checks]
 
     def under(self, rule: str) -> list[WallDesign]:
-        """The members that a rule applies to."""
-        return [design for design in self.designs if rule in design.workings]
+        """The members that a rule applies to, each followed by its other case if it has one."""
+        designs = (design for design in self.designs if rule in design.workings)
+        return [each for design in designs for each in (design, design.others.get(rule)) if each]
 
     def governing(self, rule: str, piers_apart: bool = False) -> list[WallDesign]:
         """The member of each material with the highest ratio, or else the wall and the pier.
 
-        In bending, a wall of a core is apart from the others.
+        In bending, a wall of a core is apart from the others. A member that has the author's
+        values is always among them, with its other case.
         """
         groups: dict[tuple[str, str], list[WallDesign]] = {}
         for design in self.under(rule):
@@ -61,7 +69,10 @@ class ShearWallStudy:
             if rule == "flexure" and design.member.core:
                 key = design.member.material, "Core"
             groups.setdefault(key, []).append(design)
-        return [max(group, key=lambda design: design.severity(rule)) for group in groups.values()]
+        worst = [max(group, key=lambda design: design.severity(rule)) for group in groups.values()]
+        own = [d for d in self.designs if rule in d.workings and d.workings[rule].own_values]
+        authored = [each for design in own for each in (design, design.others.get(rule)) if each]
+        return [*(design for design in worst if design not in authored), *authored]
 
     @property
     def sections(self) -> list[WallDesign]:
@@ -84,7 +95,8 @@ class ShearWallStudy:
         """The wall, if any, whose compression is deepest against the limit of that test."""
         tests = {d: d.boundary.displacement for d in self.designs if d.boundary}
         ratios = {d: at.c.value / at.results["c_limit"].value for d, at in tests.items() if at}
-        return sorted(ratios, key=ratios.__getitem__)[-1:]
+        authored = [design for design, at in tests.items() if at and at.own_values]
+        return list(dict.fromkeys([*sorted(ratios, key=ratios.__getitem__)[-1:], *authored]))
 
 
 def missing(building: Building) -> str | None:
@@ -118,8 +130,15 @@ def _seismic_ratios(sheet: StudySheet) -> dict[str, Series]:
 
     def work(sheet: StudySheet, alike: list[WallMember]) -> Iterable[tuple[WallMember, Series]]:
         reinforce(sheet, alike)
-        return record_seismic_ratios(sheet, CaseTable(alike)).items()
+        return screen_seismic_ratios(sheet, CaseTable(alike)).items()
 
+    parts = ("shear_wall.shear.", "shear_wall.flexure.")
+    for part in parts:
+        note_id(f"{part}*")
+    if any(id.startswith(parts) for id in sheet.inputs.authored):
+        # Only the whole chapter has the steps that the author replaces.
+        found = {d.member.name: d.by_story for d in sheet.earlier(SHEAR_WALL).walls}
+        return {name: own["seismic_ratio"] for name, own in found.items() if "seismic_ratio" in own}
     walls = [member for member in gather_members(sheet) if member.kind == "Wall"]
     return {member.name: ratios for member, ratios in _by_material(sheet, walls, work)}
 
