@@ -11,6 +11,7 @@ from thesisx.members.wall.wall_member import WallMember
 from thesisx.recording.work import Work
 from thesisx.studies.shear_wall.detailing import detailing_of
 from thesisx.studies.stage import StudySheet
+from thesisx.working.journal import opened
 from thesisx.working.results import Result, Series
 from thesisx.working.text import prose
 
@@ -39,6 +40,8 @@ def _member(sheet: StudySheet, pier: Pier, between_braces: Result) -> WallMember
     h_s = sheet.value(
         f"hs[{pier.name}]", between_braces.value, title, "h_s", GEOMETRY, [between_braces]
     )
+    if journal := opened.journal:
+        journal.carried.add(h_s.id)
     member = WallMember(
         name=pier.name,
         kind="Pier",
