@@ -53,7 +53,8 @@ def test_every_chapter_is_kept_as_an_executed_notebook(built):
     for chapter in shipped("borgata").chapters:
         notebook = nbformat.read(built / "borgata" / "notebooks" / f"{chapter}.ipynb", 4)
         assert notebook.metadata.papermill.parameters.building_file.endswith("borgata.yaml")
-        assert all(cell.execution_count for cell in notebook.cells if cell.cell_type == "code")
+        for cell in (each for each in notebook.cells if each.cell_type == "code"):
+            assert bool(cell.execution_count) != ("exercise" in cell.metadata.get("tags", ()))
 
 
 @pytest.mark.parametrize(("name", "size"), [("borgata", (612, 792)), ("metric", (595, 842))])

@@ -449,7 +449,7 @@ class Sheet:
         if journal := opened.journal:
             journal.recorded.append(entry)
             if read:
-                journal.carried.add(entry.id)
+                journal.choices.add(entry.id)
             if self._is_example:
                 journal.examples.add(entry.id)
         return entry

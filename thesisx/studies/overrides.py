@@ -169,7 +169,7 @@ class _StageAudit:
         """A study goes on from the layout or the input itself, whatever is said of it."""
         ours = result.ours
         assert ours is not None
-        if ours.step or ours.id in self.journal.carried:
+        if ours.step or ours.id in self.journal.choices:
             return
         if ours.basis in _DESCRIPTIONS and self.stage.chapter in _MEMBER_CHAPTERS:
             raise self._refuse(result, "it only describes the layout that the file gives")

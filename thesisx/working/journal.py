@@ -15,10 +15,12 @@ class Journal:
     """Each result and series, with those of trials."""
     derived: set[str] = field(default_factory=set)
     """The ids of those that the sheet worked out. The study brought the values of the others."""
+    choices: set[str] = field(default_factory=set)
+    """The ids of those that the study chose, and lets an author choose."""
     examples: set[str] = field(default_factory=set)
     """The ids of those that show one case of a table which is worked without them."""
     carried: set[str] = field(default_factory=set)
-    """The ids of those whose override the study itself takes to its other cases or its layout."""
+    """The ids of those whose override the study itself takes to its other cases."""
     unrecorded: list[tuple[Callable[..., Any], Any]] = field(default_factory=list)
     """The function and the value of each provision that was called with no sheet."""
 

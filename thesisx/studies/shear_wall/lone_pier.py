@@ -41,7 +41,7 @@ def _member(sheet: StudySheet, pier: Pier, between_braces: Result) -> WallMember
         f"hs[{pier.name}]", between_braces.value, title, "h_s", GEOMETRY, [between_braces]
     )
     if journal := opened.journal:
-        journal.carried.add(h_s.id)
+        journal.choices.add(h_s.id)
     member = WallMember(
         name=pier.name,
         kind="Pier",
