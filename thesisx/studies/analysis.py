@@ -79,6 +79,11 @@ class Analysis(Run):
         key = id.removeprefix("input.")
         if key != id or key in self.building.document.leaves():
             return f"is an input, not a result; change {key} itself"
+        if id.partition(".")[0] not in PART_TITLES:
+            return (
+                f"is not a result of a chapter; an id starts with one of {', '.join(PART_TITLES)}. "
+                "A result of your own sheet cannot be overridden, so change its step itself"
+            )
         known = [name for name, _ in stored_results(sheet)] if sheet else []
         message = f"is not a result; {self._remedy(id, lambda: known)}"
         document = self.building.document

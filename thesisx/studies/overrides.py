@@ -18,6 +18,7 @@ from thesisx.recording.overriding import Entry, remedy_for
 from thesisx.recording.sheet import Sheet
 from thesisx.studies.chapters import STAGES
 from thesisx.studies.stage import Run, Stage, StudySheet
+from thesisx.studies.unseen_cases import doubt_lowered_demands
 from thesisx.units import is_quantity, magnitude, registry
 from thesisx.working.journal import Journal, keeping
 from thesisx.working.numbers import is_number, value_text
@@ -137,6 +138,9 @@ class _StageAudit:
             self._warn_if_idle(result)
             self._warn_if_unlikely(result)
         self._mark_checks()
+        doubt_lowered_demands(
+            self.sheet, made_here, lambda ids: _sheet_if_any(self.audit.without(ids), self.stage)
+        )
 
     def _refuse(self, result: Result, why: str) -> InputError:
         assert result.ours is not None

@@ -13,6 +13,7 @@ from thesisx.recording.rows import Call
 from thesisx.recording.sheet import Sheet
 from thesisx.units import Quantity, inch, kip, quantity, registry
 from thesisx.working.results import Result, Series
+from thesisx.working.text import prose
 
 Outcome = TypeVar("Outcome")
 
@@ -112,6 +113,20 @@ def story_shears(
     return sheet.rows(
         name, stories.names, sums_from_top(force.value), call, row="below level", **words
     )
+
+
+def warn_of_authors_shears(sheet: Sheet, shear: Series, force: Series, whole: str) -> None:
+    """`whole` is the id of a result that all the forces follow."""
+    for level, row in zip(shear.keys, shear, strict=True) if shear.is_overridden else ():
+        if row.ours and not np.isclose(row.value, row.ours.value):
+            words = (
+                "The author's {id} changes the shear below level {level} alone, so the story "
+                "forces sum to {ours} and not to the author's {value}. To change the load on every "
+                "story, override {whole} or the forces, such as {force}."
+            )
+            names = {"id": sheet.overridden_as[row.id], "force": force[force.keys[-1]].id}
+            values = {"ours": row.ours, "value": row.value}
+            sheet.warn(prose(words, level=level, whole=whole, **names, **values))
 
 
 def foot_of(stories: Stories, name: str) -> str:

@@ -221,6 +221,10 @@ class Check:
         stop = "" if not self.remark else " " if str(self.remark).endswith(".") else ". "
         return self.remark + f"{stop}It rests on the author's {first_few(self.overrides, 3)}."
 
+    def call_incomplete(self, reason: Words) -> None:
+        """In place, since its study already holds it when its stage is audited."""
+        vars(self).update(status="incomplete", remark=self.with_remark(reason).remark)
+
     def with_remark(self, words: Words) -> "Check":
         """The same check, with these words after its remark."""
         return replace(self, remark=self.remark + " " * bool(self.remark) + words)

@@ -39,8 +39,13 @@ def as_text(content: Any) -> Text:
     if isinstance(content, Text):
         return content
     value = getattr(content, "value", content)
-    text = Text((("text" if isinstance(value, str) else "value", value),))
-    is_override = getattr(content, "origin", "") == "overridden"
+    return marked(Text((("text" if isinstance(value, str) else "value", value),)), content)
+
+
+def marked(words: Words, result: Any) -> Text:
+    """Words that give the value of a result, and then whether it is the author's."""
+    is_override = getattr(result, "origin", "") == "overridden"
+    text = Text() + words
     return text + " (the author's value)" if is_override else text
 
 

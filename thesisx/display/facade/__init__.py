@@ -16,7 +16,7 @@ from thesisx.display.tables import values_table
 from thesisx.display.wording import sentences
 from thesisx.studies.facade import FacadeStudy
 from thesisx.working.numbers import number_text
-from thesisx.working.text import Text, Words, joined, prose
+from thesisx.working.text import Text, Words, joined, marked, prose
 
 __all__ = [
     "cladding_by_level",
@@ -66,8 +66,9 @@ def ranking(facade: FacadeStudy) -> Text:
         Text() + f"{name} " + joined(words, last=" and ") + "." for name, words in leads.items()
     ]
     ratios = [
-        f"{option.name} loses {number_text(facade.heat_ratio[option.name].value, 3)} times"
+        marked(f"{option.name} loses {number_text(ratio.value, 3)} times", ratio)
         for option in facade.others
+        for ratio in [facade.heat_ratio[option.name]]
     ]
     if ratios:
         parts.append(joined(ratios, last=" and ") + f" as much heat as {facade.used.name}.")

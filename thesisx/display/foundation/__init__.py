@@ -12,7 +12,7 @@ from thesisx.members.foundation.support import SupportDesign
 from thesisx.recording.work import Work, checks_of
 from thesisx.studies.foundation import FoundationStudy
 from thesisx.working.results import Tally, severity_of, worst_check
-from thesisx.working.text import Text, joined, prose
+from thesisx.working.text import Text, joined, marked, prose
 
 Design = TypeVar("Design", bound=SupportDesign)
 
@@ -77,7 +77,7 @@ def summary(foundation: FoundationStudy) -> Text:
             "With the least dead load, the building's overturning moment is {ratio} of the moment "
             "that resists it, under load along {axis}."
         )
-        overturning = prose(template, ratio=ratio_text(ratio.value), axis=axis)
+        overturning = prose(template, ratio=marked(ratio_text(ratio.value) or "", ratio), axis=axis)
     return sentences(kinds if parts else None, overturning, conclusion(foundation))
 
 

@@ -42,7 +42,7 @@ def _load_sentences(gravity: GravityStudy) -> list[Text]:
     sentences = []
     if snow := gravity.snow:
         cause = ""
-        if snow.design.value > snow.p_f.value:
+        if snow.design.value > snow.p_f.value and not snow.design.ours:
             by_rain = snow.design.value > snow.p_m.value
             cause = ", set by rain on snow" if by_rain else ", set by the minimum"
         sentences.append(

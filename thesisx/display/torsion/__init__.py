@@ -10,12 +10,12 @@ from thesisx.inputs.geometry import AXES
 from thesisx.standards.asce7.irregularities import in_words
 from thesisx.standards.asce7.torsion import EXTREME, IRREGULAR, IRREGULAR_RATIO, ONE_SIDED_SHARE
 from thesisx.studies.torsion import TorsionStudy
-from thesisx.working.results import Result, worst_check
-from thesisx.working.text import Text, prose
+from thesisx.working.results import Result, value_of, worst_check
+from thesisx.working.text import Text, marked, prose
 
 
-def _percent(ratio: Result) -> str:
-    return f"{ratio.value:.2%}"
+def _percent(ratio: Result) -> Text:
+    return marked(f"{ratio.value:.2%}", ratio)
 
 
 def summary(torsion: TorsionStudy) -> Text:
@@ -39,7 +39,7 @@ def irregularity_words(torsion: TorsionStudy) -> Text | None:
     text = prose(
         "Under seismic load along {axis} one edge drifts {ratio} times the mean of the two",
         axis=axis,
-        ratio=f"{twists[axis].worst.value:.2f}",
+        ratio=marked(f"{twists[axis].worst.value:.2f}", twists[axis].worst),
     )
     shares = {a: twist.one_side[-1].value for a, twist in twists.items() if twist.one_side}
     if twists[axis].kind.ours:
@@ -88,22 +88,22 @@ def conclusion(torsion: TorsionStudy) -> Text:
     if torsion.wind:
         sway = torsion.wind.sway
         axis = max(AXES, key=lambda each: sway.along[each].greatest.value)
-        steepest = max(each.ratio.value.max() for each in sway.along.values())
+        steepest = max((each.greatest_ratio for each in sway.along.values()), key=value_of)
         parts.append(
             prose(
                 "Service wind along {axis} moves a floor by {drift}, against a limit of {limit}. "
-                "The greatest story drift under it is 1/{story} of the height, against 1/{n}.",
+                "The greatest story drift under it is {story} of the height, against 1/{n}.",
                 axis=axis,
                 drift=sway.along[axis].greatest,
                 limit=sway.limit,
-                story=f"{1 / steepest:,.0f}",
-                n=f"{sway.story_divisor.value:,g}",
+                story=marked(f"1/{1 / steepest.value:,.0f}" if steepest.value else "0", steepest),
+                n=marked(f"{sway.story_divisor.value:,g}", sway.story_divisor),
             )
         )
         if added := torsion.wind.p_delta.added:
             words = "P-delta effects add up to {share} to the wind's overturning moment."
-            share = max(each.ratio.value for each in added.values()) - 1
-            parts.append(prose(words, share=f"{share:.0%}"))
+            ratio = max((each.ratio for each in added.values()), key=value_of)
+            parts.append(prose(words, share=marked(f"{ratio.value - 1:.0%}", ratio)))
     return sentences(
         *parts, *_verdict_words(torsion), _cracking_words(torsion), design_source(torsion)
     )

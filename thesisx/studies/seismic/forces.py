@@ -20,6 +20,7 @@ from thesisx.studies.story_loads import (
     foot_of,
     story_moments,
     story_shears,
+    warn_of_authors_shears,
 )
 from thesisx.studies.wind.forces import Forces
 from thesisx.units import Quantity
@@ -205,6 +206,7 @@ def distribute(sheet: StudySheet, weights: Series, response: Response) -> Distri
     )
     force = sheet.steps("force", lateral_force.story_force, names, C_vx=C_vx, V=response.V)
     shear = story_shears(sheet, stories, force)
+    warn_of_authors_shears(sheet, shear, force, response.V.id)
     sheet.same("overturning", foot_of(stories, "moment"))
     overturning = None
     if not shear.is_overridden:

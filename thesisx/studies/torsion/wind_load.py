@@ -44,6 +44,7 @@ class SwayAlong:
     displacement: Series
     drift: Series
     ratio: Series
+    greatest_ratio: Result
     greatest: Result
     """That of the top, unless a wider floor below it swings further."""
     check: Check
@@ -238,4 +239,4 @@ def _along(sheet: StudySheet, sway: Sway, loading: Loading, leaning: Leaning | N
     title = f"Story drift under wind along {axis}, below level {story}"
     Delta_s = checked_drift(sheet, story, Delta, steepest)
     by_story = check("story_drift", title, Delta_s, sway.allowable[story])
-    return SwayAlong(displacement, Delta, ratio, greatest, whole, by_story)
+    return SwayAlong(displacement, Delta, ratio, steepest, greatest, whole, by_story)

@@ -14,6 +14,7 @@ from thesisx.studies.story_loads import (
     foot_of,
     story_moments,
     story_shears,
+    warn_of_authors_shears,
 )
 from thesisx.studies.wind.gust import Gust, Turbulence
 from thesisx.studies.wind.pressures import Pressures
@@ -73,6 +74,12 @@ def story_forces(sheet: StudySheet, axis: str, profile: Profile, pressures: Pres
         M=load.overturning,
         M_min=minimum.overturning,
     )
+    for result in (shear, moment):
+        if result.ours:
+            sheet.warn(
+                f"The author's {result.id} does not reach the walls, which carry the story forces. "
+                "To change their load, override wind.Kd or the forces."
+            )
     return Forces(width, parapets, load, minimum, shear, moment)
 
 
@@ -111,6 +118,7 @@ def _load(
     sheet.same("base_shear", foot_of(stories, "shear"))
     sheet.same("overturning", foot_of(stories, "moment"))
     shear = story_shears(sheet, stories, force)
+    warn_of_authors_shears(sheet, shear, force, (profile.minimum.id if suffix else "wind.Kd"))
     whole: dict[str, Any] = {"about": about, "symbols": symbols, "F_i": force}
     base_shear = sheet.step("base_shear", statics.story_shear, title="Base shear", **whole)
     overturning = None

@@ -82,6 +82,8 @@ def wind_profile(sheet: StudySheet, wind: Wind) -> Profile:
     K_d = factors["K_d"]
     velocity = _VelocityPressure(sheet, wind, terrain, factors)
     roof = velocity.at(h, "h", "at the mean roof height")
+    if id := next((id for id in ("wind.qh", "wind.Kh") if id in sheet.overridden_as), None):
+        _warn_of_windward_wall(sheet, id)
     GC_pi = sheet.step("GCpi", wind_pressure.internal_coefficient, enclosure=enclosure)
     site = [V, exposure, sheet.given(sheet.building, "risk_category"), enclosure, h]
     if sheet.model.levels.grade:
@@ -110,6 +112,14 @@ def wind_profile(sheet: StudySheet, wind: Wind) -> Profile:
         minimum=sheet.step("minimum_pressure", wind_pressure.minimum_pressure),
         parapets=_parapets(sheet, stories, velocity),
     )
+
+
+def _warn_of_windward_wall(sheet: StudySheet, id: str) -> None:
+    if not any(each.startswith(("wind.qz[", "wind.Kz[")) for each in sheet.overridden_as):
+        sheet.warn(
+            f"The author's {id} does not reach the windward wall, whose pressure is found at each "
+            "level. To change that too, override the rows of wind.qz, or else wind.Kd alone."
+        )
 
 
 def _directionality(sheet: StudySheet, wind: Wind) -> Result:
