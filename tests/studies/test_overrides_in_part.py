@@ -90,6 +90,13 @@ def test_the_authors_snow_load_is_not_put_down_to_a_rule(example):
     assert "set by" not in str(gravity_view.summary(mine.study("gravity")))
 
 
+@pytest.mark.parametrize(("name", "is_checked"), [("phiPn", False), ("slender.phiPn", True)])
+def test_a_strength_that_no_check_uses_is_warned_of(example, name, is_checked):
+    mine = scaled(example, f"{COLUMN}.{name}", 0.3)
+    assert mine.check(f"{COLUMN}.interaction").failed == is_checked
+    assert ("no check of its member" in notes(mine, "gravity")) != is_checked
+
+
 def test_a_result_of_an_own_sheet_is_changed_in_its_notebook(example):
     with pytest.raises(InputError, match="your own sheet cannot be overridden, so change its step"):
         example.overridden({"composite.Mu": "3 kip-ft"}, reason="From a test")

@@ -134,10 +134,10 @@ class _StageAudit:
             self._refuse_twin(result)
         self._refuse_stale_rows()
         self._refuse_deaf_solvers()
+        self._mark_checks()
         for result in made_here:
             self._warn_if_idle(result)
             self._warn_if_unlikely(result)
-        self._mark_checks()
         doubt_lowered_demands(
             self.sheet, made_here, lambda ids: _sheet_if_any(self.audit.without(ids), self.stage)
         )
@@ -265,12 +265,16 @@ class _StageAudit:
 
     def _warn_if_idle(self, result: Result) -> None:
         key = (result.id, None)
-        if _is_argument(result.id, self.sheet) or key in self.audit.followed:
-            return
-        if self.audit.is_followed(result):
+        if not (_is_argument(result.id, self.sheet) or key in self.audit.followed):
+            if not self.audit.is_followed(result):
+                words = f"The override of {result.id} changes no other result and no check."
+                return self.sheet.warn(words)
             self.audit.followed.add(key)
-        else:
-            self.sheet.warn(f"The override of {result.id} changes no other result and no check.")
+        member, is_member, _ = result.id.partition("].")
+        checks = [check for check in self.sheet.checks if check.id.startswith(f"{member}].")]
+        is_unchecked = checks and not any(result.id in check.overrides for check in checks)
+        if is_member and is_unchecked and self.stage.chapter in _MEMBER_CHAPTERS:
+            self.sheet.warn(f"The override of {result.id} changes no check of its member.")
 
     def _warn_if_unlikely(self, result: Result) -> None:
         assert result.ours is not None
