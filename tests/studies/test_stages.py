@@ -8,6 +8,7 @@ from tests.support.buildings import analyse
 from thesisx.errors import InputError
 from thesisx.inputs.reader import EXAMPLE, read_building
 from thesisx.inputs.reads import WHOLE_FILE, noting
+from thesisx.review.diagnosis import review
 from thesisx.studies.analysis import Analysis
 from thesisx.studies.chapters import STAGES
 from thesisx.studies.seismic import SEISMIC
@@ -81,3 +82,10 @@ def test_a_changed_analysis_equals_a_fresh_one(example):
         assert other.to_json() == Analysis(other.building).to_json(), key
         compared += 1
     assert compared >= 6
+
+
+def test_the_review_of_one_chapter_does_not_read_the_others(example):
+    claimed = example.changed({"claims": {"wind.qh": "99 psf", "cost.total": "$1"}})
+    with noting() as footprint:
+        assert [each.agrees for each in review(claimed, parts=["wind"])] == [False]
+    assert not {WHOLE_FILE, "cost"} & footprint.keys

@@ -9,6 +9,7 @@ from thesisx.chapters import PART_TITLES, RESERVED_NAMES
 from thesisx.errors import InputError, UnknownId
 from thesisx.inputs.fields import closest, squeezed
 from thesisx.inputs.overrides import read_number_like
+from thesisx.inputs.reads import unnoted
 from thesisx.studies.analysis import Analysis
 from thesisx.units import magnitude
 from thesisx.working.numbers import is_number, value_text
@@ -93,13 +94,11 @@ def read_claims(
         part = id.partition(".")[0]
         if id in waiting or (only is not None and id not in only):
             continue
-        if (
-            parts is not None
-            and part in PART_TITLES
-            and part not in parts
-            and not analysis.missing(part)
-        ):
-            continue
+        if parts is not None and part in PART_TITLES and part not in parts:
+            # A claim on a chapter that cannot run is still refused, but no finding rests on that.
+            with unnoted():
+                if not analysis.missing(part):
+                    continue
         try:
             claims.append(_read(analysis[id], typed))
         except (UnknownId, ValueError) as error:
