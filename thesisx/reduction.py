@@ -15,6 +15,12 @@ _SMALL_SCALE |= {"millimeter", "centimeter", "megapascal", "gigapascal"}
 _LARGE_FORCE = {"kip", "klf", "ksf", "kip_per_square_inch"}
 _METRIC = ("meter", "newton", "pascal", "gram")
 _SLOPES = ("inch/ft", "mm/m")
+_STEEL_PER_WIDTH = ("inch**2/ft", "mm**2/m")
+_LARGE_LENGTHS = {"inch": "foot", "millimeter": "meter", "centimeter": "meter"}
+ROOT_OF_A_UNIT = (
+    "for √f'c in psi write root_psi(f_c), and for any other empirical term take the bare number, "
+    "as in number(h, ft)"
+)
 _LONGEST_IN_INCHES = 10
 """In feet: a longer result is a span or a height, and no deflection or dimension of a section."""
 _LARGEST_IN_POUNDS = {"lbf": 1000, "lbf*ft": 1000, "plf": 10_000, "N": 1000, "N*m": 1000}
@@ -80,19 +86,44 @@ def reduced(value: Any, operands: Iterable[Any] = ()) -> Any:
     if value.dimensionless:
         is_angle_or_percent = is_simple and set(factors.values()) == {1}
         return value if is_angle_or_percent else value.m_as("")
-    given = [each.units for each in operands if isinstance(each, pint.Quantity)]
+    quantities = [each for each in operands if isinstance(each, pint.Quantity)]
+    given = [each.units for each in quantities]
     force, length = _powers(value.units) or (None, None)
     if force == 0 and length is not None:
-        keeps = not is_simple and value.units in given
+        keeps = not is_simple and (value.units in given or _is_per_width(value, quantities))
         return value if keeps else _in_lengths(value, length, factors)
     if value.units in given or (is_simple and set(factors.values()) == {1}):
         return value
     for units in given:
         if value.is_compatible_with(units):
             return value.to(units)
-    if force == 1 and length in _US and not any(map(_is_energy, factors)):
+    if any(map(_is_energy, factors)):
+        return _per_area_of_wall(value, factors).to_reduced_units()
+    if force == 1 and length in _US:
         return _with_force(value, int(length), factors)
     return value.to_reduced_units()
+
+
+def has_a_root(units: Any) -> bool:
+    """Whether a unit is left under a root, as in psi^0.5, which no result should be."""
+    powers = registry.Quantity(1, units).dimensionality.values()
+    return any(round(power, 9) % 1 for power in powers)
+
+
+def _is_per_width(value: Any, operands: list[Any]) -> bool:
+    """Steel that was divided by one foot is in in²/ft. An area over any other length is a width."""
+    lengths = [each for each in operands if each.units in map(registry.Unit, ("ft", "m"))]
+    is_per_one = bool(lengths) and all(np.all(each.magnitude == 1) for each in lengths)
+    return is_per_one and value.units in map(registry.Unit, _STEEL_PER_WIDTH)
+
+
+def _per_area_of_wall(value: Any, factors: dict[str, float]) -> Any:
+    """A conductivity over a thickness in millimeters is in W/(m²·K)."""
+    units = value.units
+    for small, large in _LARGE_LENGTHS.items():
+        if small in factors and large in factors:
+            units *= (registry.Unit(large) / registry.Unit(small)) ** factors[small]
+    return value.to(units)
 
 
 def _is_metric(factors: Iterable[str]) -> bool:
@@ -112,9 +143,10 @@ def _in_lengths(value: Any, power: float, factors: dict[str, float]) -> Any:
     of_section = not _SMALL_SCALE.isdisjoint(factors)
     if power == 1:
         of_section = is_short or (of_section and _largest(value, "ft") < _LONGEST_IN_INCHES)
-    elif power == 2 and factors.keys() <= {"inch", "foot", "millimeter", "meter"}:
-        # A thickness times a length is an area of wall or slab.
-        of_section = _largest(value, "ft**2") < _LONGEST_IN_INCHES
+    elif power in (2, 3) and factors.keys() <= {"inch", "foot", "millimeter", "meter"}:
+        # A thickness times a length is an area of wall or slab, and times an area is its volume.
+        most = _LONGEST_IN_INCHES if power == 2 else 1
+        of_section = _largest(value, f"ft**{power:g}") < most
     return value.to(registry.Unit(small if of_section else large) ** power)
 
 

@@ -139,6 +139,11 @@ def is_temperature(value: object) -> bool:
     return isinstance(value, pint.Quantity) and value.units in _DEGREES
 
 
+def as_difference(units: Unit) -> Unit:
+    """°F or °C as it stands in a compound unit, where it is a difference. Others are unchanged."""
+    return _DEGREES.get(units, units)
+
+
 def is_money(value: object) -> bool:
     """Whether it is a sum of money or a price."""
     return isinstance(value, pint.Quantity) and value.units._units.get("USD") == 1

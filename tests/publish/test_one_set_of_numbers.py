@@ -122,6 +122,19 @@ def test_a_chapter_that_shows_a_changed_analysis_alone_asks_for_its_change(run, 
     assert account.edits_asked(file) == [(("wind", "speed"), "150 mph")]
 
 
+def test_a_frame_that_ends_a_cell_is_a_table_and_a_variants_is_marked(run):
+    cells = 'analysis.frame("wind.qh")', WINDIER, 'windier.frame("wind.qh")'
+    ours, variant = (each for each in printed(run("sign", *cells)) if each["type"] == "table")
+    assert not is_marked(ours) and is_marked(variant)
+    low, high = (
+        float(column["values"][0])
+        for table in (ours, variant)
+        for column in table["columns"]
+        if column["name"] == "value"
+    )
+    assert high / low == pytest.approx(1.5**2, rel=1e-3)
+
+
 def test_an_adopted_change_settles_and_is_warned_of(run, file):
     cells = 'mine = analysis.overridden({"wind.Kd": 1.0}, reason="Asked")', 'mine["wind.qh"]'
     filed = read_building(file)

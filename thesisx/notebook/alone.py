@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from thesisx.display.blocks import Bullets, Label
 from thesisx.display.sections import working
-from thesisx.display.tables import ratio_text
+from thesisx.display.tables import NO_STRENGTH, ratio_text
 from thesisx.errors import InputError, UnknownId, UsageError
 from thesisx.inputs.fields import closest
 from thesisx.inputs.one_member import MemberKind, OneMember, find_kind
@@ -110,7 +110,8 @@ class LoneMember:
         if worst := worst_check(self.checks):
             what = str(worst.title).rpartition(": ")[2]
             ratio = ratio_text(worst.utilization)
-            words += f" ({what}, ratio {ratio})" if ratio else f" ({what})"
+            ratio = f"ratio {ratio}" if ratio and ratio != NO_STRENGTH else ratio
+            words += f" ({what}, {ratio})" if ratio else f" ({what})"
         return words
 
     def _by_short_id(self, items: Iterable[Item]) -> dict[str, Item]:

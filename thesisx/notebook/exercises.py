@@ -8,11 +8,12 @@ import numpy as np
 from thesisx.display.blocks import Row, Table, mixed
 from thesisx.errors import UsageError
 from thesisx.notebook.screen import put
-from thesisx.reduction import as_meant, reduced
+from thesisx.reduction import ROOT_OF_A_UNIT, as_meant, has_a_root, reduced
 from thesisx.review.claims import TOLERANCE
 from thesisx.units import Quantity, is_quantity, magnitude, registry
 from thesisx.working.algebra import algebra_value, is_algebra
 from thesisx.working.numbers import is_number
+from thesisx.working.own_provision import is_number_in_quotes
 from thesisx.working.results import Check, Result, Series, value_of
 from thesisx.working.text import Text, as_text, prose
 
@@ -54,6 +55,11 @@ def _single(item: Any, which: str) -> Any:
         if not getattr(value, "is_number", False):
             raise UsageError(f"compare: {which} still holds symbols; give it to evaluate first")
         value = algebra_value(value, {})
+    if is_number_in_quotes(item):
+        raise UsageError(
+            f"compare: {which} is text; write a number times its unit, with no quotes, as in "
+            "30 * psf"
+        )
     if value is None and isinstance(item, Check):
         raise UsageError(f"compare: the check {item.id} has no ratio to compare with")
     if _is_list(value) or not (is_number(value) or isinstance(value, str | bool)):
@@ -109,6 +115,8 @@ def _verdict(agrees: bool, yes: str, no: str) -> Text:
 def _dimension_hint(mine: Any, ours: Any) -> Text:
     if not is_quantity(mine):
         return Text() + ": yours has no unit. Give each input its unit."
+    if has_a_root(mine.units):
+        return Text() + f": yours has a unit under a root; {ROOT_OF_A_UNIT}."
     if not is_quantity(ours):
         return Text() + ": ours is a plain number. Look for a missing factor or power."
     for power, words in ((1, "one length too many"), (-1, "one length too few")):

@@ -75,6 +75,10 @@ class Ledger:
         Ledger.current, watch.opened = self, self.opened
         self.shell.events.register("pre_run_cell", self._before_cell)
         self.shell.events.register("post_run_cell", self._after_cell)
+        # `screen` publishes through the ledger, and so imports this module.
+        from thesisx.notebook.screen import print_frames_as_tables
+
+        print_frames_as_tables(shell)
 
     def _before_cell(self, info: Any) -> None:
         self._cell = _Cell(info.raw_cell.strip() not in self.unreported, len(self.opened))

@@ -29,3 +29,11 @@ def print_figures_and_algebra(shell: Any) -> None:
     formatter = shell.display_formatter.ipython_display_formatter
     formatter.for_type(Picture, put)
     formatter.for_type_by_name("sympy.core.basic", "Basic", put)
+
+
+def print_frames_as_tables(shell: Any) -> None:
+    """For a build. On the screen, a DataFrame that ends a cell stays as pandas prints it."""
+    formatter = shell.display_formatter.ipython_display_formatter
+    # pandas 3 gives the first as its module, and earlier versions the second.
+    for module in ("pandas", "pandas.core.frame"):
+        formatter.for_type_by_name(module, "DataFrame", put)

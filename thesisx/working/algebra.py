@@ -11,7 +11,7 @@ import numpy as np
 import pint
 
 from thesisx.errors import UsageError
-from thesisx.reduction import reduced
+from thesisx.reduction import ROOT_OF_A_UNIT, has_a_root, reduced
 from thesisx.units import is_quantity, magnitude, registry, unit_label
 from thesisx.working.renderer import symbol_latex
 
@@ -80,11 +80,12 @@ def mismatch(error: pint.DimensionalityError) -> str:
 
     try:
         one, other = named(error.units1), named(error.units2)
+        is_root = has_a_root(error.units1) or has_a_root(error.units2)
     except (pint.PintError, TypeError, ValueError):
         return f"the units do not match ({error})"
     return (
         f"the units do not match: {one} cannot be added to, compared with or used as {other}; "
-        "look for a missing unit, factor or power"
+        + (ROOT_OF_A_UNIT if is_root else "look for a missing unit, factor or power")
     )
 
 

@@ -29,6 +29,12 @@ _SILENT = (
 )
 _LOOP_ENDED = "When the loop has ended:"
 _REST = "__rest_of_the_loop__"
+_TAKE_NO_UNITS = {
+    "sqrt": "math.sqrt takes no units; write (...) ** 0.5",
+    "ceil": "To round up to a whole foot, write ceil(B / ft) * ft",
+    "floor": "To round down to a whole inch, write floor(s / inch) * inch",
+    "atan2": "math.atan2 takes no units; write math.atan(rise / run)",
+}
 
 
 @dataclass(frozen=True)
@@ -342,11 +348,15 @@ def _explained(error: Exception, statement: ast.stmt) -> str:
     if isinstance(error, TypeError) and any(isinstance(node, ast.BitXor) for node in nodes):
         return "Python writes a power as **, and not as ^"
     if isinstance(error, pint.DimensionalityError):
-        roots = any("sqrt" in (getattr(n, "id", ""), getattr(n, "attr", "")) for n in nodes)
-        hint = ". math.sqrt takes no units; write (...) ** 0.5" if roots else ""
-        return mismatch(error) + hint
+        names = {getattr(node, "id", "") or getattr(node, "attr", "") for node in nodes}
+        needs_a_number = str(error.units2) in ("", "dimensionless")
+        hints = [hint for name, hint in _TAKE_NO_UNITS.items() if name in names and needs_a_number]
+        return ". ".join([mismatch(error), *hints])
     if isinstance(error, pint.OffsetUnitCalculusError):
-        return 'a temperature cannot be multiplied; write quantity(70, "degF"), and use differences'
+        return (
+            'a temperature cannot be multiplied; write quantity(70, "degF"), and use differences, '
+            'such as T_i - T_o or quantity(60, "delta_degF"). A mean is T_o + (T_i - T_o) / 2'
+        )
     if isinstance(error, ValueError) and str(error).startswith("Cannot compare"):
         return "the units do not match: a quantity is compared with a plain number; give it a unit"
     if isinstance(error, NameError):

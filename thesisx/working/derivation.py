@@ -8,7 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from thesisx.units import as_printed, is_quantity, magnitude, size, unit_label
+from thesisx.reduction import as_meant, reduced
+from thesisx.units import as_printed, is_quantity, is_unit, magnitude, size, unit_label
 from thesisx.working.expression import Substituted, Symbolic, called, evaluate, tidy
 from thesisx.working.layout import equation_latex
 from thesisx.working.numbers import FIGURES, is_number, value_latex
@@ -232,8 +233,21 @@ class _Replay(Writer):
         provision = step.provision
         names = {**provision.function.__globals__, **provision.defaults}
         names.update({name: value_of(item) for name, item in step.arguments.items()})
+        if provision.is_a_users:
+            names = {name: as_meant(value) for name, value in names.items()}
         super().__init__(names, step.symbols, derivation, provision.unit_name)
         self.step = step
+
+    def tidied(self, node: ast.expr) -> Any:
+        return self.in_usual_unit(evaluate(node, self.names), node)
+
+    def in_usual_unit(self, value: Any, node: ast.expr) -> Any:
+        if not self.step.provision.is_a_users:
+            return tidy(value)
+        terms = [self.names.get(part.id) for part in ast.walk(node) if isinstance(part, ast.Name)]
+        # A value that is typed with its unit, such as 0.5 * ft, keeps it.
+        is_typed = all(map(is_unit, terms))
+        return as_meant(value) if is_typed else reduced(value, terms)
 
     def run(self, statements: list[ast.stmt]) -> None:
         for statement in statements:
@@ -256,7 +270,8 @@ class _Replay(Writer):
     def assign(self, name: str, node: ast.expr) -> None:
         value = evaluate(node, self.names)
         provision = self.step.provision
-        value = provision.finish(value) if name == provision.source.symbol else tidy(value)
+        is_last = name == provision.source.symbol
+        value = provision.finish(value) if is_last else self.in_usual_unit(value, node)
         symbol = symbol_latex(self.step.symbols.get(name, name))
         shown = not name.startswith("_")
         if shown and isinstance(value, str):

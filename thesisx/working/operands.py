@@ -11,8 +11,9 @@ from typing import Any
 
 import numpy as np
 
+from thesisx.errors import UsageError
 from thesisx.reduction import as_meant, reduced
-from thesisx.units import is_quantity, is_unit, registry
+from thesisx.units import as_difference, degree, is_quantity, is_unit, quantity, registry
 from thesisx.working import maths
 from thesisx.working.derivation import OPPOSITES
 from thesisx.working.expression import evaluate
@@ -133,6 +134,11 @@ class Operands:
         return self.operand(item, _own_symbol(item))
 
     def combined(self, left: ast.expr, op: ast.operator, right: ast.expr) -> ast.expr:
+        if isinstance(op, ast.Mult | ast.Div) and is_unit(units := self.value(right)):
+            # In h·ft²·°F/Btu or 1/°F, a degree can only be a difference. 70 * degF may be either.
+            is_compound = isinstance(op, ast.Div) or hasattr(self.value(left), "dimensionality")
+            if is_compound and as_difference(units) != units:
+                right = self.literal(as_difference(units))
         tree = ast.BinOp(left, op, right)
         if not isinstance(op, _ARITHMETIC):
             return self.operand(self.value(tree), None)
@@ -194,7 +200,14 @@ class Operands:
         options = {each.arg or "": self.value(self.read(each.value)) for each in node.keywords}
         if function is round or function is np.round:
             function, values = _on_ratios(function), [*map(value_of, values)]
+        if function is math.radians and any(getattr(v, "units", 1) == degree for v in values):
+            raise UsageError(
+                "this angle has its unit, so math.radians would convert it twice; use it as it "
+                "is, as in math.sin(theta)"
+            )
         item = function(*values, **options)
+        if function is quantity and self.is_literal(arguments[0] if arguments else node):
+            return self.literal(item)
         symbol = _own_symbol(item)
         if not symbol and isinstance(node.func, ast.Name) and not options:
             symbol = self.call_symbol(name, arguments)

@@ -3,13 +3,14 @@
 import ast
 import math
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from thesisx.reduction import as_meant, reduced
+from thesisx.reduction import ROOT_OF_A_UNIT, as_meant, has_a_root, reduced
 from thesisx.units import as_printed, is_quantity, is_unit, magnitude, registry
 from thesisx.working.algebra import algebra_latex, is_algebra
 from thesisx.working.derivation import Derivation, Equation, Writer
@@ -22,6 +23,7 @@ from thesisx.working.text import Text, joined
 
 Line = Equation | Text
 _ALL_FIGURES = 12
+_TWO_TURNS = 4 * math.pi
 _FOUR_DIGITS = re.compile(r"\\text\{(\d),(\d{3}(?:\.\d+)?)\}")
 
 
@@ -134,7 +136,20 @@ class OwnWriter(Writer):
         ):
             # An input keeps every digit that was typed.
             formula, result = "", result if "format_code" in self.options else formula or result
+        remarks += [Text() + f"({caution})" for caution in self.cautions(tree, value)]
         return [*lines, Equation(symbol, result, formula, substitutions), *remarks]
+
+    def cautions(self, tree: ast.expr, value: Any) -> Iterator[str]:
+        """Where the line is worked as it was typed, but can hardly have been meant so."""
+        if is_quantity(value) and has_a_root(value.units):
+            yield f"A unit is left under a root: {ROOT_OF_A_UNIT}"
+        angles = [
+            self.tidied(node.args[0])
+            for node in ast.walk(tree)
+            if isinstance(node, ast.Call) and called(node) in ("sin", "cos", "tan")
+        ]
+        if any(not is_quantity(angle) and np.any(np.abs(angle) > _TWO_TURNS) for angle in angles):
+            yield "An angle with no unit is in radians; for degrees write 30 * degree"
 
     def working(self, symbol: str, tree: ast.expr, value: Any) -> list[Line]:
         while isinstance(tree, ast.Call) and called(tree) == "converted":

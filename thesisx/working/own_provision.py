@@ -2,7 +2,7 @@
 
 import ast
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from types import FunctionType
 from typing import Any
@@ -10,7 +10,7 @@ from typing import Any
 import pint
 
 from thesisx.errors import ThesisxError, UsageError
-from thesisx.reduction import reduced
+from thesisx.reduction import ROOT_OF_A_UNIT, as_meant, has_a_root, reduced
 from thesisx.units import Unit, is_quantity, is_unit, registry, unit, unit_label
 from thesisx.working.citation import Basis, Clause
 from thesisx.working.maths import pi
@@ -73,11 +73,13 @@ class OwnProvision(Provision[...]):
         # Its source is then that of the function as it was written.
         function.__wrapped__ = self.function  # type: ignore[attr-defined]
         with explained(self.definition.name):
-            unit_name = self._unit_for(function(**values))
+            value = function(**values)
+        unit_name = self._unit_for(value, values.values())
         settled: Provision[...] = Provision(
             function, self.title, self.basis, unit_name, self.symbols
         )
         settled.source, settled.defaults = source, values_of(self.defaults)
+        settled.is_a_users = True
         return settled
 
     def _check_arguments(self, values: Mapping[str, Any]) -> None:
@@ -85,7 +87,7 @@ class OwnProvision(Provision[...]):
         for key, value in values.items():
             if key not in self.parameters:
                 raise UsageError(f"{name} has no argument {key}; it takes {takes}")
-            if value is None or is_unit(value) or _is_number_in_quotes(value):
+            if value is None or is_unit(value) or is_number_in_quotes(value):
                 raise UsageError(
                     f"{name}: {key} is {value!r}, which is no number; write a number times its "
                     "unit, with no quotes, as in 30 * ft"
@@ -93,19 +95,16 @@ class OwnProvision(Provision[...]):
         if missing := [key for key in self.parameters if key not in {**self.defaults, **values}]:
             raise UsageError(f"{name} also needs {', '.join(missing)}; add {missing[0]}=...")
 
-    def _unit_for(self, value: Any) -> str:
+    def _unit_for(self, value: Any, arguments: Iterable[Any]) -> str:
         name, declared = self.definition.name, self.unit_name
         if isinstance(value, bool | str) or not (is_number(value) or hasattr(value, "shape")):
             raise UsageError(f"{name} gives {value!r}; a provision must return one number")
-        value = reduced(value)
+        value = reduced(value, map(as_meant, arguments))
+        if is_quantity(value) and has_a_root(value.units) and not has_a_root(unit(declared)):
+            raise UsageError(f"{name} takes the root of a unit; {ROOT_OF_A_UNIT}")
         if not declared:
             return f"{value.units:D}" if is_quantity(value) else ""
         if is_quantity(value) and not value.is_compatible_with(unit(declared)):
-            if any(power % 1 for power in value.dimensionality.values()):
-                raise UsageError(
-                    f"{name} takes the root of a unit; for √f'c in psi write root_psi(f_c), and "
-                    "for any other empirical term take the bare number, as in number(h, ft)"
-                )
             raise UsageError(
                 f"{name} gives {unit_label(value.units)}, which cannot be converted to the "
                 f"{unit_label(unit(declared))} that @provision declares; correct the formula, "
@@ -120,7 +119,7 @@ class OwnProvision(Provision[...]):
         return declared
 
 
-def _is_number_in_quotes(value: Any) -> bool:
+def is_number_in_quotes(value: Any) -> bool:
     return isinstance(value, str) and bool(re.match(r"\s*-?[\d.]+(\s|$)", value))
 
 

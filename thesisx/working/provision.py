@@ -29,6 +29,9 @@ class Source:
 class Provision(Generic[Arguments]):
     """Calling it returns the value alone, in the declared unit, and typesets nothing."""
 
+    is_a_users = False
+    """Its intermediate values then take the units that `%%render` would give them."""
+
     def __init__(
         self,
         function: Callable[Arguments, Any],
