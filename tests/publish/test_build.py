@@ -178,3 +178,15 @@ def test_a_worksheet_gives_a_long_file_whole_and_keeps_its_foot_marks(tmp_path):
     assert outside_margins(sheet) == []
     assert "25'-11\"" in pdf_text(sheet)
     assert "Roof framing" in pdf_text(sheet)
+
+
+def test_a_table_of_a_few_long_rows_breaks_across_pages(tmp_path):
+    own_wind_notebook(
+        tmp_path,
+        "from thesisx.notebook import analyse, own_sheet",
+        "mine = own_sheet(analyse(building_file), 'mine')",
+        "for n in range(14): mine.check(f'c{n}', 'A remark that runs long. ' * 20, 2, 1, 'Test')",
+    )
+    (file := tmp_path / "office.yaml").write_text(as_yaml(OFFICE), encoding="utf-8")
+    options = Options(tmp_path / "out", ("pdf",), only=("wind",), notebooks=tmp_path)
+    assert outside_margins(build(file, options).folder / "report.pdf") == []

@@ -74,7 +74,8 @@
       make(9pt * calc.min(1, room.width / numbers), natural)
     }
   })
-  show figure: set block(breakable: rows > 16)
+  // A share over 20 means a cell of several lines, so that few rows can fill a page.
+  show figure: set block(breakable: rows > 16 or (rows > 3 and shares.any(share => share > 20)))
   figure(body, kind: table, caption: caption, numbering: _ => number)
 }
 #let fitted-picture(path) = layout(room => {
