@@ -96,6 +96,10 @@ class Document:
                 data = data.get(part) if isinstance(data, dict) else None
             yield container, data
 
+    def value_at(self, path: KeyPath) -> Any:
+        """None where the file has nothing."""
+        return [*self._descend(path)][-1][1] if path else self.data
+
     def key(self, path: KeyPath) -> str:
         """The path as the user would write it, with list items by name: `levels[Roof].weight`."""
         parts = (
@@ -130,7 +134,7 @@ class Document:
             if word:
                 path += (word,)
                 continue
-            items = [*self._descend(path)][-1][1] if path else None
+            items = self.value_at(path) if path else None
             names = [name_of(each) or str(n) for n, each in enumerate(items or (), 1)]
             if not isinstance(items, list) or item not in names:
                 raise ValueError(f"{self.key(path)} has no item {item}")

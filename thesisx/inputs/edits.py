@@ -40,13 +40,6 @@ def with_edits(building: Building, edits: Sequence[Edit]) -> Building:
     return building_from(document)
 
 
-def value_at(document: Document, path: KeyPath) -> Any:
-    data = document.data
-    for part in path:
-        data = data[int(part)] if isinstance(data, list) else (data or {}).get(part)
-    return data
-
-
 def value_words(value: Any) -> str:
     """A value of a file on one line, much as it is typed there."""
     if isinstance(value, dict):

@@ -243,13 +243,7 @@ class Section(BaseModel):
     def as_typed(self, field: str) -> Any:
         """The text, list or mapping that the file has for this key, or None."""
         note_key(".".join(map(str, takewhile(lambda p: isinstance(p, str), (*self._path, field)))))
-        data = self._document.data
-        for part in (*self._path, field):
-            try:
-                data = data[part]
-            except (LookupError, TypeError):
-                return None
-        return plain(data)
+        return plain(self._document.value_at((*self._path, field)))
 
     def _children(self) -> Iterator[tuple[KeyPath, "Section"]]:
         for name, value in self.__dict__.items():

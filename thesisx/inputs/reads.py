@@ -108,9 +108,7 @@ def values_read(document: Document, keys: Collection[str]) -> dict[str, Any]:
 def _value(document: Document, key: str) -> Any:
     if key == WHOLE_FILE:
         return document.digest()
-    data = document.data
-    for part in key.removesuffix(PRESENCE).split("."):
-        data = data.get(part) if isinstance(data, dict) else None
+    data = document.value_at(tuple(key.removesuffix(PRESENCE).split(".")))
     return data is not None if key.endswith(PRESENCE) else data
 
 

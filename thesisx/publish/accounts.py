@@ -10,7 +10,7 @@ from thesisx.chapters import TITLES
 from thesisx.display.blocks import MIME_TYPE, TOKEN, Block
 from thesisx.errors import UsageError
 from thesisx.inputs.building import Building
-from thesisx.inputs.edits import Edit, edit_words, value_at, value_words, with_edits
+from thesisx.inputs.edits import Edit, edit_words, value_words, with_edits
 from thesisx.publish.outline import is_reported, output_blocks
 from thesisx.recording.packing import unpack_onto
 from thesisx.recording.sheet import Sheet
@@ -123,7 +123,7 @@ def unsettled(asked: Mapping[str, list[Edit]], building: Building, file: Path) -
     name, ((path, value), *_) = next(iter(asked.items()))
     return UsageError(
         f"{file}: the notebooks do not settle on one value of {building.document.key(path)}: given "
-        f"{value_words(value_at(building.document, path))}, the {name} chapter's notebook changes "
+        f"{value_words(building.document.value_at(path))}, the {name} chapter's notebook changes "
         f"it again, to {value_words(value)}; {_REMEDY}"
     )
 
@@ -139,7 +139,7 @@ def adopting(building: Building, asked: Mapping[str, list[Edit]]) -> tuple[Build
             message = (
                 f"is {'left out' if edit[1] is None else words[1]} throughout this report, since "
                 f"the {name} chapter's notebook changed it; the building file has "
-                f"{value_words(value_at(filed, path))}"
+                f"{value_words(filed.value_at(path))}"
             )
             warnings.append(filed.place(path).problem(words[0], message))
     adopted.document.warnings[:0] = warnings

@@ -30,7 +30,9 @@ from thesisx.working.results import (
 from thesisx.working.text import Text, Words, as_text, prose
 
 _RATIO_TOLERANCE = 1e-9
-RowCall = Callable[[str], tuple[Provision[...], dict[str, Any]]]
+Call = tuple[Provision[...], dict[str, Any]]
+"""The step of one row of a series."""
+RowCall = Callable[[str], Call]
 
 
 def _title(default: str, title: Words | None, about: Words | None) -> Text:

@@ -9,8 +9,7 @@ import numpy as np
 from thesisx.mechanics import statics
 from thesisx.mechanics.diaphragm import Array, Forces, Response, StiffnessModel, from_top, loads_at
 from thesisx.model.stories import Stories
-from thesisx.recording.rows import Call
-from thesisx.recording.sheet import Sheet
+from thesisx.recording.sheet import Call, Sheet
 from thesisx.units import Quantity, inch, kip, quantity, registry
 from thesisx.working.results import Result, Series
 from thesisx.working.text import prose

@@ -55,9 +55,10 @@ def working(analysis: Analysis, chapter: str) -> Iterator[object]:
 def section(analysis: Analysis, name: str, member: str | None = None) -> Iterator[object]:
     """What a section shows of a building, or of one of its gravity members or walls."""
     chapter = name.partition(".")[0] if isinstance(name, str) else ""
-    if chapter not in _MODULES or name not in sections_of(chapter):
+    known = sections_of(chapter) if chapter in _MODULES else {}
+    if not known or name not in known:
         raise _unknown(analysis, name, chapter)
-    study, show = analysis.study(chapter), sections_of(chapter)[name]
+    study, show = analysis.study(chapter), known[name]
     if name == f"{chapter}.result":
         show = partial(show, limits=notes(analysis.sheet(chapter)))
     return show(study if member is None else _narrowed(study, name, str(member)))

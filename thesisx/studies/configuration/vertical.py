@@ -12,7 +12,7 @@ from thesisx.inputs.torsion import Spring
 from thesisx.mechanics.diaphragm import Array, Response, motion_at
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.model.elements import Element, Wall
-from thesisx.recording.rows import Call, row_by_row
+from thesisx.recording.sheet import Call
 from thesisx.standards.asce7 import ASCE7, irregularities
 from thesisx.studies.configuration.strengths import Strengths
 from thesisx.studies.stage import StudySheet
@@ -120,7 +120,7 @@ def _stiffness(
 
     r_m = r_d = None
     if keys := names[:-3]:
-        r_m = row_by_row(sheet, "mean_stiffness_ratio", keys, mean_of_three, row=STORY)
+        r_m = sheet.row_by_row("mean_stiffness_ratio", keys, mean_of_three, row=STORY)
     if keys := names[:-2]:
         r_d = sheet.steps(
             "drift_step",

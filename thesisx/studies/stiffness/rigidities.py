@@ -10,7 +10,7 @@ from thesisx.inputs.torsion import FROM_BASE, STORY_FIXED
 from thesisx.mechanics import distribution, rigidity
 from thesisx.mechanics.statics import GEOMETRY
 from thesisx.model.elements import Element
-from thesisx.recording.rows import Call
+from thesisx.recording.sheet import Call
 from thesisx.studies.stage import Stage, StudySheet
 from thesisx.studies.stiffness.layout import ByElement, Layout, element_steps, row_of
 from thesisx.studies.stiffness.structure import CHAPTER, STRUCTURE, Structure, WallRun, missing

@@ -10,8 +10,7 @@ from thesisx.inputs.building import Building
 from thesisx.inputs.torsion import Frame, StrapWall, lateral_elements
 from thesisx.mechanics import rigidity
 from thesisx.model.elements import Element, Wall, WallSection
-from thesisx.recording.rows import Call, row_by_row
-from thesisx.recording.sheet import Sheet
+from thesisx.recording.sheet import Call, Sheet
 from thesisx.standards.aci318 import ACI318
 from thesisx.standards.aci318.axial_flexure import concrete_modulus
 from thesisx.standards.aisc360.shapes import DATABASE
@@ -119,7 +118,7 @@ def _frame_stiffness(sheet: Sheet, frame: Element, heights: Series) -> Series:
         arguments = {"K_c": K_c[story], "K_b": K_b, "h_s": heights[story], "foot": foot}
         return rigidity.frame_stiffness, arguments | {"is_top": story == keys[-1]}
 
-    return row_by_row(sheet, f"story_stiffness[{name}]", keys, call, row=row_of(frame))
+    return sheet.row_by_row(f"story_stiffness[{name}]", keys, call, row=row_of(frame))
 
 
 def in_any_edition(sheet: Sheet, wall: Wall, provision: Provision[...]) -> Provision[...]:

@@ -10,7 +10,7 @@ from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics import distribution
 from thesisx.mechanics.diaphragm import Array, Forces, from_top
 from thesisx.model.elements import Element
-from thesisx.recording.rows import Call
+from thesisx.recording.sheet import Call
 from thesisx.standards.asce7 import torsion
 from thesisx.standards.asce7.wind_pressure import MINIMUM
 from thesisx.studies.stage import StudySheet

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from thesisx.mechanics import tributary
-from thesisx.recording.rows import Call
+from thesisx.recording.sheet import Call
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.story_loads import sums_from_top
 from thesisx.units import quantity, unit_code

@@ -5,7 +5,7 @@ from typing import Any
 
 from thesisx.inputs.geometry import AXES, across
 from thesisx.mechanics import statics
-from thesisx.recording.rows import Call, row_by_row
+from thesisx.recording.sheet import Call
 from thesisx.standards.asce7 import wind_forces
 from thesisx.studies.stage import StudySheet
 from thesisx.studies.story_loads import (
@@ -114,7 +114,7 @@ def _load(
         return wind_forces.force_on_area, arguments
 
     title = about and "Minimum wind force"
-    force = row_by_row(sheet, "force", stories.names, call, title=title, symbols=symbols)
+    force = sheet.row_by_row("force", stories.names, call, title=title, symbols=symbols)
     sheet.same("base_shear", foot_of(stories, "shear"))
     sheet.same("overturning", foot_of(stories, "moment"))
     shear = story_shears(sheet, stories, force)
